@@ -1,0 +1,19 @@
+field! { information {
+    tags Domain.Informational;
+
+    /// Its SI value counts bits.
+    kind Information = 1 {
+        BIT "bit" = 1, symbols "b" "bits", prefixes large(kilo mega giga) binary;
+        BYTE "B" = 8 BIT, names "octet", prefixes large(kilo mega giga tera) binary(kibi mebi gibi tebi);
+    }
+    kind InformationRate = Information / Time {
+        BIT_PER_SECOND = BIT / SECOND, symbols "bps";
+        KILOBIT_PER_SECOND = KILOBIT / SECOND, symbols "kbps" "Kbps";
+        MEGABIT_PER_SECOND = MEGABIT / SECOND, symbols "Mbps";
+        GIGABIT_PER_SECOND = GIGABIT / SECOND, symbols "Gbps";
+        BYTE_PER_SECOND = BYTE / SECOND, symbols "Bps";
+        MEGABYTE_PER_SECOND = MEGABYTE / SECOND, symbols "MBps";
+    }
+    rule Information / Time = InformationRate;
+    rule Information * Frequency = InformationRate;
+}}

@@ -1,0 +1,72 @@
+//! The description and SI unit of dimensions that have no marker of their own.
+
+use super::tables::{ROOT_DESCRIPTIONS, ROOT_TERMS};
+use super::unit::{AMPERE, CANDELA, KELVIN, KILOGRAM, METRE, MOLE, RADIAN, SECOND};
+use crate::dimension::algebra::Plain;
+use crate::dimension::root::Root;
+use crate::dimension::unnamed::Dim;
+use crate::dimension::{Description, Exponent, Exponents};
+use crate::units::{AnyUnit, Dimension, Measure, Terms};
+
+/// In the order of the axes.
+pub(crate) const BASE_UNITS: [AnyUnit; 8] =
+    [KILOGRAM.any(), METRE.any(), SECOND.any(), AMPERE.any(), KELVIN.any(), MOLE.any(), CANDELA.any(), RADIAN.any()];
+
+/// The product of `units`, one per axis, that has these exponents.
+pub(crate) const fn product_of(units: &[AnyUnit; 8], exponents: &Exponents) -> Option<Terms> {
+    let (mut terms, mut axis) = (Terms::NONE, 0);
+    while axis < 8 {
+        if !exponents.0[axis].is_zero() {
+            terms = tri!(terms.times_power(&units[axis].terms, exponents.0[axis], true));
+        }
+        axis += 1;
+    }
+    Some(terms)
+}
+
+pub(super) const fn base_terms(description: &Description) -> Terms {
+    product_of(&BASE_UNITS, &description.exponents).expect("each axis has one term")
+}
+
+impl<Factors: 'static> Measure for Dim<Factors>
+where
+    Self: Plain,
+{
+    type Difference = Self;
+    type Underlying = Self;
+    const DESCRIPTION: &'static Description = &Description::unnamed(Self::EXPONENTS);
+    const SI_TERMS: &'static Terms = &base_terms(Self::DESCRIPTION);
+}
+
+impl<Factors: 'static> Dimension for Dim<Factors> where Self: Plain {}
+
+const fn halved(square: &Description) -> Exponents {
+    Exponents::NONE.times_power(&square.exponents, Exponent::HALF).expect("square roots nest at most four deep")
+}
+
+/// The place among the catalogue's named roots of the root of `square`.
+const fn named_root(square: &Description) -> Option<usize> {
+    let mut index = 0;
+    while index < ROOT_DESCRIPTIONS.len() {
+        if ROOT_DESCRIPTIONS[index].exponents.equals(&halved(square)) {
+            return Some(index);
+        }
+        index += 1;
+    }
+    None
+}
+
+impl<D: Measure> Measure for Root<D> {
+    type Difference = Self;
+    type Underlying = Self;
+    const DESCRIPTION: &'static Description = &match named_root(D::DESCRIPTION) {
+        Some(index) => *ROOT_DESCRIPTIONS[index],
+        None => Description::unnamed(halved(D::DESCRIPTION)),
+    };
+    const SI_TERMS: &'static Terms = &match named_root(D::DESCRIPTION) {
+        Some(index) if ROOT_TERMS[index].is_some() => *ROOT_TERMS[index].unwrap(),
+        _ => base_terms(Self::DESCRIPTION),
+    };
+}
+
+impl<D: Measure> Dimension for Root<D> {}

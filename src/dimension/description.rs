@@ -1,0 +1,88 @@
+//! What a program can ask about a quantity at run time.
+
+use core::fmt;
+
+use super::{Exponents};
+
+/// How a quantity takes part in arithmetic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    /// By its exponents alone.
+    Plain,
+    /// By declared rules. The path of the declaring module tells kinds of one name apart.
+    Kind(&'static str),
+    /// As a point on a scale.
+    Reading,
+}
+
+/// The name, exponents and tags of a quantity.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let enthalpy = Enthalpy::DESCRIPTION;
+/// assert_eq!(enthalpy.name(), Some("Enthalpy"));
+/// assert_eq!(enthalpy.exponents(), Energy::DESCRIPTION.exponents());
+/// assert!(enthalpy.is_kind() && enthalpy.has_tag("Energy.StateFunction"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Description {
+    pub(crate) exponents: Exponents,
+    pub(crate) class: Class,
+    pub(crate) name: &'static str,
+    pub(crate) tags: &'static [&'static str],
+}
+
+impl Description {
+    #[doc(hidden)]
+    pub const fn __new(name: &'static str, exponents: Exponents, class: Class, tags: &'static [&'static str]) -> Self {
+        Self { exponents, class, name, tags }
+    }
+
+    pub(crate) const fn unnamed(exponents: Exponents) -> Self {
+        Self::__new("", exponents, Class::Plain, &[])
+    }
+
+    /// The name that compile errors show, if the dimension has one.
+    pub const fn name(&self) -> Option<&'static str> {
+        if self.name.is_empty() { None } else { Some(self.name) }
+    }
+
+    /// The exponents of the base dimensions.
+    pub const fn exponents(&self) -> Exponents {
+        self.exponents
+    }
+
+    /// Whether this is a [kind](crate::dim::Kind), which does not mix with its plain quantity.
+    pub const fn is_kind(&self) -> bool {
+        matches!(self.class, Class::Kind(_))
+    }
+
+    pub(crate) const fn is_reading(&self) -> bool {
+        matches!(self.class, Class::Reading)
+    }
+
+    /// Dotted labels such as `Domain.Thermodynamic`. They never affect arithmetic.
+    pub const fn tags(&self) -> &'static [&'static str] {
+        self.tags
+    }
+
+    /// Whether the quantity has `tag` or one below it: `Domain` matches `Domain.Thermodynamic`.
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.tags.iter().any(|own| Self::tag_is_within(own, tag))
+    }
+
+    pub(crate) fn tag_is_within(tag: &str, group: &str) -> bool {
+        tag.strip_prefix(group).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    }
+}
+
+/// Prints the name, or the exponents where there is none.
+impl fmt::Display for Description {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.name() {
+            Some(name) => f.pad(name),
+            None => self.exponents.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! One exponent, as a value.
+
+use core::fmt::{self, Write};
+
+pub(crate) const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The power to which a base dimension or a unit is raised.
+///
+/// It is a multiple of 1/48 within ±682, which covers cube roots and four nested square roots.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exponent(i16);
+
+impl Exponent {
+    const STEPS_PER_WHOLE: i32 = 48;
+
+    /// The exponent of something that is absent.
+    pub const ZERO: Self = Self(0);
+    /// The first power.
+    pub const ONE: Self = Self::whole(1);
+    /// The square root.
+    pub const HALF: Self = Self(Self::ONE.0 / 2);
+
+    /// A whole exponent.
+    pub const fn whole(n: i8) -> Self {
+        Self(n as i16 * Self::STEPS_PER_WHOLE as i16)
+    }
+
+    /// `numerator / denominator`, if that is a multiple of 1/48 and within range.
+    pub const fn fraction(numerator: i32, denominator: i32) -> Option<Self> {
+        Self::from_steps(numerator as i64 * Self::STEPS_PER_WHOLE as i64, denominator as i64)
+    }
+
+    const fn from_steps(steps: i64, divisor: i64) -> Option<Self> {
+        if divisor == 0 || steps % divisor != 0 || (steps / divisor).abs() > i16::MAX as i64 {
+            return None;
+        }
+        Some(Self((steps / divisor) as i16))
+    }
+
+    /// The numerator and the positive denominator, in lowest terms.
+    pub const fn as_fraction(self) -> (i32, i32) {
+        let steps = self.0 as i32;
+        let (mut divisor, mut rest) = (Self::STEPS_PER_WHOLE, steps.abs() % Self::STEPS_PER_WHOLE);
+        while rest != 0 {
+            (divisor, rest) = (rest, divisor % rest);
+        }
+        (steps / divisor, Self::STEPS_PER_WHOLE / divisor)
+    }
+
+    pub(crate) const fn equals(self, other: Self) -> bool {
+        self.0 == other.0
+    }
+
+    pub(crate) const fn is_zero(self) -> bool {
+        self.0 == 0
+    }
+
+    pub(crate) const fn is_negative(self) -> bool {
+        self.0 < 0
+    }
+
+    pub(crate) const fn negated(self) -> Self {
+        Self(-self.0)
+    }
+
+    pub(crate) const fn plus(self, other: Self) -> Option<Self> {
+        Self::from_steps(self.0 as i64 + other.0 as i64, 1)
+    }
+
+    pub(crate) const fn times(self, other: Self) -> Option<Self> {
+        Self::from_steps(self.0 as i64 * other.0 as i64, Self::STEPS_PER_WHOLE as i64)
+    }
+
+    /// Writes what follows a symbol: nothing, `²`, `^2` or `^(1/2)`.
+    pub(crate) fn write_suffix(self, ascii: bool, out: &mut dyn Write) -> fmt::Result {
+        match self.as_fraction() {
+            (1, 1) => Ok(()),
+            (n, 1) if ascii => write!(out, "^{n}"),
+            (n, 1) => {
+                if n < 0 {
+                    out.write_char('⁻')?;
+                }
+                let n = n.unsigned_abs() as usize;
+                [100, 10, 1]
+                    .into_iter()
+                    .filter(|&place| n >= place || place == 1)
+                    .try_for_each(|place| out.write_char(SUPERSCRIPT_DIGITS[n / place % 10]))
+            }
+            (n, d) => write!(out, "^({n}/{d})"),
+        }
+    }
+}
+
+impl PartialEq<i32> for Exponent {
+    fn eq(&self, other: &i32) -> bool {
+        self.as_fraction() == (*other, 1)
+    }
+}
+
+impl fmt::Display for Exponent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.as_fraction() {
+            (n, 1) => write!(f, "{n}"),
+            (n, d) => write!(f, "{n}/{d}"),
+        }
+    }
+}
+
+impl fmt::Debug for Exponent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

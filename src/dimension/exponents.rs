@@ -1,0 +1,101 @@
+//! The eight exponents of a dimension, as a value.
+
+use core::fmt;
+use core::ops::Index;
+
+use super::Exponent;
+
+/// One of the eight base dimensions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Axis {
+    /// M
+    Mass,
+    /// L
+    Length,
+    /// T
+    Time,
+    /// I
+    Current,
+    /// Θ
+    Temperature,
+    /// N
+    AmountOfSubstance,
+    /// J
+    LuminousIntensity,
+    /// A
+    Angle,
+}
+
+const SYMBOLS: [&str; 8] = ["M", "L", "T", "I", "Θ", "N", "J", "A"];
+
+/// The exponents of a dimension on each [`Axis`].
+///
+/// ```
+/// use units::dim::Axis;
+/// use units::prelude::*;
+///
+/// let exponents = 1.pascals().description().exponents();
+/// assert_eq!(exponents.to_string(), "M L⁻¹ T⁻²");
+/// assert_eq!(exponents[Axis::Time], -2);
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exponents(pub(crate) [Exponent; 8]);
+
+impl Exponents {
+    /// The exponents of a pure number.
+    pub const NONE: Self = Self([Exponent::ZERO; 8]);
+
+    pub(crate) const fn whole([m, l, t, i, k, n, j, a]: [i8; 8]) -> Self {
+        use Exponent as E;
+        Self([E::whole(m), E::whole(l), E::whole(t), E::whole(i), E::whole(k), E::whole(n), E::whole(j), E::whole(a)])
+    }
+
+    /// The exponents of `self × other^power`.
+    pub(crate) const fn times_power(mut self, other: &Self, power: Exponent) -> Option<Self> {
+        let mut axis = 0;
+        while axis < 8 {
+            if !other.0[axis].is_zero() {
+                self.0[axis] = tri!(self.0[axis].plus(tri!(other.0[axis].times(power))));
+            }
+            axis += 1;
+        }
+        Some(self)
+    }
+
+    pub(crate) const fn equals(&self, other: &Self) -> bool {
+        let mut axis = 0;
+        while axis < 8 && self.0[axis].equals(other.0[axis]) {
+            axis += 1;
+        }
+        axis == 8
+    }
+}
+
+impl Index<Axis> for Exponents {
+    type Output = Exponent;
+
+    fn index(&self, axis: Axis) -> &Exponent {
+        &self.0[axis as usize]
+    }
+}
+
+impl fmt::Display for Exponents {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if *self == Self::NONE {
+            return f.write_str("1");
+        }
+        let mut separator = "";
+        for (symbol, exponent) in SYMBOLS.iter().zip(self.0).filter(|(_, e)| !e.is_zero()) {
+            write!(f, "{separator}{symbol}")?;
+            exponent.write_suffix(false, f)?;
+            separator = " ";
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Exponents {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,16 @@
+//! Dimensions: markers with type-level exponents, their algebra, and the same facts as values.
+
+pub(crate) mod algebra;
+pub(crate) mod base;
+pub(crate) mod degree;
+mod description;
+mod exponent;
+mod exponents;
+pub(crate) mod naming;
+pub(crate) mod root;
+pub(crate) mod unnamed;
+
+pub use description::{Class, Description};
+pub use exponent::Exponent;
+pub(crate) use exponent::SUPERSCRIPT_DIGITS;
+pub use exponents::{Axis, Exponents};

@@ -1,0 +1,87 @@
+//! Dimensional analysis at compile time.
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "runtime")]
+extern crate alloc;
+
+/// `?` for an `Option` in a `const fn`.
+macro_rules! tri {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
+mod catalogue;
+mod define;
+mod dimension;
+mod quantity;
+mod units;
+
+pub use approx;
+
+pub use crate::catalogue::quantities::*;
+pub use crate::quantity::{Product, Quantity, Quotient, Storage};
+pub use crate::units::exact::Rounding;
+pub use crate::units::{AnyUnit, Conversion, Prefix, Scale, Unit, UnitOf};
+
+/// The names of the quantities, and the literal methods such as `5.0.metres()`.
+pub mod prelude {
+    pub use crate::Quantity;
+    #[doc(hidden)]
+    pub use crate::catalogue::prelude::*;
+    #[doc(no_inline)]
+    pub use crate::catalogue::quantities::*;
+}
+
+/// Every unit, as a constant. The page of each quantity lists its own.
+pub mod unit {
+    pub use crate::catalogue::unit::*;
+}
+
+/// Physical constants: those that define the SI, and the 2022 CODATA recommended values.
+pub mod constants {
+    pub use crate::catalogue::constants::*;
+}
+
+/// The traits behind `5.0.metres()`. The [`prelude`] brings them all into scope.
+pub mod literals {
+    pub use crate::catalogue::literals::*;
+    pub use crate::quantity::literal::Literal;
+}
+
+/// The markers that stand for `D` in [`Quantity<D>`], and the bounds that generic code needs.
+pub mod dim {
+    pub use crate::catalogue::dim::*;
+    pub use crate::dimension::algebra::{DimCbrt, DimDiv, DimMul, DimPow, DimSqrt};
+    pub use crate::dimension::root::Root;
+    pub use crate::dimension::{Axis, Description, Exponent, Exponents};
+    pub use crate::units::{Dimension, FromAbsoluteZero, Kind, Measure};
+
+    /// What compile errors show for a dimension without a name. These types are for reading only.
+    ///
+    /// They are public because rustc shortens the path of a public type alone.
+    pub mod unnamed {
+        pub use crate::dimension::unnamed::{A, Dim, I, J, L, M, N, T, Theta};
+    }
+}
+
+/// What generated code refers to. It is no part of the public interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use units_macros::define;
+
+    pub use crate::dimension::algebra::{DimDiv, DimMul, DimPow, DimSqrt, Plain};
+    pub use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
+    pub use crate::dimension::{Class, Description};
+    pub use crate::quantity::literal::{Literal, literal};
+    pub use crate::quantity::{HasMarker, Quantity};
+    pub use crate::units::declare::{self, Operand};
+    pub use crate::units::{
+        AnyUnit, Definition, Dimension, FromAbsoluteZero, Kind, Measure, Origin, Prefix, Prefixes, Role, Spelling, Terms,
+        Unit, UnitOf,
+    };
+}

@@ -1,0 +1,92 @@
+//! Trigonometry, wrapping, and adding or dropping a radian.
+
+#[cfg(any(feature = "std", feature = "libm"))]
+use num_traits::Float;
+use num_traits::FloatConst;
+use num_traits::float::FloatCore;
+
+use super::Quantity;
+use crate::dimension::algebra::{DimDiv, DimMul};
+use crate::dimension::base::Angle;
+#[cfg(any(feature = "std", feature = "libm"))]
+use crate::{dimension::base::Dimensionless, units::Dimension};
+
+impl<D, V> Quantity<D, V> {
+    /// Multiplies by one radian, as in ω = √(k/m) · rad. The number does not change.
+    #[inline(always)]
+    pub fn times_radian(self) -> Quantity<D::Output, V>
+    where
+        D: DimMul<Angle>,
+    {
+        Quantity::from_si(self.0)
+    }
+
+    /// Divides by one radian, as in τ = r·F / rad. The number does not change.
+    #[inline(always)]
+    pub fn per_radian(self) -> Quantity<D::Output, V>
+    where
+        D: DimDiv<Angle>,
+    {
+        Quantity::from_si(self.0)
+    }
+}
+
+impl<V: FloatCore + FloatConst> Quantity<Angle, V> {
+    /// The same direction, from zero up to but not including one turn.
+    pub fn wrap(self) -> Self {
+        let rest = self.0 % V::TAU();
+        let wrapped = if rest < V::zero() { rest + V::TAU() } else { rest.abs() };
+        // A tiny negative angle rounds up to a whole turn.
+        Self::from_si(if wrapped == V::TAU() { V::zero() } else { wrapped })
+    }
+
+    /// The same direction, above minus half a turn and up to half a turn.
+    pub fn wrap_signed(self) -> Self {
+        Self::from_si(match self.0 % V::TAU() {
+            rest if rest > V::PI() => rest - V::TAU(),
+            rest if rest <= -V::PI() => rest + V::TAU(),
+            rest => rest,
+        })
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+macro_rules! trigonometry {
+    ($from:ident => $to:ident: $($method:ident $what:literal)*) => {
+        impl<V: Float> Quantity<$from, V> {$(
+            #[doc = $what]
+            #[inline(always)]
+            pub fn $method(self) -> Quantity<$to, V> {
+                Quantity::from_si(self.0.$method())
+            }
+        )*}
+    };
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+trigonometry!(Angle => Dimensionless: sin "The sine." cos "The cosine." tan "The tangent.");
+#[cfg(any(feature = "std", feature = "libm"))]
+trigonometry!(Dimensionless => Angle:
+    asin "The angle with this sine." acos "The angle with this cosine." atan "The angle with this tangent.");
+
+#[cfg(any(feature = "std", feature = "libm"))]
+impl<V: Float> Quantity<Angle, V> {
+    /// The sine and the cosine.
+    #[inline(always)]
+    pub fn sin_cos(self) -> (Quantity<Dimensionless, V>, Quantity<Dimensionless, V>) {
+        let (sine, cosine) = self.0.sin_cos();
+        (Quantity::from_si(sine), Quantity::from_si(cosine))
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+impl<D, V: Float> Quantity<D, V> {
+    /// The direction of the point (`x`, `self`), for any two quantities of one dimension.
+    #[inline(always)]
+    pub fn atan2(self, x: Self) -> Quantity<Angle, V>
+    where
+        D: Dimension,
+    {
+        Quantity::from_si(self.0.atan2(x.0))
+    }
+}

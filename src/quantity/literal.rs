@@ -1,0 +1,62 @@
+//! The numbers that take literal methods: `5.0.metres()`.
+//!
+//! Only one float type and one integer type implement this by value, so a bare literal has its type
+//! at once and `(2.0 * g * h).sqrt()` needs no annotation. An `f32` gets here by auto-reference.
+
+use core::ops::Mul;
+
+use super::{Quantity, Storage};
+use crate::units::Unit;
+
+/// A number that has the literal methods: `f64`, `f32`, or an `i32`, which makes an `f64` quantity.
+pub trait Literal: Sized {
+    /// The storage type of the quantities that it makes.
+    type Storage: Storage;
+
+    #[doc(hidden)]
+    fn __number(self) -> Self::Storage;
+}
+
+macro_rules! literals {
+    ($($literal:ty => $storage:ty, |$x:ident| $number:expr;)*) => {$(
+        impl Literal for $literal {
+            type Storage = $storage;
+
+            #[inline(always)]
+            fn __number(self) -> $storage {
+                let $x = self;
+                $number
+            }
+        }
+    )*};
+}
+
+literals! {
+    f64 => f64, |x| x;
+    i32 => f64, |x| x as f64;
+    &f32 => f32, |x| *x;
+    // Without this, the items of `[1.0, 2.0].iter()` would be inferred as f32.
+    &f64 => f64, |x| *x;
+}
+
+/// The body of every literal method.
+#[inline(always)]
+pub fn literal<L: Literal, D, U, Zero>(number: L, unit: &Unit<U, Zero>) -> Quantity<D, L::Storage> {
+    Quantity::from_si(number.__number().convert(&unit.0.conversion_to_si()))
+}
+
+macro_rules! number_times_unit {
+    ($($literal:ty)*) => {$(
+        impl<D, Zero> Mul<Unit<D, Zero>> for $literal {
+            type Output = Quantity<D>;
+
+            #[inline(always)]
+            fn mul(self, unit: Unit<D, Zero>) -> Quantity<D> {
+                literal(self, &unit)
+            }
+        }
+    )*};
+}
+
+// An f32 impl would leave the type of `5.0 * METRE` open; `METRE.of_f32(x)` serves instead.
+number_times_unit!(f64 i32);

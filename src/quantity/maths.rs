@@ -1,0 +1,198 @@
+//! The methods of a number that make sense for any quantity.
+//!
+//! Bounds on the dimension sit on each method, not on the impl: only there does rustc show the
+//! trait's own message.
+
+use core::num::FpCategory;
+use core::ops::Mul;
+
+#[cfg(any(feature = "std", feature = "libm"))]
+use num_traits::Float;
+use num_traits::float::FloatCore;
+use num_traits::{Euclid, Inv, MulAdd, Signed};
+
+use super::{Quantity, Storage};
+#[cfg(any(feature = "std", feature = "libm"))]
+use crate::dimension::algebra::{DimCbrt, DimSqrt};
+use crate::dimension::algebra::{DimMul, DimPow};
+use crate::units::{Dimension, UnitOf};
+
+impl<D, V> Quantity<D, V> {
+    /// The magnitude.
+    #[inline(always)]
+    pub fn abs(self) -> Self
+    where
+        D: Dimension,
+        V: Signed,
+    {
+        Self::from_si(self.0.abs())
+    }
+
+    /// The sign as a plain number, as the storage type gives it.
+    #[inline(always)]
+    pub fn signum(self) -> V
+    where
+        D: Dimension,
+        V: Signed,
+    {
+        self.0.signum()
+    }
+
+    /// The remainder that is never negative.
+    #[inline]
+    pub fn rem_euclid(self, divisor: Self) -> Self
+    where
+        D: Dimension,
+        V: Euclid,
+    {
+        Self::from_si(self.0.rem_euclid(&divisor.0))
+    }
+
+    /// `self * a + b`, rounded once.
+    #[inline(always)]
+    pub fn mul_add<A>(self, a: Quantity<A, V>, b: Quantity<D::Output, V>) -> Quantity<D::Output, V>
+    where
+        D: DimMul<A>,
+        V: MulAdd<Output = V>,
+    {
+        Quantity::from_si(self.0.mul_add(a.0, b.0))
+    }
+
+    /// `self * self`.
+    #[inline(always)]
+    pub fn squared(self) -> Quantity<D::Output, V::Output>
+    where
+        D: DimPow<2>,
+        V: Mul + Clone,
+    {
+        Quantity::from_si(self.0.clone() * self.0)
+    }
+
+    /// `self * self * self`.
+    #[inline(always)]
+    pub fn cubed<Cube>(self) -> Quantity<D::Output, Cube>
+    where
+        D: DimPow<3>,
+        V: Mul<Output: Mul<V, Output = Cube>> + Clone,
+    {
+        Quantity::from_si(self.0.clone() * self.0.clone() * self.0)
+    }
+
+    /// `1 / self`.
+    #[inline(always)]
+    pub fn recip(self) -> Quantity<D::Output, V::Output>
+    where
+        D: DimPow<-1>,
+        V: Inv,
+    {
+        Quantity::from_si(self.0.inv())
+    }
+
+    /// `self` to the power `P`: `length.powi::<4>()`.
+    #[inline(always)]
+    pub fn powi<const P: i8>(self) -> Quantity<D::Output, V>
+    where
+        D: DimPow<P>,
+        V: num_traits::Pow<i32, Output = V>,
+    {
+        Quantity::from_si(self.0.pow(P as i32))
+    }
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+impl<D, V: Float> Quantity<D, V> {
+    /// The square root. Where an exponent is odd, its dimension is a [`Root`](crate::dim::Root).
+    #[inline(always)]
+    pub fn sqrt(self) -> Quantity<D::Output, V>
+    where
+        D: DimSqrt,
+    {
+        Quantity::from_si(self.0.sqrt())
+    }
+
+    /// The cube root, which needs every exponent to be a multiple of three.
+    #[inline(always)]
+    pub fn cbrt(self) -> Quantity<D::Output, V>
+    where
+        D: DimCbrt,
+    {
+        Quantity::from_si(self.0.cbrt())
+    }
+
+    /// `√(self² + other²)`, without overflow on the way.
+    #[inline(always)]
+    pub fn hypot(self, other: Self) -> Self
+    where
+        D: Dimension,
+    {
+        Self::from_si(self.0.hypot(other.0))
+    }
+
+    /// The magnitude of `self` with the sign of `sign`.
+    #[inline(always)]
+    pub fn copysign<S: Dimension>(self, sign: Quantity<S, V>) -> Self
+    where
+        D: Dimension,
+    {
+        Self::from_si(self.0.copysign(sign.0))
+    }
+}
+
+macro_rules! predicates {
+    ($($method:ident -> $output:ty;)*) => {$(
+        #[doc = concat!("[`f64::", stringify!($method), "`] of the SI value.")]
+        #[inline(always)]
+        pub fn $method(self) -> $output {
+            self.0.$method()
+        }
+    )*};
+}
+
+impl<D, V: FloatCore> Quantity<D, V> {
+    predicates! {
+        is_nan -> bool;
+        is_infinite -> bool;
+        is_finite -> bool;
+        is_normal -> bool;
+        is_subnormal -> bool;
+        is_sign_positive -> bool;
+        is_sign_negative -> bool;
+        classify -> FpCategory;
+    }
+}
+
+impl<D, V: FloatCore + Storage> Quantity<D, V> {
+    /// The nearest whole number of `unit`; halves go away from zero.
+    pub fn round_to(self, unit: impl UnitOf<D>) -> Self {
+        self.to_whole(unit, V::round)
+    }
+
+    /// The greatest whole number of `unit` that is not above `self`.
+    ///
+    /// A value that is whole but for the rounding of the conversion counts as whole, so 7 ft stays
+    /// 7 ft.
+    pub fn floor_to(self, unit: impl UnitOf<D>) -> Self {
+        self.to_whole(unit, V::floor)
+    }
+
+    /// The least whole number of `unit` that is not below `self`.
+    pub fn ceil_to(self, unit: impl UnitOf<D>) -> Self {
+        self.to_whole(unit, V::ceil)
+    }
+
+    /// The whole number of `unit` that dropping the fraction leaves.
+    pub fn trunc_to(self, unit: impl UnitOf<D>) -> Self {
+        self.to_whole(unit, V::trunc)
+    }
+
+    #[inline]
+    fn to_whole(self, unit: impl UnitOf<D>, whole: fn(V) -> V) -> Self {
+        let two = V::one() + V::one();
+        let count = self.get(unit);
+        // Wholes and halves are where a last-place error would change the answer.
+        let edge = (count * two).round() / two;
+        let at_edge = (Self::new(edge, unit).0 - self.0).abs() <= self.0.abs() * V::epsilon() * two;
+        let is_exact = unit.__as_any().scale().is_one() && unit.__as_any().origin.is_none();
+        Self::new(whole(if at_edge && !is_exact { edge } else { count }), unit)
+    }
+}

@@ -1,0 +1,180 @@
+//! `+ − × ÷ %` on quantities.
+//!
+//! These build their results in place, without a helper, to keep unoptimised builds fast.
+
+use core::iter::Sum;
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+use num_traits::Num;
+
+use super::Quantity;
+use crate::dimension::algebra::{DimDiv, DimMul, DimPow};
+use crate::dimension::base::Dimensionless;
+use crate::units::{Dimension, Measure};
+
+/// Adds the forms of an operator on references, from its form on values.
+macro_rules! on_references {
+    ([$($generics:tt)*] $op:ident $method:ident: $left:ty, $right:ty => $output:ty $(where $($bounds:tt)*)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $op<&$right> for $left where $right: Clone, $($($bounds)*)? {
+            type Output = $output;
+
+            #[inline(always)]
+            fn $method(self, rhs: &$right) -> $output {
+                <$left as $op<$right>>::$method(self, rhs.clone())
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $op<$right> for &$left where $left: Clone, $($($bounds)*)? {
+            type Output = $output;
+
+            #[inline(always)]
+            fn $method(self, rhs: $right) -> $output {
+                <$left as $op<$right>>::$method(self.clone(), rhs)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $op<&$right> for &$left where $left: Clone, $right: Clone, $($($bounds)*)? {
+            type Output = $output;
+
+            #[inline(always)]
+            fn $method(self, rhs: &$right) -> $output {
+                <$left as $op<$right>>::$method(self.clone(), rhs.clone())
+            }
+        }
+    };
+}
+
+/// An operator on values and references, whose SI result is `$body`.
+macro_rules! operator {
+    ([$($generics:tt)*] $op:ident $method:ident: |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty { $body:expr }
+        $(where $($bounds:tt)*)?) => {
+        impl<$($generics)*> $op<$right> for $left $(where $($bounds)*)? {
+            type Output = $output;
+
+            #[inline(always)]
+            fn $method(self, $b: $right) -> $output {
+                let $a = self;
+                Quantity($body, PhantomData)
+            }
+        }
+
+        $crate::quantity::operators::on_references!(
+            [$($generics)*] $op $method: $left, $right => $output $(where $($bounds)*)?
+        );
+    };
+}
+
+/// An assigning operator, whose right side may be a reference.
+macro_rules! assignment {
+    ([$($generics:tt)*] $op:ident $method:ident: $left:ty, |$b:ident: $right:ty| $value:expr) => {
+        impl<$($generics)*> $op<$right> for $left {
+            #[inline(always)]
+            fn $method(&mut self, $b: $right) {
+                self.0.$method($value);
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $op<&$right> for $left where $right: Clone {
+            #[inline(always)]
+            fn $method(&mut self, rhs: &$right) {
+                <Self as $op<$right>>::$method(self, rhs.clone());
+            }
+        }
+    };
+}
+
+pub(crate) use {assignment, on_references, operator};
+
+operator!([D: Dimension, V: Add<Output = V>] Add add: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { a.0 + b.0 });
+operator!([D: Measure, V: Sub<Output = V>] Sub sub: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D::Difference, V> { a.0 - b.0 });
+operator!([D: Dimension, V: Rem<Output = V>] Rem rem: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { a.0 % b.0 });
+
+assignment!([D: Measure, V: AddAssign] AddAssign add_assign: Quantity<D, V>, |b: Quantity<D::Difference, V>| b.0);
+assignment!([D: Measure, V: SubAssign] SubAssign sub_assign: Quantity<D, V>, |b: Quantity<D::Difference, V>| b.0);
+assignment!([D: Dimension, V: RemAssign] RemAssign rem_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
+
+operator!([A: DimMul<B>, B, V: Mul<W>, W] Mul mul:
+    |a: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<A::Output, V::Output> { a.0 * b.0 });
+operator!([A: DimDiv<B>, B, V: Div<W>, W] Div div:
+    |a: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<A::Output, V::Output> { a.0 / b.0 });
+
+// `Num` proves that `V` is not itself a quantity, which keeps these apart from the two above.
+operator!([D: Dimension, V: Num] Mul mul: |a: Quantity<D, V>, b: V| -> Quantity<D, V> { a.0 * b });
+operator!([D: Dimension, V: Num] Div div: |a: Quantity<D, V>, b: V| -> Quantity<D, V> { a.0 / b });
+
+assignment!([D: Dimension, V: Num + MulAssign] MulAssign mul_assign: Quantity<D, V>, |b: V| b);
+assignment!([D: Dimension, V: Num + DivAssign] DivAssign div_assign: Quantity<D, V>, |b: V| b);
+assignment!([D: Dimension, V: MulAssign<W>, W] MulAssign mul_assign: Quantity<D, V>, |b: Quantity<Dimensionless, W>| b.0);
+assignment!([D: Dimension, V: DivAssign<W>, W] DivAssign div_assign: Quantity<D, V>, |b: Quantity<Dimensionless, W>| b.0);
+
+// The bound is `V: Mul<f64>` and never `f64: Mul<V>`: with `V` unknown, the latter sends the trait
+// solver through `Quantity<_, Quantity<_, …>>` without end.
+macro_rules! number_on_the_left {
+    ($($number:ty)*) => {$(
+        impl<D: Dimension, V: Mul<$number, Output = V>> Mul<Quantity<D, V>> for $number {
+            type Output = Quantity<D, V>;
+
+            #[inline(always)]
+            fn mul(self, rhs: Quantity<D, V>) -> Quantity<D, V> {
+                Quantity(rhs.0 * self, PhantomData)
+            }
+        }
+
+        impl<D: DimPow<-1>> Div<Quantity<D, $number>> for $number {
+            type Output = Quantity<D::Output, $number>;
+
+            #[inline(always)]
+            fn div(self, rhs: Quantity<D, $number>) -> Self::Output {
+                Quantity(self / rhs.0, PhantomData)
+            }
+        }
+    )*};
+}
+
+number_on_the_left!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+macro_rules! float_on_the_left_by_reference {
+    ($($float:ty)*) => {$(
+        on_references!([D: Dimension, V: Mul<$float, Output = V>] Mul mul: $float, Quantity<D, V> => Quantity<D, V>);
+        on_references!([D: DimPow<-1>] Div div: $float, Quantity<D, $float> => Quantity<D::Output, $float>);
+    )*};
+}
+
+float_on_the_left_by_reference!(f32 f64);
+
+impl<D: Dimension, V: Neg<Output = V>> Neg for Quantity<D, V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0, PhantomData)
+    }
+}
+
+impl<D: Dimension, V: Neg<Output = V> + Clone> Neg for &Quantity<D, V> {
+    type Output = Quantity<D, V>;
+
+    #[inline(always)]
+    fn neg(self) -> Quantity<D, V> {
+        -self.clone()
+    }
+}
+
+impl<D: Dimension, V: Sum> Sum for Quantity<D, V> {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(quantities: I) -> Self {
+        Self::from_si(quantities.map(Self::si_value).sum())
+    }
+}
+
+impl<'a, D: Dimension, V: Sum + Clone> Sum<&'a Self> for Quantity<D, V> {
+    #[inline]
+    fn sum<I: Iterator<Item = &'a Self>>(quantities: I) -> Self {
+        quantities.cloned().sum()
+    }
+}

@@ -1,0 +1,184 @@
+//! The type itself, and the ways in and out of it.
+
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
+
+use num_traits::{ConstZero, NumCast, ToPrimitive, Zero};
+
+use super::Storage;
+use crate::dimension::Description;
+use crate::units::{Dimension, Kind, Measure, Unit, UnitOf};
+
+/// A value of dimension `D`, held as a `V` in coherent SI units.
+///
+/// It has the size, layout and machine code of `V`. Programs mostly name it through an alias such
+/// as [`Length`](crate::Length), whose page lists the units of that quantity.
+///
+/// ```
+/// use units::prelude::*;
+/// use units::unit::KILOMETRE_PER_HOUR;
+///
+/// let speed: Velocity = 5.kilometres() / 20.minutes();
+/// assert_eq!(speed.get(KILOMETRE_PER_HOUR).round(), 15.0);
+/// ```
+#[repr(transparent)]
+#[must_use]
+pub struct Quantity<D, V = f64>(pub(crate) V, pub(crate) PhantomData<fn() -> D>);
+
+/// The type of `A * B`: `Product<Force, Time>` is `Momentum`.
+pub type Product<A, B> = <A as Mul<B>>::Output;
+
+/// The type of `A / B`: `Quotient<Length, Time>` is `Velocity`.
+pub type Quotient<A, B> = <A as Div<B>>::Output;
+
+/// Leads from an alias such as `Length` to its marker, for `define!`.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity")]
+pub trait HasMarker {
+    type Marker;
+}
+
+impl<D, V> HasMarker for Quantity<D, V> {
+    type Marker = D;
+}
+
+impl<D, V: Clone> Clone for Quantity<D, V> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<D, V: Copy> Copy for Quantity<D, V> {}
+
+impl<D, V> Quantity<D, V> {
+    /// `value` of `unit`, for any storage type. In a `const`, use [`Unit::of`].
+    #[inline(always)]
+    pub fn new(value: V, unit: impl UnitOf<D>) -> Self
+    where
+        V: Storage,
+    {
+        Self::from_si(value.convert(&unit.__as_any().conversion_to_si()))
+    }
+
+    /// The number of `unit` in this quantity.
+    #[inline(always)]
+    pub fn get(self, unit: impl UnitOf<D>) -> V
+    where
+        V: Storage,
+    {
+        self.0.convert(&unit.__as_any().conversion_from_si())
+    }
+
+    /// The quantity that is `value` in coherent SI units.
+    #[inline(always)]
+    pub const fn from_si(value: V) -> Self {
+        Self(value, PhantomData)
+    }
+
+    /// The value in coherent SI units.
+    #[inline(always)]
+    pub fn si_value(self) -> V {
+        self.0
+    }
+
+    /// Applies `f` to the SI value, and keeps the dimension.
+    #[inline(always)]
+    pub fn map_si<W>(self, f: impl FnOnce(V) -> W) -> Quantity<D, W> {
+        Quantity::from_si(f(self.0))
+    }
+
+    /// The name, exponents and tags of this quantity.
+    pub const fn description(&self) -> &'static Description
+    where
+        D: Measure,
+    {
+        D::DESCRIPTION
+    }
+
+    /// The same value in a storage type that holds it without loss, such as `f32` to `f64`.
+    #[inline(always)]
+    pub fn cast<W: From<V>>(self) -> Quantity<D, W> {
+        self.map_si(W::from)
+    }
+
+    /// The nearest value in the float type `W`, or `None` if it is too large or too small for `W`.
+    ///
+    /// ```
+    /// use units::prelude::*;
+    ///
+    /// assert_eq!(1.5.metres().cast_nearest(), Some(1.5_f32.metres()));
+    /// assert_eq!(1e60.metres().cast_nearest::<f32>(), None);
+    /// ```
+    #[inline]
+    pub fn cast_nearest<W>(self) -> Option<Quantity<D, W>>
+    where
+        V: ToPrimitive + Clone,
+        W: num_traits::float::FloatCore,
+    {
+        let nearest: W = NumCast::from(self.0.clone())?;
+        let lost = (nearest.is_zero() || nearest.is_infinite()) && nearest.to_f64() != self.0.to_f64();
+        (!lost).then_some(Quantity::from_si(nearest))
+    }
+
+    /// The plain quantity behind a kind: the `Frequency` of an `Activity`.
+    #[inline(always)]
+    pub fn to_plain(self) -> Quantity<D::Plain, V>
+    where
+        D: Kind,
+    {
+        Quantity::from_si(self.0)
+    }
+
+    /// Declares a plain quantity to be of this kind.
+    #[inline(always)]
+    pub fn from_plain(plain: Quantity<D::Plain, V>) -> Self
+    where
+        D: Kind,
+    {
+        Self::from_si(plain.0)
+    }
+}
+
+// On f64 alone, so that `Length::DESCRIPTION` needs no storage type.
+impl<D: Measure> Quantity<D> {
+    /// The name, exponents and tags of this quantity.
+    pub const DESCRIPTION: &'static Description = D::DESCRIPTION;
+}
+
+impl<D: Dimension, V: ConstZero> Quantity<D, V> {
+    /// Zero, which is the same in every unit.
+    pub const ZERO: Self = Self::from_si(V::ZERO);
+}
+
+impl<D: Dimension, V: Zero> Zero for Quantity<D, V> {
+    #[inline(always)]
+    fn zero() -> Self {
+        Self::from_si(V::zero())
+    }
+
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl<D: Dimension, V: Default> Default for Quantity<D, V> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::from_si(V::default())
+    }
+}
+
+impl<D, Zero> Unit<D, Zero> {
+    /// `value` of this unit, also in a `const`.
+    #[inline(always)]
+    pub const fn of(self, value: f64) -> Quantity<D> {
+        Quantity::from_si(self.0.conversion_to_si().apply_f64(value))
+    }
+
+    /// As [`of`](Self::of), for `f32`. A `const fn` cannot be generic over the two.
+    #[inline(always)]
+    pub const fn of_f32(self, value: f32) -> Quantity<D, f32> {
+        Quantity::from_si(self.0.conversion_to_si().apply_f32(value))
+    }
+}

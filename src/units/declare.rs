@@ -1,0 +1,106 @@
+//! Evaluates declarations in `const`. The macro flattens each relation to a list of operands.
+//!
+//! A panic here is a compile error, and `track_caller` puts it on the declaration.
+
+use super::{AnyUnit, Definition, Measure, Scale, Terms, Unit};
+use crate::dimension::{Description, Exponent, Exponents};
+
+/// A factor of a relation. The two last numbers of each are its exponent, as a fraction.
+pub enum Operand {
+    Unit(AnyUnit, i32, i32),
+    /// Digits, and the power of ten that they are multiplied by.
+    Number(i128, i32, i32, i32),
+    Pi(i32, i32),
+    /// The coherent SI unit of what is being declared.
+    Si(i32, i32),
+}
+
+const fn evaluate(operands: &[Operand], measure: &Description) -> Option<(Scale, Exponents)> {
+    let (mut scale, mut exponents, mut index) = (Scale::ONE, Exponents::NONE, 0);
+    while index < operands.len() {
+        let (base, dimension, top, bottom) = match operands[index] {
+            Operand::Unit(ref unit, top, bottom) => (unit.factor.scale, Some(unit.measure), top, bottom),
+            Operand::Number(digits, power, top, bottom) => {
+                (tri!(Scale::from_parts(digits < 0, digits.unsigned_abs(), power, power)), None, top, bottom)
+            }
+            Operand::Pi(top, bottom) => (Scale::PI, None, top, bottom),
+            Operand::Si(top, bottom) => (Scale::ONE, Some(measure), top, bottom),
+        };
+        let power = tri!(Exponent::fraction(top, bottom));
+        if !base.is_one() {
+            scale = tri!(scale.checked_mul(tri!(base.checked_pow(power))));
+        }
+        if let Some(dimension) = dimension {
+            exponents = tri!(exponents.times_power(&dimension.exponents, power));
+        }
+        index += 1;
+    }
+    Some((scale, exponents))
+}
+
+/// The size of a relation, which must have the dimension of `measure`.
+#[track_caller]
+pub const fn size(operands: &[Operand], measure: &Description, wrong_dimension: &str) -> Scale {
+    match evaluate(operands, measure) {
+        Some((scale, exponents)) if exponents.equals(&measure.exponents) => scale,
+        Some(_) => panic!("{}", wrong_dimension),
+        None => panic!("this relation divides by zero, or is too large or too small"),
+    }
+}
+
+/// A unit with a symbol of its own.
+#[track_caller]
+pub const fn named<D, Zero>(definition: &'static Definition) -> Unit<D, Zero> {
+    let unit = AnyUnit::new(Some(definition.scale), Some(Terms::of(definition, None)), definition.measure);
+    Unit::from_any(AnyUnit { origin: definition.origin, ..unit })
+}
+
+/// A unit that is written as a product of others, perhaps without the last of them.
+#[track_caller]
+pub const fn composed<D: Measure, Zero>(operands: &[Operand], hide_last: bool, wrong_dimension: &str) -> Unit<D, Zero> {
+    let scale = size(operands, D::DESCRIPTION, wrong_dimension);
+    Unit::from_any(AnyUnit::new(Some(scale), written(operands, hide_last), D::DESCRIPTION))
+}
+
+const fn written(operands: &[Operand], hide_last: bool) -> Option<Terms> {
+    let (mut terms, mut index) = (Terms::NONE, 0);
+    while index + (hide_last as usize) < operands.len() {
+        if let Operand::Unit(ref unit, top, bottom) = operands[index] {
+            terms = tri!(terms.times_power(&unit.terms, tri!(Exponent::fraction(top, bottom)), false));
+        }
+        index += 1;
+    }
+    Some(terms)
+}
+
+/// How the unit that a quantity prints in is written.
+#[track_caller]
+pub const fn si_terms(unit: AnyUnit, not_coherent: &str) -> Terms {
+    assert!(unit.scale().is_one() && unit.origin.is_none(), "{}", not_coherent);
+    unit.terms
+}
+
+/// The definition behind a unit that [`named`] made.
+pub const fn definition(unit: AnyUnit) -> &'static Definition {
+    match unit.terms.first() {
+        Some(term) => term.atom,
+        None => unreachable!(),
+    }
+}
+
+/// Checks that `a × b = product` holds for the exponents.
+#[track_caller]
+pub const fn check_rule([a, b, product]: [&Description; 3], wrong_dimension: &str) {
+    let holds = matches!(a.exponents.times_power(&b.exponents, Exponent::ONE), Some(sum) if sum.equals(&product.exponents));
+    assert!(holds, "{}", wrong_dimension);
+}
+
+/// Exponents that share a denominator.
+pub const fn fractions(numerators: [i32; 8], denominator: i32) -> Exponents {
+    let (mut exponents, mut axis) = (Exponents::NONE, 0);
+    while axis < 8 {
+        exponents.0[axis] = Exponent::fraction(numerators[axis], denominator).expect("the macro limits exponents");
+        axis += 1;
+    }
+    exponents
+}

@@ -1,0 +1,69 @@
+//! What is declared about a unit that has a symbol of its own. The macro writes these.
+
+use super::{Offset, Prefixes, Scale};
+use crate::dimension::Description;
+
+#[derive(Debug)]
+pub struct Definition {
+    pub symbol: &'static str,
+    pub ascii: &'static str,
+    pub name: &'static str,
+    pub plural: &'static str,
+    /// What text may say besides the four above.
+    pub spellings: &'static [Spelling],
+    pub prefixes: Prefixes,
+    pub scale: Scale,
+    pub origin: Option<&'static Origin>,
+    /// Whether it counts from absolute zero, and so serves readings as well as changes.
+    pub absolute: bool,
+    pub measure: &'static Description,
+}
+
+impl Definition {
+    pub(crate) const fn is(&self, other: &Self) -> bool {
+        same_text(self.symbol, other.symbol) && same_text(self.name, other.name)
+    }
+}
+
+const fn same_text(a: &str, b: &str) -> bool {
+    let (a, b) = (a.as_bytes(), b.as_bytes());
+    let mut index = 0;
+    while a.len() == b.len() && index < a.len() && a[index] == b[index] {
+        index += 1;
+    }
+    a.len() == b.len() && index == a.len()
+}
+
+/// Ties a shifted scale to SI: it shows `reading` where the SI value is `si`.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin {
+    pub(crate) reading: Offset,
+    pub(crate) si: Offset,
+}
+
+impl Origin {
+    pub const fn new(reading: Scale, si: Scale) -> Self {
+        Self { reading: Offset::new(reading), si: Offset::new(si) }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Spelling {
+    pub text: &'static str,
+    /// Names ignore case and take prefixes in full; symbols do neither.
+    pub is_name: bool,
+    pub role: Role,
+}
+
+/// When a spelling means its unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Usual,
+    /// Only where the usual meaning does not fit the quantity asked for: `C` for °C.
+    Rare,
+    /// As `Rare`, and only beside other units: `lb` in `lb·ft`.
+    Compound,
+    Metric,
+    British,
+    Us,
+}

@@ -1,0 +1,107 @@
+//! Rounding an exact number to the bits of a float.
+
+/// The layout of an IEEE 754 binary float.
+#[derive(Clone, Copy)]
+pub struct FloatFormat {
+    /// Significant bits, the implied one included.
+    pub(crate) precision: u32,
+    exponent_bits: u32,
+}
+
+impl FloatFormat {
+    pub(crate) const F64: Self = Self { precision: 53, exponent_bits: 11 };
+    pub(crate) const F32: Self = Self { precision: 24, exponent_bits: 8 };
+
+    /// The power of two that is the smallest subnormal.
+    const fn least_exponent(self) -> i32 {
+        3 - (1 << (self.exponent_bits - 1)) - self.precision as i32
+    }
+
+    const fn infinity(self) -> u64 {
+        ((1 << self.exponent_bits) - 1) << (self.precision - 1)
+    }
+
+    const fn sign(self) -> u64 {
+        1 << (self.exponent_bits + self.precision - 1)
+    }
+
+    /// Whether `bits` are neither zero nor infinite, as a rounding that kept its size is.
+    pub(crate) const fn is_in_range(self, bits: u64) -> bool {
+        let magnitude = bits & !self.sign();
+        magnitude != 0 && magnitude < self.infinity()
+    }
+
+    pub(crate) const fn is_normal(self, bits: u64) -> bool {
+        self.is_in_range(bits) && (bits & !self.sign()) >> (self.precision - 1) != 0
+    }
+
+    /// The exact value of a float, unless it is infinite or NaN.
+    pub(crate) const fn decode(self, bits: u64) -> Option<Leading> {
+        let magnitude = bits & !self.sign();
+        if magnitude >= self.infinity() {
+            return None;
+        }
+        let above_least = (magnitude >> (self.precision - 1)).saturating_sub(1);
+        Some(Leading {
+            negative: bits != magnitude,
+            bits: (magnitude - (above_least << (self.precision - 1))) as u128,
+            twos: self.least_exponent() + above_least as i32,
+            more: false,
+        })
+    }
+}
+
+/// `bits × 2^twos`: the start of a number's binary expansion.
+#[derive(Clone, Copy)]
+pub(crate) struct Leading {
+    pub(crate) negative: bool,
+    pub(crate) bits: u128,
+    pub(crate) twos: i32,
+    /// Whether non-zero bits follow. If so, `bits` is longer than any float's precision.
+    pub(crate) more: bool,
+}
+
+impl Leading {
+    /// `numerator / denominator × 2^twos`, where one machine division gives enough bits.
+    #[inline]
+    pub(crate) const fn of_ratio(negative: bool, numerator: u128, denominator: u64, twos: i32) -> Self {
+        if denominator == 1 || numerator == 0 {
+            return Self { negative, bits: numerator, twos, more: false };
+        }
+        let shift = numerator.leading_zeros();
+        let bits = (numerator << shift) / denominator as u128;
+        let more = bits * denominator as u128 != numerator << shift;
+        Self { negative, bits, twos: twos - shift as i32, more }
+    }
+
+    /// The nearest float, with ties to even; infinite or zero where the number is out of range.
+    #[inline]
+    pub(crate) const fn round(self, format: FloatFormat) -> u64 {
+        let sign = if self.negative { format.sign() } else { 0 };
+        if self.bits == 0 {
+            return sign;
+        }
+        let zeros = self.bits.leading_zeros();
+        let aligned = self.bits << zeros;
+        let top = (aligned >> 64) as u64 | (aligned as u64 != 0 || self.more) as u64;
+        let last_place = self.twos + 128 - (zeros + format.precision) as i32;
+        let above_least = last_place - format.least_exponent();
+        if above_least >= 1 << format.exponent_bits {
+            return sign | format.infinity();
+        }
+        let (dropped, exponent) = if above_least < 0 {
+            (64 - format.precision + above_least.unsigned_abs(), 0)
+        } else {
+            (64 - format.precision, above_least as u64)
+        };
+        if dropped > 64 {
+            return sign;
+        }
+        let kept = top >> (dropped - 1) >> 1;
+        let rest = top << (64 - dropped);
+        let up = rest > 1 << 63 || (rest == 1 << 63 && kept & 1 == 1);
+        // The implied bit, and any carry out of the rounding, add to the exponent field.
+        let magnitude = (exponent << (format.precision - 1)) + kept + up as u64;
+        sign | if magnitude < format.infinity() { magnitude } else { format.infinity() }
+    }
+}

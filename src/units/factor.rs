@@ -1,0 +1,51 @@
+//! A scale together with its roundings, so that applying it is one instruction.
+
+use super::Scale;
+use super::exact::FloatFormat;
+use super::scale::with_factors;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Factor {
+    pub(crate) scale: Scale,
+    pub(crate) as_f64: Operand<f64>,
+    /// `None` where the scale is beyond the normal range of `f32`.
+    pub(crate) as_f32: Option<Operand<f32>>,
+}
+
+/// The float to multiply or divide by.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Operand<F> {
+    pub(crate) value: F,
+    /// Set where the scale is one over a whole number that the float holds: dividing by 1000
+    /// rounds once, where multiplying by 0.001 rounds twice.
+    pub(crate) divides: bool,
+}
+
+impl Factor {
+    /// `None` for zero and for what is beyond the normal range of `f64`.
+    pub(crate) const fn new(scale: Scale) -> Option<Self> {
+        let leading = scale.leading();
+        let (wide, narrow) = (leading.round(FloatFormat::F64), leading.round(FloatFormat::F32));
+        if !FloatFormat::F64.is_normal(wide) {
+            return None;
+        }
+        let mut as_f64 = Operand { value: f64::from_bits(wide), divides: false };
+        let mut as_f32 = Operand { value: f32::from_bits(narrow as u32), divides: false };
+        if scale.numerator == 1
+            && scale.twos <= 0
+            && scale.fives <= 0
+            && scale.is_rational()
+            && !scale.is_one()
+            && let Some(odd_part) = with_factors(scale.denominator, 0, -scale.fives)
+            && odd_part >> FloatFormat::F64.precision == 0
+        {
+            let whole = tri!(scale.recip()).leading();
+            as_f64 = Operand { value: f64::from_bits(whole.round(FloatFormat::F64)), divides: true };
+            if odd_part >> FloatFormat::F32.precision == 0 {
+                as_f32 = Operand { value: f32::from_bits(whole.round(FloatFormat::F32) as u32), divides: true };
+            }
+        }
+        let as_f32 = if FloatFormat::F32.is_normal(narrow) { Some(as_f32) } else { None };
+        Some(Self { scale, as_f64, as_f32 })
+    }
+}

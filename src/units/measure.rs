@@ -1,0 +1,49 @@
+//! What a unit or a quantity can measure.
+
+use super::{Definition, Terms};
+use crate::dimension::Description;
+
+/// Any marker that can stand for `D` in [`Quantity<D>`](crate::Quantity).
+///
+/// Only [`define!`](crate::define) implements it.
+pub trait Measure: 'static {
+    /// The name, exponents and tags.
+    const DESCRIPTION: &'static Description;
+
+    /// What subtracting two values gives: `Self`, except for absolute temperatures.
+    type Difference: Dimension;
+
+    /// The plain dimension with the same exponents.
+    #[doc(hidden)]
+    type Underlying;
+
+    #[doc(hidden)]
+    const SI_TERMS: &'static Terms;
+
+    /// Units outside the catalogue that `FromStr` should know.
+    #[doc(hidden)]
+    const OWN_UNITS: &'static [&'static Definition] = &[];
+}
+
+/// A [`Measure`] whose values add, scale and have a zero: all but absolute temperature.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is a point on a scale: it does not add, scale or negate, and has no zero",
+    label = "this needs a quantity that counts from zero",
+    note = "subtract two temperatures, add a `TemperatureChange`, or use `.above_absolute_zero()` or `mean`"
+)]
+pub trait Dimension: Measure<Difference = Self> {}
+
+/// A quantity that has the exponents of another, but must not be mixed with it.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let decays: Activity = 5.becquerels();
+/// let rate: Frequency = decays.to_plain();
+/// assert_eq!(Activity::from_plain(rate), decays);
+/// ```
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a kind", label = "this is a plain quantity already")]
+pub trait Kind: Dimension {
+    /// The plain dimension with the same exponents.
+    type Plain: Dimension;
+}

@@ -1,0 +1,24 @@
+//! Units as `const` values: exact scales, prefixes, spellings, and the conversions between them.
+
+mod any_unit;
+mod conversion;
+pub mod declare;
+mod definition;
+pub(crate) mod exact;
+mod factor;
+pub(crate) mod measure;
+mod prefix;
+mod scale;
+mod terms;
+mod unit;
+
+pub use any_unit::AnyUnit;
+pub use conversion::Conversion;
+pub(crate) use conversion::Offset;
+pub use definition::{Definition, Origin, Role, Spelling};
+pub(crate) use factor::Factor;
+pub use measure::{Dimension, Kind, Measure};
+pub use prefix::{Prefix, Prefixes};
+pub use scale::Scale;
+pub use terms::{Term, Terms};
+pub use unit::{FromAbsoluteZero, Unit, UnitOf};

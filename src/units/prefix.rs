@@ -1,0 +1,145 @@
+//! Metric and binary prefixes.
+
+use super::Scale;
+
+macro_rules! prefixes {
+    ($($variant:ident $name:literal $symbol:literal $base:literal $power:literal;)*) => {
+        /// A metric or binary prefix, for [`Unit::with_prefix`](crate::Unit::with_prefix).
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Prefix {
+            $(
+                #[doc = concat!("`", $symbol, "`, ", $base, "<sup>", $power, "</sup>")]
+                $variant,
+            )*
+        }
+
+        impl Prefix {
+            /// The metric prefixes from the smallest up, then the binary ones.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// The prefix in full, such as `kilo`.
+            pub const fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+
+            /// The symbol, such as `k`.
+            #[inline]
+            pub const fn symbol(self) -> &'static str {
+                match self { $(Self::$variant => $symbol,)* }
+            }
+
+            #[inline]
+            const fn base_and_power(self) -> (u8, i16) {
+                match self { $(Self::$variant => ($base, $power),)* }
+            }
+        }
+    };
+}
+
+prefixes! {
+    Quecto "quecto" "q" 10 -30;
+    Ronto "ronto" "r" 10 -27;
+    Yocto "yocto" "y" 10 -24;
+    Zepto "zepto" "z" 10 -21;
+    Atto "atto" "a" 10 -18;
+    Femto "femto" "f" 10 -15;
+    Pico "pico" "p" 10 -12;
+    Nano "nano" "n" 10 -9;
+    Micro "micro" "µ" 10 -6;
+    Milli "milli" "m" 10 -3;
+    Centi "centi" "c" 10 -2;
+    Deci "deci" "d" 10 -1;
+    Deca "deca" "da" 10 1;
+    Hecto "hecto" "h" 10 2;
+    Kilo "kilo" "k" 10 3;
+    Mega "mega" "M" 10 6;
+    Giga "giga" "G" 10 9;
+    Tera "tera" "T" 10 12;
+    Peta "peta" "P" 10 15;
+    Exa "exa" "E" 10 18;
+    Zetta "zetta" "Z" 10 21;
+    Yotta "yotta" "Y" 10 24;
+    Ronna "ronna" "R" 10 27;
+    Quetta "quetta" "Q" 10 30;
+    Kibi "kibi" "Ki" 2 10;
+    Mebi "mebi" "Mi" 2 20;
+    Gibi "gibi" "Gi" 2 30;
+    Tebi "tebi" "Ti" 2 40;
+    Pebi "pebi" "Pi" 2 50;
+    Exbi "exbi" "Ei" 2 60;
+    Zebi "zebi" "Zi" 2 70;
+    Yobi "yobi" "Yi" 2 80;
+}
+
+impl Prefix {
+    /// What the prefix multiplies by.
+    #[inline]
+    pub const fn scale(self) -> Scale {
+        let (base, power) = self.base_and_power();
+        Scale { twos: power, fives: if base == 10 { power } else { 0 }, ..Scale::ONE }
+    }
+
+    /// The prefix that multiplies by `scale`, where `Some(None)` is no prefix at all.
+    pub(crate) const fn with_scale(scale: Scale) -> Option<Option<Self>> {
+        if scale.is_one() {
+            return Some(None);
+        }
+        if !(Scale { twos: 0, fives: 0, ..scale }).is_one() {
+            return None;
+        }
+        let mut index = 0;
+        while index < Self::ALL.len() {
+            let own = Self::ALL[index].scale();
+            if own.twos == scale.twos && own.fives == scale.fives {
+                return Some(Some(Self::ALL[index]));
+            }
+            index += 1;
+        }
+        None
+    }
+
+    /// The single prefix that does the work of `self` on top of `inner`, if `allowed` has one.
+    pub(crate) const fn on_top_of(self, inner: Option<Self>, allowed: Prefixes) -> Option<Option<Self>> {
+        let combined = match inner {
+            None => Some(self),
+            Some(inner) => tri!(Self::with_scale(tri!(inner.scale().checked_mul(self.scale())))),
+        };
+        match combined {
+            Some(prefix) if !allowed.allows(prefix) => None,
+            _ => Some(combined),
+        }
+    }
+}
+
+/// The prefixes that a unit takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Prefixes(u8);
+
+impl Prefixes {
+    /// No prefix.
+    pub const NONE: Self = Self(0);
+    /// All 24 metric prefixes.
+    pub const METRIC: Self = Self::LARGE.and(Self::SMALL);
+    /// The metric prefixes from kilo up, as on tonnes and bytes.
+    pub const LARGE: Self = Self(1);
+    /// The 8 binary prefixes.
+    pub const BINARY: Self = Self(2);
+    const SMALL: Self = Self(4);
+
+    /// Both sets.
+    pub const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether `prefix` is in the set.
+    #[inline]
+    pub const fn allows(self, prefix: Prefix) -> bool {
+        let set = match prefix.base_and_power() {
+            (2, _) => Self::BINARY,
+            (_, 3..) => Self::LARGE,
+            _ => Self::SMALL,
+        };
+        self.0 & set.0 != 0
+    }
+}

@@ -1,0 +1,99 @@
+//! A unit as it is written: a product of powers of named units.
+
+use super::{Definition, Prefix};
+use crate::dimension::Exponent;
+
+/// Enough for a power of every base unit.
+const MAX_TERMS: usize = 8;
+
+/// A named unit with its prefix and exponent. `A` is whatever knows the unit's names.
+#[derive(Clone, Copy, Debug)]
+pub struct Term<A = &'static Definition> {
+    pub(crate) atom: A,
+    pub(crate) prefix: Option<Prefix>,
+    pub(crate) exponent: Exponent,
+}
+
+/// Filled from the front.
+#[derive(Clone, Copy, Debug)]
+pub struct Terms([Option<Term>; MAX_TERMS]);
+
+impl Terms {
+    pub(crate) const NONE: Self = Self([None; MAX_TERMS]);
+
+    pub(crate) const fn of(atom: &'static Definition, prefix: Option<Prefix>) -> Self {
+        let mut terms = Self::NONE;
+        terms.0[0] = Some(Term { atom, prefix, exponent: Exponent::ONE });
+        terms
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Term> + Clone + '_ {
+        self.0.iter().map_while(|term| *term)
+    }
+
+    pub(crate) const fn first(&self) -> Option<Term> {
+        self.0[0]
+    }
+
+    /// The only term, if there is just one and it is to the first power.
+    #[inline]
+    pub(crate) const fn lone(&self) -> Option<Term> {
+        match (self.0[0], self.0[1]) {
+            (Some(term), None) if term.exponent.equals(Exponent::ONE) => Some(term),
+            _ => None,
+        }
+    }
+
+    /// Multiplies by `other^power`. Unless `cancel` is set, `mol/mol` stays as it is written.
+    pub(crate) const fn times_power(mut self, other: &Self, power: Exponent, cancel: bool) -> Option<Self> {
+        let mut index = 0;
+        while index < MAX_TERMS
+            && let Some(term) = other.0[index]
+        {
+            tri!(self.include(Term { exponent: tri!(term.exponent.times(power)), ..term }, cancel));
+            index += 1;
+        }
+        Some(self)
+    }
+
+    const fn include(&mut self, mut term: Term, cancel: bool) -> Option<()> {
+        let mut index = 0;
+        while index < MAX_TERMS
+            && let Some(own) = self.0[index]
+        {
+            let same_prefix = match (own.prefix, term.prefix) {
+                (Some(a), Some(b)) => a as u8 == b as u8,
+                (a, b) => a.is_none() && b.is_none(),
+            };
+            if same_prefix && (cancel || own.exponent.is_negative() == term.exponent.is_negative()) && own.atom.is(term.atom) {
+                term.exponent = tri!(own.exponent.plus(term.exponent));
+                break;
+            }
+            index += 1;
+        }
+        if index == MAX_TERMS {
+            return None;
+        }
+        if term.exponent.is_zero() {
+            self.remove(index);
+        } else {
+            self.0[index] = Some(term);
+        }
+        Some(())
+    }
+
+    const fn remove(&mut self, mut index: usize) {
+        while index + 1 < MAX_TERMS {
+            self.0[index] = self.0[index + 1];
+            index += 1;
+        }
+        self.0[MAX_TERMS - 1] = None;
+    }
+
+    pub(crate) const fn with_first_prefix(mut self, prefix: Option<Prefix>) -> Self {
+        if let Some(term) = &mut self.0[0] {
+            term.prefix = prefix;
+        }
+        self
+    }
+}

@@ -1,0 +1,165 @@
+//! `Unit<D>`.
+
+use core::marker::PhantomData;
+
+use super::{AnyUnit, Measure, Prefix, Scale};
+use crate::dimension::Exponent;
+use crate::dimension::algebra::{DimDiv, DimMul, DimPow, DimSqrt};
+use crate::dimension::base::{AbsoluteTemperature, TemperatureChange};
+
+/// A unit of the quantity `D`. The constants in [`unit`](crate::unit) are of this type.
+///
+/// Units compose, and keep a symbol as they do. Compose in a `const`: there it costs nothing, and a
+/// unit that cannot be made is a compile error.
+///
+/// ```
+/// use units::unit::{FORTNIGHT, FURLONG, METRE};
+/// use units::{Prefix, Unit, dim};
+///
+/// const SLOW: Unit<dim::Velocity> = FURLONG.per(FORTNIGHT);
+/// const GIGAMETRE: Unit<dim::Length> = METRE.with_prefix(Prefix::Giga);
+/// assert_eq!(SLOW.to_string(), "fur/fortnight");
+/// assert_eq!(GIGAMETRE.of(2.0).si_value(), 2e9);
+/// ```
+///
+/// # Panics
+///
+/// Composing panics if the result has more than eight distinct named units, or a size beyond the
+/// range of `f64`. For units that come from input, use the parser or the `runtime` feature.
+pub struct Unit<D, Zero = ()>(pub(crate) AnyUnit, PhantomData<fn() -> (D, Zero)>);
+
+/// Marks the kelvin and the degree Rankine, which measure readings as well as changes.
+pub enum FromAbsoluteZero {}
+
+impl<D, Zero> Clone for Unit<D, Zero> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<D, Zero> Copy for Unit<D, Zero> {}
+
+/// Units are equal when they have the same size and the same zero, however they are written.
+impl<D, Zero> PartialEq for Unit<D, Zero> {
+    fn eq(&self, other: &Self) -> bool {
+        self.scale() == other.scale() && self.0.conversion_to_si().offset() == other.0.conversion_to_si().offset()
+    }
+}
+
+impl<D, Zero> Eq for Unit<D, Zero> {}
+
+impl<D, Zero> Unit<D, Zero> {
+    pub(crate) const fn from_any(unit: AnyUnit) -> Self {
+        Self(unit, PhantomData)
+    }
+
+    /// The same unit without its type, for a list.
+    pub const fn any(self) -> AnyUnit {
+        self.0
+    }
+
+    /// The exact size in coherent SI units.
+    pub const fn scale(self) -> Scale {
+        self.0.scale()
+    }
+
+    /// This unit with a prefix. On one that has a prefix already, the two combine.
+    ///
+    /// # Panics
+    ///
+    /// If the unit does not take that prefix, as the foot takes none.
+    #[track_caller]
+    #[must_use]
+    pub const fn with_prefix(self, prefix: Prefix) -> Self {
+        Self::from_any(self.0.with_prefix(prefix))
+    }
+
+    /// The product of two units.
+    #[track_caller]
+    pub const fn times<R, Z>(self, other: Unit<R, Z>) -> Unit<D::Output>
+    where
+        D: DimMul<R, Output: Measure>,
+    {
+        Unit::from_any(self.0.times_power(&other.0, Exponent::ONE, D::Output::DESCRIPTION))
+    }
+
+    /// The quotient of two units.
+    #[track_caller]
+    pub const fn per<R, Z>(self, other: Unit<R, Z>) -> Unit<D::Output>
+    where
+        D: DimDiv<R, Output: Measure>,
+    {
+        Unit::from_any(self.0.times_power(&other.0, Exponent::whole(-1), D::Output::DESCRIPTION))
+    }
+
+    /// This unit to the power `P`.
+    #[track_caller]
+    pub const fn powi<const P: i8>(self) -> Unit<D::Output>
+    where
+        D: DimPow<P, Output: Measure>,
+    {
+        Unit::from_any(self.0.power(Exponent::whole(P), D::Output::DESCRIPTION))
+    }
+
+    /// This unit to the power 2.
+    #[track_caller]
+    pub const fn squared(self) -> Unit<D::Output>
+    where
+        D: DimPow<2, Output: Measure>,
+    {
+        self.powi::<2>()
+    }
+
+    /// This unit to the power 3.
+    #[track_caller]
+    pub const fn cubed(self) -> Unit<D::Output>
+    where
+        D: DimPow<3, Output: Measure>,
+    {
+        self.powi::<3>()
+    }
+
+    /// One per this unit.
+    #[track_caller]
+    pub const fn recip(self) -> Unit<D::Output>
+    where
+        D: DimPow<-1, Output: Measure>,
+    {
+        self.powi::<-1>()
+    }
+
+    /// The square root of this unit, as in V/√Hz.
+    #[track_caller]
+    pub const fn sqrt(self) -> Unit<D::Output>
+    where
+        D: DimSqrt<Output: Measure>,
+    {
+        Unit::from_any(self.0.power(Exponent::HALF, D::Output::DESCRIPTION))
+    }
+}
+
+/// A unit in which the quantity `D` can be read and written.
+///
+/// That is every `Unit<D>`. `KELVIN` and `RANKINE` also serve `AbsoluteTemperature`, and a kind
+/// without units of its own takes those of its plain quantity.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a unit of `{D}`", label = "expected a unit of `{D}`")]
+pub trait UnitOf<D>: Copy {
+    #[doc(hidden)]
+    fn __as_any(&self) -> &AnyUnit;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D, Zero> UnitOf<D> for Unit<D, Zero> {
+    #[inline(always)]
+    fn __as_any(&self) -> &AnyUnit {
+        &self.0
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl UnitOf<AbsoluteTemperature> for Unit<TemperatureChange, FromAbsoluteZero> {
+    #[inline(always)]
+    fn __as_any(&self) -> &AnyUnit {
+        &self.0
+    }
+}

@@ -1,0 +1,145 @@
+//! Checks that declarations agree with one another. The dimension of a unit is checked later, by
+//! `const` code in the library, which also sees the units of other crates.
+
+use std::collections::HashMap;
+
+use crate::cursor::Word;
+use crate::error::{Result, fail};
+use crate::resolve::{Exponents, Model, QUARTERS};
+use crate::syntax::{Shape, Spelling, Unit};
+use crate::{prefix, words};
+
+/// The library's `Row` has a column for each exponent up to this, either way.
+pub const MAX_NAMED_EXPONENT: i32 = 6;
+
+pub fn check(model: &Model) -> Result<()> {
+    model.declared.units.iter().try_for_each(unit_options)?;
+    spellings(&model.declared.units)?;
+    rules(model)?;
+    if model.is_catalogue { one_marker_per_dimension(model) } else { Ok(()) }
+}
+
+fn unit_options(unit: &Unit) -> Result<()> {
+    let (name, options) = (&unit.name, &unit.options);
+    let needs_symbol = !unit.formula.is_only_names() || !options.prefix_sets.is_empty() || options.origin.is_some();
+    if unit.symbol.is_none() && needs_symbol {
+        return fail(name.span, format!("`{0}` is more than a product of units, so it needs a symbol: `{0} \"…\" = …`", name.text));
+    }
+    if options.origin.is_some() && !options.prefix_sets.is_empty() {
+        return fail(name.span, "a scale with a shifted zero takes no prefixes");
+    }
+    let radians_last = unit.formula.names().last().is_some_and(|last| last.text == "RADIAN");
+    if options.hides_radians && !radians_last {
+        return fail(name.span, "`hide_radians` needs a formula that ends in `RADIAN`");
+    }
+    for Spelling { word, .. } in unit.all_spellings() {
+        let is_operator = |c: char| "*/^·⋅×()[]{}√,;+=<>²³⁻".contains(c) || c.is_control();
+        if word.text.trim() != word.text || word.text.is_empty() || word.text.len() > 48 || word.text.contains(is_operator) {
+            return fail(word.span, "text could not read this back: a spelling has 1 to 48 bytes, and no operator or bracket");
+        }
+    }
+    Ok(())
+}
+
+impl Unit {
+    /// The spellings besides the symbol, its ASCII form, the name and the plural.
+    pub fn extra_spellings(&self) -> Vec<Spelling> {
+        let all = self.all_spellings();
+        let mut extra: Vec<Spelling> = Vec::new();
+        let main = all.len() - self.options.spellings.len();
+        for (index, spelling) in all.iter().enumerate() {
+            let twin = words::american(&spelling.word.text).map(|text| Spelling { word: Word { text, ..spelling.word.clone() }, ..*spelling });
+            for candidate in (index >= main).then(|| spelling.clone()).into_iter().chain(twin) {
+                if extra.iter().all(|known| known.word.text != candidate.word.text || known.role != candidate.role) {
+                    extra.push(candidate);
+                }
+            }
+        }
+        extra
+    }
+
+    fn all_spellings(&self) -> Vec<Spelling> {
+        let usual = |word: Word, is_name| Spelling { word, is_name, role: "Usual" };
+        let mut all: Vec<_> = self.symbol.iter().chain(&self.options.ascii).map(|word| usual(word.clone(), false)).collect();
+        if self.symbol.is_some() {
+            all.extend([self.singular(), self.plural()].map(|text| usual(Word { text, span: self.name.span }, true)));
+        }
+        all.extend(self.options.spellings.iter().cloned());
+        all
+    }
+}
+
+/// Each usual spelling means one unit, with or without a prefix.
+fn spellings(units: &[Unit]) -> Result<()> {
+    let usual: Vec<(&Unit, Spelling)> = units
+        .iter()
+        .flat_map(|unit| unit.all_spellings().into_iter().map(move |spelling| (unit, spelling)))
+        .filter(|(_, spelling)| spelling.role == "Usual")
+        .collect();
+    let key = |spelling: &Spelling| if spelling.is_name { spelling.word.text.to_lowercase() } else { spelling.word.text.clone() };
+    let mut whole: HashMap<String, (&Unit, &Word)> = HashMap::new();
+    for (unit, spelling) in &usual {
+        let (owner, _) = *whole.entry(key(spelling)).or_insert((unit, &spelling.word));
+        if !std::ptr::eq(owner, *unit) {
+            return fail(spelling.word.span, format!("\"{}\" already means `{}`", spelling.word.text, owner.name.text));
+        }
+    }
+    let mut prefixed: HashMap<String, &Unit> = HashMap::new();
+    let sets: HashMap<_, _> = ["metric", "large", "binary"].map(|set| (set, prefix::in_set(set))).into();
+    for (unit, spelling) in usual.iter().filter(|(_, spelling)| !spelling.is_name) {
+        for (name, symbol) in unit.options.prefix_sets.iter().flat_map(|set| &sets[set.as_str()]) {
+            let text = format!("{symbol}{}", spelling.word.text);
+            let reading = || format!("\"{text}\" also reads as {name}-`{}`", unit.name.text);
+            match whole.get(&text) {
+                Some((owner, _)) if owner.options.shadows.iter().any(|word| word.text == text) => {}
+                Some((_, word)) => return fail(word.span, format!("{}; add `shadows \"{text}\"` if this unit should win", reading())),
+                None => match prefixed.get(&text) {
+                    Some(other) if !std::ptr::eq(*other, *unit) => {
+                        return fail(spelling.word.span, format!("{}, and as a prefixed `{}`", reading(), other.name.text));
+                    }
+                    _ => drop(prefixed.insert(text, unit)),
+                },
+            }
+        }
+    }
+    Ok(())
+}
+
+fn rules(model: &Model) -> Result<()> {
+    let mut results = HashMap::new();
+    for rule in &model.declared.rules {
+        if !rule.factors.iter().chain([&rule.product]).any(|name| model.is_kind(&name.text)) {
+            return fail(rule.span, "a rule needs a kind that is declared beside it; plain quantities multiply without one");
+        }
+        let forms = model.rearrangements(rule);
+        if forms.is_empty() {
+            return fail(rule.span, "a kind scales by numbers and divides by itself without a rule");
+        }
+        for (operator, [left, right, result]) in forms {
+            if let Some(earlier) = results.insert((operator, model.marker(left), model.marker(right)), rule) {
+                let (left, right, result) = (&left.text, &right.text, &result.text);
+                return fail(rule.span, format!("this makes `{left} {operator} {right}` a `{result}`, which `{}` settles already", earlier.text));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn one_marker_per_dimension(model: &Model) -> Result<()> {
+    let mut owners: HashMap<Exponents, &str> = HashMap::new();
+    for quantity in model.declared.quantities.iter().filter(|q| matches!(q.shape, Shape::Base(_) | Shape::Plain(_))) {
+        let name = &quantity.name;
+        let exponents = model.exponents[name.text.as_str()];
+        if let Some(other) = &quantity.same_as {
+            let owner = model.quantities[other.text.as_str()];
+            if model.exponents[owner.name.text.as_str()] != exponents || owner.same_as.is_some() || model.is_kind(&other.text) {
+                return fail(other.span, format!("`{}` is not the plain quantity with the dimension of `{}`", other.text, name.text));
+            }
+        } else if let Some(owner) = owners.insert(exponents, &name.text) {
+            return fail(name.span, format!("`{}` has the dimension of `{owner}`; add `same_as {owner}`, or declare a `kind`", name.text));
+        } else if exponents.iter().any(|exponent| exponent.abs() > MAX_NAMED_EXPONENT * QUARTERS) {
+            return fail(name.span, format!("a named quantity has exponents within ±{MAX_NAMED_EXPONENT}"));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,42 @@
+//! Physical constants, each rounded once from its exact relation.
+
+use super::{Code, units};
+use crate::formula::{Base, Power};
+use crate::resolve::Model;
+use crate::syntax::Constant;
+
+/// The factors of a constant, with those of other constants written out.
+fn expanded(model: &Model, constant: &Constant) -> Vec<Power> {
+    let expand = |power: &Power| match &power.base {
+        Base::Name(name) if name.text != constant.name.text && model.constants.contains_key(name.text.as_str()) => {
+            let raise = |inner: Power| Power { top: inner.top.saturating_mul(power.top), bottom: inner.bottom.saturating_mul(power.bottom), ..inner };
+            expanded(model, model.constants[name.text.as_str()]).into_iter().map(raise).collect()
+        }
+        _ => vec![power.clone()],
+    };
+    constant.formula.powers.iter().flat_map(expand).collect()
+}
+
+pub fn constants(model: &Model, code: &mut Code) {
+    for constant in &model.declared.constants {
+        let (name, formula) = (&constant.name, &constant.formula);
+        let marker = model.marker_of(&constant.quantity, false);
+        let certainty = match &constant.uncertainty {
+            Some(uncertainty) => format!(" The standard uncertainty is `{uncertainty}`."),
+            None if model.is_catalogue => " It is exact, and rounded once.".into(),
+            None => String::new(),
+        };
+        let docs = format!("{}\nA `{}` of `{}`.{certainty}", constant.docs, constant.quantity.text, formula.text);
+        let message = format!("`{}` is a `{}`, but `{}` has another dimension", name.text, constant.quantity.text, formula.text);
+        let mut operands = units::operands(&expanded(model, constant));
+        if model.is_catalogue {
+            operands = operands.replace("Operand::Unit(", "Operand::Unit(super::unit::");
+        }
+        let text = format!(
+            "#[doc = {docs:?}] #[allow(dead_code)] pub const {}: __p::Quantity<{marker}> = __p::Quantity::from_si(
+                __p::declare::size({operands}, <{marker} as __p::Measure>::DESCRIPTION, {message:?}).to_f64());",
+            name.text
+        );
+        code.checked(name.span, formula.names().chain(constant.quantity.names()), &text);
+    }
+}

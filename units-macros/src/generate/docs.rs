@@ -1,0 +1,97 @@
+//! The rustdoc of generated items.
+
+use crate::formula::Base;
+use crate::prefix;
+use crate::resolve::{Model, NamedUnit};
+use crate::syntax::{Quantity, Shape};
+
+/// The defining relation of a unit constant.
+pub fn relation(named: &NamedUnit) -> String {
+    let unit = named.declaration;
+    named.prefix.map_or_else(|| unit.formula.text.clone(), |prefix| format!("{prefix} {}", unit.name.text))
+}
+
+/// The symbols in a unit, each with its exponent in quarters; `None` if another crate has one.
+fn symbols(model: &Model, named: &NamedUnit) -> Option<Vec<(String, i32)>> {
+    let unit = named.declaration;
+    if let Some(symbol) = &unit.symbol {
+        let prefixes = unit.options.prefix_sets.iter().filter(|_| named.prefix.is_some()).flat_map(|set| prefix::in_set(set));
+        let prefix = prefixes.into_iter().find(|(name, _)| Some(*name) == named.prefix).map_or("", |(_, symbol)| symbol);
+        return Some(vec![(format!("{prefix}{}", symbol.text), 4)]);
+    }
+    let mut all = Vec::new();
+    for power in &unit.formula.powers[..unit.formula.powers.len() - usize::from(unit.options.hides_radians)] {
+        if let Base::Name(name) = &power.base {
+            let inner = symbols(model, model.unit(&name.text)?)?;
+            all.extend(inner.into_iter().map(|(symbol, quarters)| (symbol, quarters * power.top / power.bottom)));
+        }
+    }
+    Some(all)
+}
+
+fn symbol(model: &Model, named: &NamedUnit) -> Option<String> {
+    let all = symbols(model, named)?;
+    let side = |sign: i32| -> Vec<String> {
+        let write = |(symbol, quarters): &(String, i32)| match quarters.abs() {
+            2 => format!("√{symbol}"),
+            4 => symbol.clone(),
+            8 => format!("{symbol}²"),
+            12 => format!("{symbol}³"),
+            16 => format!("{symbol}⁴"),
+            other => format!("{symbol}^{}", f64::from(other) / 4.0),
+        };
+        all.iter().filter(|(_, quarters)| quarters.signum() == sign).map(write).collect()
+    };
+    let (above, below) = (side(1), side(-1));
+    let top = if above.is_empty() { "1".into() } else { above.join("·") };
+    Some(match below.len() {
+        0 => top,
+        1 => format!("{top}/{}", below[0]),
+        _ => format!("{top}/({})", below.join("·")),
+    })
+}
+
+pub fn unit(model: &Model, named: &NamedUnit) -> String {
+    let unit = named.declaration;
+    let quantity = if model.is_catalogue { format!("[`{0}`](crate::{0})", unit.quantity.text) } else { format!("`{}`", unit.quantity.text) };
+    let symbol = symbol(model, named).map_or_else(|| "A".into(), |symbol| format!("`{symbol}`, a"));
+    let mut docs = format!("{symbol} unit of {quantity}: `{}`.\n\n", relation(named));
+    if let Some((reading, at)) = &unit.options.origin {
+        docs += &format!("It reads {} at `{}`.\n", reading.text, at.text);
+    }
+    docs + &unit.docs
+}
+
+pub fn quantity(model: &Model, quantity: &Quantity) -> String {
+    let summary = match (&quantity.shape, &quantity.same_as) {
+        (Shape::Plain(formula), Some(other)) => format!("`{}`, the same type as [`{}`].", formula.text, other.text),
+        (Shape::Plain(formula), None) => format!("`{}`.", formula.text),
+        (Shape::Kind(formula), _) => format!("A kind of `{}`, which does not mix with it.", formula.text),
+        (Shape::Readings(formula), _) => format!("A point on a scale. Two differ by a [`{}`].", formula.text),
+        (Shape::Base(_), _) => "A base quantity.".into(),
+    };
+    let mut docs = format!("{summary} {}\n", quantity.docs);
+    let primary = model.primary(&quantity.name.text).unwrap_or(quantity);
+    let rules = model.declared.rules.iter().filter(|rule| rule.factors.iter().chain([&rule.product]).any(|name| name.text == quantity.name.text));
+    if model.is_kind(&quantity.name.text) {
+        docs.extend(rules.map(|rule| format!("- Rule: `{}`\n", rule.text)));
+    }
+    let is_reading = matches!(quantity.shape, Shape::Readings(_));
+    let serves = |named: &&NamedUnit| {
+        let unit = named.declaration;
+        (is_reading && unit.options.absolute) || model.primary(&unit.quantity.text).is_some_and(|own| std::ptr::eq(own, primary))
+    };
+    let mut header = "\n# Units\n\n| Constant | Symbol | Literal | Definition |\n|---|---|---|---|\n";
+    for named in model.units.iter().filter(serves) {
+        let (constant, method) = &named.names[0];
+        let path = if model.is_catalogue { "crate::unit::" } else { "" };
+        let symbol = symbol(model, named).unwrap_or_default();
+        let literal = if named.declaration.options.absolute && !is_reading { String::new() } else { format!("`5.{method}()`") };
+        docs += &format!("{header}| [`{0}`]({path}{0}) | {symbol} | {literal} | `{1}` |\n", constant.text, relation(named));
+        header = "";
+    }
+    if model.is_catalogue {
+        docs += "\nIts methods and operators are those of [`Quantity`](crate::Quantity).";
+    }
+    docs
+}

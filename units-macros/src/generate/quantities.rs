@@ -1,0 +1,179 @@
+//! Markers and the aliases that users write.
+
+use super::{Code, docs, trie};
+use crate::cursor::Word;
+use crate::formula::{Base, Formula};
+use crate::resolve::{Model, QUARTERS};
+use crate::syntax::{Quantity, Shape};
+use crate::words;
+
+/// The library declares these markers itself, since its operators name them.
+const LIBRARY_MARKERS: [&str; 4] = ["Dimensionless", "Angle", "TemperatureChange", "AbsoluteTemperature"];
+
+impl Model<'_> {
+    /// The path of the marker that `name` refers to.
+    pub fn marker(&self, name: &Word) -> String {
+        match self.primary(&name.text) {
+            Some(quantity) if self.is_catalogue => format!("dim::{}", quantity.name.text),
+            Some(Quantity { name, shape: Shape::Kind(_), .. }) => format!("{}::{}", kind_module(name), name.text),
+            _ => format!("<{} as __p::HasMarker>::Marker", name.text),
+        }
+    }
+
+    /// The marker of a product of quantities. With `plain`, kinds count as their plain quantities.
+    pub fn marker_of(&self, formula: &Formula, plain: bool) -> String {
+        let mut product: Option<String> = None;
+        for power in &formula.powers {
+            let Base::Name(name) = &power.base else { continue };
+            let mut factor = self.marker(name);
+            if plain {
+                factor = format!("<{factor} as __p::Measure>::Underlying");
+            }
+            if power.top.abs() != 1 {
+                factor = format!("<{factor} as __p::DimPow<{}>>::Output", power.top.abs());
+            }
+            for _ in 0..power.bottom.ilog2() {
+                factor = format!("<{factor} as __p::DimSqrt>::Output");
+            }
+            product = Some(match (product, power.top < 0) {
+                (None, false) => factor,
+                (left, divides) => {
+                    let left = left.unwrap_or_else(|| "__p::Dimensionless".into());
+                    format!("<{left} as __p::{}<{factor}>>::Output", if divides { "DimDiv" } else { "DimMul" })
+                }
+            });
+        }
+        product.unwrap_or_else(|| "__p::Dimensionless".into())
+    }
+
+    pub fn is_root(&self, quantity: &Quantity) -> bool {
+        self.exponents.get(quantity.name.text.as_str()).is_some_and(|exponents| exponents.iter().any(|e| e % QUARTERS != 0))
+    }
+
+    /// The unit that a quantity prints in, if it has any.
+    pub fn si_unit<'q>(&'q self, quantity: &'q Quantity) -> Option<&'q Word> {
+        let mut own = self.declared.units.iter().filter(|unit| unit.quantity.text == quantity.name.text);
+        quantity.si_unit.as_ref().or_else(|| own.next().map(|unit| &unit.name))
+    }
+}
+
+fn kind_module(name: &Word) -> String {
+    format!("{}_kind", words::snake_case(&name.text))
+}
+
+pub fn description(quantity: &Quantity, exponents: &str, class: &str) -> String {
+    format!("&__p::Description::__new({:?}, {exponents}, __p::Class::{class}, &{:?})", quantity.name.text, quantity.tags)
+}
+
+pub fn si_terms(unit: &Word) -> String {
+    let message = format!("a quantity prints in its first unit, so `{}` must be exactly 1 in SI units", unit.text);
+    format!("&__p::declare::si_terms({}.any(), {message:?})", unit.text)
+}
+
+pub fn markers(model: &Model, code: &mut Code) {
+    for quantity in &model.declared.quantities {
+        let name = &quantity.name.text;
+        let is_kind = matches!(quantity.shape, Shape::Kind(_));
+        let declaration = format!("#[doc = \"The marker of `{name}`.\"] pub enum {name} {{}}");
+        if !model.is_catalogue {
+            if is_kind {
+                code.checked(quantity.name.span, [], &format!("#[doc(hidden)] pub mod {} {{ {declaration} }}", kind_module(&quantity.name)));
+                implementations(model, quantity, code);
+            }
+        } else if let Some(other) = &quantity.same_as {
+            code.catalogue_only(&format!("#[doc = \"The marker of `{name}`.\"] pub type {name} = {};", other.text));
+        } else if let (true, Some(formula)) = (model.is_root(quantity), quantity.shape.formula()) {
+            code.catalogue_only(&format!("#[doc = \"The marker of `{name}`.\"] pub type {name} = {};", model.marker_of(formula, false)));
+        } else {
+            let import = format!("pub use crate::dimension::base::{name};");
+            code.catalogue_only(if LIBRARY_MARKERS.contains(&name.as_str()) { &import } else { &declaration });
+            implementations(model, quantity, code);
+        }
+        for alias in quantity.aliases.iter().filter(|_| model.is_catalogue) {
+            code.catalogue_only(&format!("#[doc = \"The marker of `{0}`.\"] pub type {0} = {name};", alias.text));
+        }
+    }
+}
+
+fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
+    let marker = model.marker(&quantity.name);
+    let si_unit = model.si_unit(quantity);
+    let mut text = String::new();
+    let (underlying, class) = match &quantity.shape {
+        Shape::Kind(formula) => (model.marker_of(formula, true), "Kind(::core::module_path!())"),
+        Shape::Readings(formula) => (model.marker_of(formula, true), "Reading"),
+        Shape::Base(_) | Shape::Plain(_) => ("Self".into(), "Plain"),
+    };
+    let (exponents, inherited_terms) = if class == "Plain" {
+        let axes = "MLTIKNJA".chars().zip(model.exponents[quantity.name.text.as_str()]);
+        let axes: String = axes.map(|(axis, e)| format!("type {axis} = typenum::{};", trie::typenum_name(e / QUARTERS))).collect();
+        text += &format!("impl __p::Plain for {marker} {{ {axes} }}");
+        ("<Self as __p::Plain>::EXPONENTS", "&super::unnamed::base_terms(Self::DESCRIPTION)")
+    } else {
+        ("<Self::Underlying as __p::Measure>::DESCRIPTION.exponents()", "<Self::Underlying as __p::Measure>::SI_TERMS")
+    };
+    let own_units = if model.is_catalogue {
+        String::new()
+    } else {
+        format!("const OWN_UNITS: &'static [&'static __p::Definition] = &[{}];", super::tables::definitions(model))
+    };
+    text += &format!(
+        "impl __p::Measure for {marker} {{
+            type Difference = {}; type Underlying = {underlying};
+            const DESCRIPTION: &'static __p::Description = {};
+            const SI_TERMS: &'static __p::Terms = {};
+            {own_units}
+        }}",
+        if class == "Reading" { &underlying } else { "Self" },
+        description(quantity, exponents, class),
+        si_unit.map_or_else(|| inherited_terms.into(), si_terms),
+    );
+    if class != "Reading" {
+        text += &format!("impl __p::Dimension for {marker} {{}}");
+    }
+    if matches!(quantity.shape, Shape::Kind(_)) {
+        text += &kind(&marker, &underlying, si_unit.is_none());
+    }
+    if !model.is_catalogue {
+        // An associated constant would wait for its first use to be checked.
+        text += &format!("const _: &__p::Terms = <{marker} as __p::Measure>::SI_TERMS;");
+    }
+    let words = quantity.shape.formula().into_iter().flat_map(Formula::names).chain(si_unit);
+    code.add(quantity.name.span, words, &text);
+}
+
+fn kind(marker: &str, plain: &str, borrows_units: bool) -> String {
+    let one = "__p::Dimensionless";
+    let mut text = format!("impl __p::Kind for {marker} {{ type Plain = <Self as __p::Measure>::Underlying; }}");
+    for (operator, operands) in [('*', [marker, one, marker]), ('*', [one, marker, marker]), ('/', [marker, one, marker]), ('/', [marker, marker, one])] {
+        text += &super::rules::implementation(operator, operands);
+    }
+    if borrows_units {
+        text += &format!(
+            "#[diagnostic::do_not_recommend] impl __p::UnitOf<{marker}> for __p::Unit<{plain}> {{
+                #[inline(always)] fn __as_any(&self) -> &__p::AnyUnit {{ __p::UnitOf::<{plain}>::__as_any(self) }}
+            }}"
+        );
+    }
+    text
+}
+
+pub fn aliases(model: &Model, code: &mut Code) {
+    for quantity in &model.declared.quantities {
+        let name = &quantity.name;
+        let marker = match &quantity.shape {
+            Shape::Plain(formula) if !model.is_catalogue => model.marker_of(formula, false),
+            _ => model.marker(name),
+        };
+        let alias = |name: &str, docs: &str| format!("#[doc = {docs:?}] #[allow(dead_code)] pub type {name}<V = f64> = __p::Quantity<{marker}, V>;");
+        let mut text = alias(&name.text, &docs::quantity(model, quantity));
+        for other in &quantity.aliases {
+            text += &alias(&other.text, &format!("Another name for [`{}`].", name.text));
+        }
+        if !model.is_catalogue {
+            // rustc checks an alias only where it is used.
+            text += &format!("const _: ::core::option::Option<{}> = ::core::option::Option::None;", name.text);
+        }
+        code.add(name.span, quantity.shape.formula().into_iter().flat_map(Formula::names), &text);
+    }
+}

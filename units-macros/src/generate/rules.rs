@@ -1,0 +1,46 @@
+//! The products and quotients that kinds have.
+
+use super::Code;
+use crate::cursor::Word;
+use crate::resolve::Model;
+use crate::syntax::{Rule, Shape};
+
+impl Model<'_> {
+    /// Each form of a rule that is not settled without it: an operator, its operands and its result.
+    pub fn rearrangements<'r>(&self, rule: &'r Rule) -> Vec<(char, [&'r Word; 3])> {
+        let ([a, b], c) = (&rule.factors, &rule.product);
+        let mut forms = vec![('*', [a, b, c]), ('/', [c, a, b])];
+        if self.marker(a) != self.marker(b) {
+            forms.extend([('*', [b, a, c]), ('/', [c, b, a])]);
+        }
+        let is_special = |name: &Word| self.primary(&name.text).is_some_and(|q| matches!(q.shape, Shape::Kind(_) | Shape::Readings(_)));
+        let is_number = |name: &Word| matches!(name.text.as_str(), "Dimensionless" | "Ratio");
+        forms.retain(|(operator, [left, right, _])| {
+            let is_built_in = is_number(right) || if *operator == '*' { is_number(left) } else { self.marker(left) == self.marker(right) };
+            (is_special(left) || is_special(right)) && !is_built_in
+        });
+        forms
+    }
+}
+
+pub fn implementation(operator: char, [left, right, result]: [&str; 3]) -> String {
+    let name = if operator == '*' { "DimMul" } else { "DimDiv" };
+    format!("#[diagnostic::do_not_recommend] impl __p::{name}<{right}> for {left} {{ type Output = {result}; }}")
+}
+
+/// The descriptions of a rule's two factors and its product.
+pub fn descriptions(model: &Model, rule: &Rule) -> String {
+    let operands = rule.factors.iter().chain([&rule.product]);
+    format!("[{}]", operands.map(|name| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(name))).collect::<String>())
+}
+
+pub fn rules(model: &Model, code: &mut Code) {
+    for rule in &model.declared.rules {
+        let message = format!("the two sides of `{}` have different dimensions", rule.text);
+        let mut text = format!("const _: () = __p::declare::check_rule({}, {message:?});", descriptions(model, rule));
+        for (operator, operands) in model.rearrangements(rule) {
+            text += &implementation(operator, operands.map(|name| model.marker(name)).each_ref().map(String::as_str));
+        }
+        code.checked(rule.span, rule.factors.iter().chain([&rule.product]), &text);
+    }
+}

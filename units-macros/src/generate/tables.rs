@@ -1,0 +1,63 @@
+//! The catalogue as data, for text, run-time units and tests.
+
+use super::{Code, quantities, rules, units};
+use crate::resolve::{Model, QUARTERS};
+use crate::syntax::{Quantity, Unit};
+
+/// Every definition that text can spell, separated by commas.
+pub fn definitions(model: &Model) -> String {
+    let definition = |unit: &Unit| match (&unit.symbol, unit.options.spellings.first()) {
+        (Some(_), _) => format!("__p::declare::definition({}.any()),", unit.name.text),
+        // A composed unit with a spelling such as `kph` needs a definition for text alone.
+        (None, Some(spelling)) => {
+            format!("{},", units::definition(model, unit, &spelling.word.text, &format!("{}.scale()", unit.name.text)))
+        }
+        (None, None) => String::new(),
+    };
+    model.declared.units.iter().map(definition).collect()
+}
+
+pub fn tables(model: &Model, code: &mut Code) {
+    let primaries: Vec<&Quantity> = model.declared.quantities.iter().filter(|quantity| quantity.same_as.is_none()).collect();
+    let roots: Vec<&Quantity> = primaries.iter().copied().filter(|quantity| model.is_root(quantity)).collect();
+    let list = |quantities: &[&Quantity], item: &dyn Fn(&Quantity) -> String| quantities.iter().map(|q| item(q) + ",").collect::<String>();
+
+    let descriptions = list(&primaries, &|q| format!("<dim::{} as __p::Measure>::DESCRIPTION", q.name.text));
+    let root_descriptions = list(&roots, &|q| {
+        let exponents = model.exponents[q.name.text.as_str()];
+        quantities::description(q, &format!("__p::declare::fractions({exponents:?}, {QUARTERS})"), "Plain")
+    });
+    let root_terms = list(&roots, &|q| model.si_unit(q).map_or("None".into(), |unit| format!("Some({})", quantities::si_terms(unit))));
+    let rules: String = model.declared.rules.iter().map(|rule| rules::descriptions(model, rule) + ",").collect();
+    let units: String = model.units.iter().map(|unit| format!("{}.any(),", unit.name().text)).collect();
+    code.catalogue_only(&format!(
+        "pub(crate) const DEFINITIONS: &[&__p::Definition] = &[{}];
+        pub(crate) static QUANTITIES: &[&__p::Description] = &[{descriptions}];
+        pub(crate) const ROOT_DESCRIPTIONS: &[&__p::Description] = &[{root_descriptions}];
+        pub(crate) const ROOT_TERMS: &[Option<&__p::Terms>] = &[{root_terms}];
+        #[cfg(feature = \"runtime\")] pub(crate) static RULES: &[[&__p::Description; 3]] = &[{rules}];
+        #[cfg(feature = \"runtime\")] pub(crate) static UNITS: &[__p::AnyUnit] = &[{units}];",
+        definitions(model)
+    ));
+    code.catalogue_only(&listing(model));
+}
+
+/// A macro that hands the declarations to the tests, which check every one of them.
+fn listing(model: &Model) -> String {
+    let mut quantities = String::new();
+    for quantity in &model.declared.quantities {
+        let formula = quantity.shape.formula().map_or("", |formula| &formula.text);
+        quantities += &format!("({} {formula:?})", quantity.name.text);
+        quantities.extend(quantity.aliases.iter().map(|alias| format!("({} {:?})", alias.text, quantity.name.text)));
+    }
+    let mut units = String::new();
+    for named in &model.units {
+        let (constant, method) = &named.names[0];
+        units += &format!("({} {method} {} {:?})", constant.text, named.declaration.quantity.text, super::docs::relation(named));
+    }
+    format!(
+        "#[doc(hidden)] #[macro_export] macro_rules! __catalogue {{
+            ($then:ident) => {{ $then! {{ quantities [{quantities}] units [{units}] }} }};
+        }}"
+    )
+}

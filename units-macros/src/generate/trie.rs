@@ -1,0 +1,45 @@
+//! The trie that leads from exponents to names.
+
+use proc_macro::{Span, TokenStream};
+
+use super::Code;
+use crate::check::MAX_NAMED_EXPONENT;
+use crate::resolve::{Exponents, Model, QUARTERS};
+use crate::syntax::Shape;
+
+/// The axes in the order that the library's `Leaf` visits them: J, N, A, K, I, M, L, T.
+const LEVELS: [usize; 8] = [6, 5, 7, 4, 3, 0, 1, 2];
+
+pub fn typenum_name(n: i32) -> String {
+    format!("{}{}", ["N", "Z", "P"][(n.signum() + 1) as usize], n.abs())
+}
+
+pub fn trie(model: &Model, code: &mut Code) {
+    let named: Vec<(Exponents, &str)> = (model.declared.quantities.iter())
+        .filter(|q| matches!(q.shape, Shape::Base(_) | Shape::Plain(_)) && q.same_as.is_none() && !model.is_root(q))
+        .map(|q| (model.exponents[q.name.text.as_str()], q.name.text.as_str()))
+        .collect();
+    let top = node(&named, &LEVELS, &mut 0, code);
+    code.catalogue_only(&format!("use crate::dimension::naming::*; impl Names for Catalogue {{ type Top = {top}; }}"));
+}
+
+/// Stands in after a mistake in the catalogue, so that no further errors follow from it.
+pub fn empty_trie() -> TokenStream {
+    Code::at(Span::call_site(), "const _: () = { use crate::dimension::naming::*; impl Names for Catalogue { type Top = Miss; } };")
+}
+
+fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: &mut Code) -> String {
+    let (axis, deeper) = match (named, levels) {
+        ([], _) => return "Miss".into(),
+        ([(_, name), ..], []) => return format!("Found<dim::{name}>"),
+        (_, [axis, deeper @ ..]) => (*axis, deeper),
+    };
+    let mut columns = String::new();
+    for exponent in -MAX_NAMED_EXPONENT..=MAX_NAMED_EXPONENT {
+        let below: Vec<_> = named.iter().filter(|(exponents, _)| exponents[axis] == exponent * QUARTERS).copied().collect();
+        columns += &format!("type {} = {};", typenum_name(exponent), node(&below, deeper, count, code));
+    }
+    *count += 1;
+    code.catalogue_only(&format!("pub enum Row{count} {{}} impl Row for Row{count} {{ {columns} type Outcome = Miss; }}"));
+    format!("Row{count}")
+}

@@ -1,0 +1,130 @@
+//! Unit constants and their literal methods.
+
+use super::{Code, docs};
+use crate::cursor::Word;
+use crate::formula::{Base, Formula, Power};
+use crate::resolve::{Model, NamedUnit};
+use crate::syntax::Unit;
+use crate::words;
+
+/// A formula as a slice of the library's `Operand`.
+pub fn operands(powers: &[Power]) -> String {
+    let operand = |Power { base, top, bottom }: &Power| match base {
+        Base::Name(name) => format!("__p::Operand::Unit({}.any(), {top}, {bottom}),", name.text),
+        Base::Number(digits, power) => format!("__p::Operand::Number({digits}, {power}, {top}, {bottom}),"),
+        Base::Pi => format!("__p::Operand::Pi({top}, {bottom}),"),
+        Base::Si => format!("__p::Operand::Si({top}, {bottom}),"),
+    };
+    format!("&[{}]", powers.iter().map(operand).collect::<String>())
+}
+
+fn wrong_dimension(unit: &Unit, formula: &Formula) -> String {
+    format!("`{}` is a unit of `{}`, but `{}` has another dimension", unit.name.text, unit.quantity.text, formula.text)
+}
+
+/// The library's `Definition` of a unit whose size is `scale`.
+pub fn definition(model: &Model, unit: &Unit, symbol: &str, scale: &str) -> String {
+    let options = &unit.options;
+    let measure = format!("<{} as __p::Measure>::DESCRIPTION", model.marker(&unit.quantity));
+    let spelling = |s: crate::syntax::Spelling| format!("__p::Spelling {{ text: {:?}, is_name: {}, role: __p::Role::{} }},", s.word.text, s.is_name, s.role);
+    let spellings: String = unit.extra_spellings().into_iter().map(spelling).collect();
+    let sets = options.prefix_sets.iter().map(|set| format!("__p::Prefixes::{}", set.to_uppercase()));
+    let prefixes = sets.reduce(|all, set| format!("{all}.and({set})")).unwrap_or_else(|| "__p::Prefixes::NONE".into());
+    let origin = options.origin.as_ref().map_or_else(
+        || "None".into(),
+        |(reading, at)| {
+            let number = "<__p::Dimensionless as __p::Measure>::DESCRIPTION";
+            format!(
+                "Some(&__p::Origin::new(__p::declare::size({}, {number}, \"a reading is a plain number\"), __p::declare::size({}, {measure}, {:?})))",
+                operands(&reading.powers),
+                operands(&at.powers),
+                wrong_dimension(unit, at)
+            )
+        },
+    );
+    format!(
+        "&__p::Definition {{ symbol: {symbol:?}, ascii: {:?}, name: {:?}, plural: {:?}, spellings: &[{spellings}],
+            prefixes: {prefixes}, scale: {scale}, origin: {origin}, absolute: {}, measure: {measure} }}",
+        options.ascii.as_ref().map_or(symbol, |ascii| &ascii.text),
+        unit.singular(),
+        unit.plural(),
+        options.absolute,
+    )
+}
+
+fn value(model: &Model, named: &NamedUnit) -> String {
+    let unit = named.declaration;
+    if let Some(prefix) = named.prefix {
+        return format!("{}.with_prefix(__p::Prefix::{})", unit.name.text, words::capitalised(prefix));
+    }
+    let (operands, message) = (operands(&unit.formula.powers), wrong_dimension(unit, &unit.formula));
+    let Some(symbol) = &unit.symbol else {
+        return format!("__p::declare::composed({operands}, {}, {message:?})", unit.options.hides_radians);
+    };
+    let scale = format!("__p::declare::size({operands}, <{} as __p::Measure>::DESCRIPTION, {message:?})", model.marker(&unit.quantity));
+    format!("__p::declare::named({})", definition(model, unit, &symbol.text, &scale))
+}
+
+pub fn constants(model: &Model, code: &mut Code) {
+    for named in &model.units {
+        let (unit, name) = (named.declaration, named.name());
+        let zero = if unit.options.absolute { ", __p::FromAbsoluteZero" } else { "" };
+        let marker = model.marker(&unit.quantity);
+        let origin = unit.options.origin.iter().flat_map(|(_, at)| at.names());
+        let docs = docs::unit(model, named);
+        let text = format!("#[doc = {docs:?}] pub const {}: __p::Unit<{marker}{zero}> = {};", name.text, value(model, named));
+        let allowed = if model.is_catalogue { "" } else { "#[allow(dead_code)]" };
+        let words = unit.formula.names().chain(origin).chain([&unit.quantity]);
+        code.checked(name.span, words, &format!("{allowed} {text}"));
+        for (twin, _) in &named.names[1..] {
+            code.add(twin.span, [], &format!("#[allow(unused_imports)] #[doc(no_inline)] pub use self::{} as {};", name.text, twin.text));
+        }
+    }
+}
+
+/// The quantities that have units, each with them, in the order of declaration.
+pub fn by_quantity<'m, 'a>(model: &'m Model<'a>) -> Vec<(&'a Word, Vec<&'m NamedUnit<'a>>)> {
+    let mut groups: Vec<(&Word, Vec<&NamedUnit>)> = Vec::new();
+    for named in &model.units {
+        let written = &named.declaration.quantity;
+        let quantity = model.primary(&written.text).map_or(written, |quantity| &quantity.name);
+        match groups.iter_mut().rev().find(|(known, _)| known.text == quantity.text) {
+            Some((_, units)) => units.push(named),
+            None => groups.push((quantity, vec![named])),
+        }
+    }
+    groups
+}
+
+pub fn literals(model: &Model, code: &mut Code) {
+    for (quantity, units) in by_quantity(model) {
+        let mut methods = String::new();
+        for named in units {
+            let marker = if named.declaration.options.absolute { "__p::AbsoluteTemperature".into() } else { model.marker(quantity) };
+            for (_, method) in &named.names {
+                methods += &format!(
+                    "#[doc = \"This many [`{0}`].\"] #[inline(always)]
+                    fn {method}(self) -> __p::Quantity<{marker}, Self::Storage> {{ __p::literal(self, &{0}) }}",
+                    named.name().text
+                );
+            }
+        }
+        let name = &quantity.text;
+        code.add(
+            quantity.span,
+            [],
+            &format!(
+                "#[doc = \"Makes a `{name}` from a number.\"] #[allow(dead_code)]
+                pub trait {name}Literals: __p::Literal {{ {methods} }}
+                impl<Number: __p::Literal> {name}Literals for Number {{}}"
+            ),
+        );
+    }
+}
+
+/// Brings the literal methods into scope without the names of their traits.
+pub fn prelude(model: &Model, code: &mut Code) {
+    for (quantity, _) in by_quantity(model) {
+        code.catalogue_only(&format!("pub use super::literals::{}Literals as _;", quantity.text));
+    }
+}

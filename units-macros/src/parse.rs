@@ -1,0 +1,234 @@
+//! From tokens to declarations.
+
+use proc_macro::{Delimiter, Span, TokenStream};
+
+use crate::cursor::{Cursor, Word};
+use crate::error::{Result, fail};
+use crate::formula::Formula;
+use crate::syntax::{Constant, Declarations, Quantity, Rule, Shape, Spelling, Unit, UnitOptions};
+use crate::{prefix, words};
+
+const AXES: [&str; 8] = ["M", "L", "T", "I", "K", "N", "J", "A"];
+
+pub fn declarations(input: TokenStream, is_catalogue: bool) -> Result<Declarations> {
+    let mut parser = Parser { is_catalogue, out: Declarations::default() };
+    parser.items(Cursor::new(input, Span::call_site()))?;
+    Ok(parser.out)
+}
+
+struct Parser {
+    is_catalogue: bool,
+    out: Declarations,
+}
+
+impl Parser {
+    fn items(&mut self, mut cursor: Cursor) -> Result<()> {
+        const EXPECTED: &str = "`quantity`, `kind`, `units`, `rule`, `constant` or `tags`";
+        let mut tags = Vec::new();
+        while !cursor.is_empty() {
+            // Each file of the catalogue arrives as a group.
+            if let Some(file) = cursor.group(Delimiter::Brace) {
+                self.items(file)?;
+                continue;
+            }
+            let docs = cursor.docs()?;
+            let keyword = cursor.ident(EXPECTED)?;
+            match keyword.text.as_str() {
+                "quantity" | "kind" => self.quantity(&mut cursor, &keyword.text, docs, &tags)?,
+                "base" | "readings" if self.is_catalogue => self.quantity(&mut cursor, &keyword.text, docs, &tags)?,
+                "units" => {
+                    let quantity = cursor.ident("the name of a quantity")?;
+                    let Some(block) = cursor.group(Delimiter::Brace) else { return cursor.expected("`{`") };
+                    self.units(block, &quantity)?;
+                }
+                "rule" => self.out.rules.push(rule(&mut cursor, keyword.span)?),
+                "constant" => self.out.constants.push(constant(&mut cursor, docs)?),
+                "tags" => {
+                    tags = dotted_names(&mut cursor)?;
+                    cursor.punct(';')?;
+                }
+                _ => return fail(keyword.span, format!("expected {EXPECTED}")),
+            }
+        }
+        Ok(())
+    }
+
+    fn quantity(&mut self, cursor: &mut Cursor, keyword: &str, docs: String, tags: &[String]) -> Result<()> {
+        let name = cursor.ident("a name")?;
+        cursor.punct('=')?;
+        let shape = if keyword == "base" {
+            let axis = cursor.ident("an axis")?;
+            let Some(index) = AXES.iter().position(|known| *known == axis.text) else {
+                return fail(axis.span, format!("expected one of {}", AXES.join(", ")));
+            };
+            Shape::Base(index)
+        } else {
+            let formula = quantity_formula(cursor)?;
+            match keyword {
+                "kind" => Shape::Kind(formula),
+                "readings" => Shape::Readings(formula),
+                _ => Shape::Plain(formula),
+            }
+        };
+        let mut quantity = Quantity { docs, name, shape, aliases: Vec::new(), tags: tags.to_vec(), same_as: None, si_unit: None };
+        while cursor.eat(',') {
+            let option = cursor.ident("an option")?;
+            match option.text.as_str() {
+                "alias" => quantity.aliases.extend(std::iter::from_fn(|| cursor.try_ident())),
+                "tags" if self.is_catalogue || keyword == "kind" => quantity.tags.extend(dotted_names(cursor)?),
+                "tags" => return fail(option.span, "a plain quantity shares its type, so it has no tags of its own; declare a `kind`"),
+                "same_as" if self.is_catalogue => quantity.same_as = Some(cursor.ident("a quantity")?),
+                "prints_in" => quantity.si_unit = Some(cursor.ident("a unit")?),
+                _ => return fail(option.span, "expected `alias`, `tags` or `prints_in`"),
+            }
+        }
+        match cursor.group(Delimiter::Brace) {
+            Some(block) => self.units(block, &quantity.name)?,
+            None if cursor.eat(';') => {}
+            None => return cursor.expected("`;`, or its units in `{ }`"),
+        }
+        self.out.quantities.push(quantity);
+        Ok(())
+    }
+
+    fn units(&mut self, mut cursor: Cursor, quantity: &Word) -> Result<()> {
+        while !cursor.is_empty() {
+            let docs = cursor.docs()?;
+            let name = cursor.ident("the name of a unit")?;
+            if name.text != name.text.to_uppercase() {
+                return fail(name.span, format!("a unit is named like its constant: `{}`", name.text.to_uppercase()));
+            }
+            let symbol = cursor.try_string();
+            cursor.punct('=')?;
+            let formula = Formula::parse(&mut cursor)?;
+            let mut options = UnitOptions::default();
+            while cursor.eat(',') {
+                unit_option(&mut cursor, &mut options)?;
+            }
+            cursor.punct(';')?;
+            self.out.units.push(Unit { docs, name, quantity: quantity.clone(), symbol, formula, options });
+        }
+        Ok(())
+    }
+}
+
+fn quantity_formula(cursor: &mut Cursor) -> Result<Formula> {
+    let span = cursor.span();
+    let formula = Formula::parse(cursor)?;
+    if formula.is_only_names() { Ok(formula) } else { fail(span, "a quantity is a product of other quantities, without numbers") }
+}
+
+fn unit_option(cursor: &mut Cursor, options: &mut UnitOptions) -> Result<()> {
+    let roles = [("rare", "Rare"), ("compound", "Compound"), ("metric", "Metric"), ("british", "British"), ("us", "Us")];
+    let role = roles.into_iter().find(|(keyword, _)| cursor.eat_keyword(keyword)).map(|(_, role)| role);
+    let option = cursor.ident("an option")?;
+    match option.text.as_str() {
+        "symbols" | "names" => {
+            let is_name = option.text == "names";
+            let role = role.unwrap_or("Usual");
+            for word in strings(cursor)? {
+                if is_name {
+                    let plural = Word { text: words::plural(&word.text), span: word.span };
+                    options.spellings.push(Spelling { word: plural, is_name, role });
+                }
+                options.spellings.push(Spelling { word, is_name, role });
+            }
+        }
+        _ if role.is_some() => return fail(option.span, "expected `symbols` or `names`"),
+        "ascii" => options.ascii = Some(cursor.string()?),
+        "name" => options.name = Some(cursor.string()?),
+        "plural" => options.plural = Some(cursor.string()?),
+        "method" => options.method = Some(cursor.ident("the name of a method")?),
+        "alias" => options.aliases.extend(std::iter::from_fn(|| cursor.try_ident())),
+        "shadows" => options.shadows.extend(strings(cursor)?),
+        "prefixes" => prefixes(cursor, options)?,
+        "reads" => {
+            let reading = Formula::parse(cursor)?;
+            if !cursor.eat_keyword("at") {
+                return cursor.expected("`at`, as in `reads 32 at 273.15 KELVIN`");
+            }
+            options.origin = Some((reading, Formula::parse(cursor)?));
+        }
+        "absolute" => options.absolute = true,
+        "hide_radians" => options.hides_radians = true,
+        _ => {
+            return fail(
+                option.span,
+                "expected one of `name`, `plural`, `method`, `alias`, `ascii`, `symbols`, `names`, `prefixes`, `shadows` or `reads`",
+            );
+        }
+    }
+    Ok(())
+}
+
+fn prefixes(cursor: &mut Cursor, options: &mut UnitOptions) -> Result<()> {
+    const EXPECTED: &str = "`metric`, `large` or `binary`";
+    let mut next = Some(cursor.ident(EXPECTED)?);
+    while let Some(set) = next {
+        let members = prefix::in_set(&set.text);
+        if members.is_empty() {
+            return fail(set.span, format!("expected {EXPECTED}"));
+        }
+        if let Some(mut named) = cursor.group(Delimiter::Parenthesis) {
+            while !named.is_empty() {
+                let name = named.ident("a prefix")?;
+                if members.iter().all(|(known, _)| *known != name.text) {
+                    return fail(name.span, format!("`{}` is not a {} prefix", name.text, set.text));
+                }
+                options.named_prefixes.push(name);
+                named.eat(',');
+            }
+        }
+        options.prefix_sets.push(set.text);
+        next = cursor.try_ident();
+    }
+    Ok(())
+}
+
+fn strings(cursor: &mut Cursor) -> Result<Vec<Word>> {
+    let first = cursor.string()?;
+    Ok(std::iter::once(first).chain(std::iter::from_fn(|| cursor.try_string())).collect())
+}
+
+fn dotted_names(cursor: &mut Cursor) -> Result<Vec<String>> {
+    let mut names = Vec::new();
+    while let Some(Word { mut text, .. }) = cursor.try_ident() {
+        while cursor.eat('.') {
+            text = format!("{text}.{}", cursor.ident("the rest of a tag")?.text);
+        }
+        names.push(text);
+    }
+    Ok(names)
+}
+
+fn rule(cursor: &mut Cursor, span: Span) -> Result<Rule> {
+    let left = cursor.ident("a quantity")?;
+    let divides = cursor.eat('/');
+    if !divides && !cursor.eat('*') {
+        return cursor.expected("`*` or `/`");
+    }
+    let right = cursor.ident("a quantity")?;
+    cursor.punct('=')?;
+    let result = cursor.ident("a quantity")?;
+    cursor.punct(';')?;
+    let text = format!("{} {} {} = {}", left.text, if divides { '/' } else { '*' }, right.text, result.text);
+    let (factors, product) = if divides { ([result, right], left) } else { ([left, right], result) };
+    Ok(Rule { factors, product, text, span })
+}
+
+fn constant(cursor: &mut Cursor, docs: String) -> Result<Constant> {
+    let name = cursor.ident("a name")?;
+    cursor.punct(':')?;
+    let quantity = quantity_formula(cursor)?;
+    cursor.punct('=')?;
+    let formula = Formula::parse(cursor)?;
+    let mut uncertainty = None;
+    if cursor.eat(',') {
+        if !cursor.eat_keyword("uncertainty") {
+            return cursor.expected("`uncertainty`");
+        }
+        uncertainty = Some(Formula::parse(cursor)?.text);
+    }
+    cursor.punct(';')?;
+    Ok(Constant { docs, name, quantity, formula, uncertainty })
+}

@@ -1,0 +1,85 @@
+//! Declarations as they are written.
+
+use crate::cursor::Word;
+use crate::formula::Formula;
+
+#[derive(Default)]
+pub struct Declarations {
+    pub quantities: Vec<Quantity>,
+    pub units: Vec<Unit>,
+    pub rules: Vec<Rule>,
+    pub constants: Vec<Constant>,
+}
+
+pub struct Quantity {
+    pub docs: String,
+    pub name: Word,
+    pub shape: Shape,
+    pub aliases: Vec<Word>,
+    pub tags: Vec<String>,
+    /// The quantity of the same dimension whose name errors show.
+    pub same_as: Option<Word>,
+    /// The unit it prints in, where that is not its first.
+    pub si_unit: Option<Word>,
+}
+
+pub enum Shape {
+    /// The index of its axis.
+    Base(usize),
+    Plain(Formula),
+    Kind(Formula),
+    /// Points on the scale of another quantity.
+    Readings(Formula),
+}
+
+pub struct Unit {
+    pub docs: String,
+    pub name: Word,
+    pub quantity: Word,
+    /// Without one, the unit is written as its formula.
+    pub symbol: Option<Word>,
+    pub formula: Formula,
+    pub options: UnitOptions,
+}
+
+#[derive(Default)]
+pub struct UnitOptions {
+    pub ascii: Option<Word>,
+    pub name: Option<Word>,
+    pub plural: Option<Word>,
+    pub method: Option<Word>,
+    pub aliases: Vec<Word>,
+    pub spellings: Vec<Spelling>,
+    pub prefix_sets: Vec<String>,
+    /// The prefixed forms that get constants and methods.
+    pub named_prefixes: Vec<Word>,
+    pub shadows: Vec<Word>,
+    /// A reading, and the quantity that it stands for.
+    pub origin: Option<(Formula, Formula)>,
+    pub absolute: bool,
+    pub hides_radians: bool,
+}
+
+#[derive(Clone)]
+pub struct Spelling {
+    pub word: Word,
+    pub is_name: bool,
+    /// A variant of the library's `Role`.
+    pub role: &'static str,
+}
+
+/// `factors[0] * factors[1] = product`.
+pub struct Rule {
+    pub factors: [Word; 2],
+    pub product: Word,
+    pub text: String,
+    pub span: proc_macro::Span,
+}
+
+pub struct Constant {
+    pub docs: String,
+    pub name: Word,
+    pub quantity: Formula,
+    pub formula: Formula,
+    pub uncertainty: Option<String>,
+}
