@@ -1,5 +1,6 @@
 //! Dimensional analysis at compile time.
 #![no_std]
+#![allow(dead_code, unused_imports)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "runtime")]
@@ -19,12 +20,13 @@ mod catalogue;
 mod define;
 mod dimension;
 mod quantity;
+pub mod text;
 mod units;
 
 pub use approx;
 
 pub use crate::catalogue::quantities::*;
-pub use crate::quantity::{Product, Quantity, Quotient, Storage};
+pub use crate::quantity::{ConversionError, Number, Product, Quantity, Quotient, Storage};
 pub use crate::units::exact::Rounding;
 pub use crate::units::{AnyUnit, Conversion, Prefix, Scale, Unit, UnitOf};
 
@@ -57,6 +59,7 @@ pub mod literals {
 pub mod dim {
     pub use crate::catalogue::dim::*;
     pub use crate::dimension::algebra::{DimCbrt, DimDiv, DimMul, DimPow, DimSqrt};
+    pub use crate::dimension::base::Is;
     pub use crate::dimension::root::Root;
     pub use crate::dimension::{Axis, Description, Exponent, Exponents};
     pub use crate::units::{Dimension, FromAbsoluteZero, Kind, Measure};

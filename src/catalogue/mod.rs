@@ -34,4 +34,4 @@ gather! {
 mod crossings;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod levels;
-mod unnamed;
+pub(crate) mod unnamed;

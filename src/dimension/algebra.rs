@@ -12,6 +12,7 @@ use super::degree::{Decimal, Degree, Int, MultipleOfThree};
 use super::naming::Canonical;
 
 /// A marker that is nothing but eight whole exponents. `K` is temperature and `A` is angle.
+#[allow(missing_docs, reason = "public for generated code alone")]
 pub trait Plain {
     type M: Degree;
     type L: Degree;

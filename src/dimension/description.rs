@@ -58,6 +58,13 @@ impl Description {
         matches!(self.class, Class::Kind(_))
     }
 
+    /// Whether both describe one type. It is `==`, less the comparisons that cannot differ.
+    #[inline]
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        self.exponents == other.exponents && self.class == other.class && (!self.is_kind() || self.name == other.name)
+    }
+
+    #[inline]
     pub(crate) const fn is_reading(&self) -> bool {
         matches!(self.class, Class::Reading)
     }

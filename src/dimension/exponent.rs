@@ -21,15 +21,18 @@ impl Exponent {
     pub const HALF: Self = Self(Self::ONE.0 / 2);
 
     /// A whole exponent.
+    #[inline]
     pub const fn whole(n: i8) -> Self {
         Self(n as i16 * Self::STEPS_PER_WHOLE as i16)
     }
 
     /// `numerator / denominator`, if that is a multiple of 1/48 and within range.
+    #[inline]
     pub const fn fraction(numerator: i32, denominator: i32) -> Option<Self> {
         Self::from_steps(numerator as i64 * Self::STEPS_PER_WHOLE as i64, denominator as i64)
     }
 
+    #[inline]
     const fn from_steps(steps: i64, divisor: i64) -> Option<Self> {
         if divisor == 0 || steps % divisor != 0 || (steps / divisor).abs() > i16::MAX as i64 {
             return None;
@@ -47,26 +50,37 @@ impl Exponent {
         (steps / divisor, Self::STEPS_PER_WHOLE / divisor)
     }
 
+    #[inline]
     pub(crate) const fn equals(self, other: Self) -> bool {
         self.0 == other.0
     }
 
+    #[inline]
     pub(crate) const fn is_zero(self) -> bool {
         self.0 == 0
     }
 
+    #[inline]
     pub(crate) const fn is_negative(self) -> bool {
         self.0 < 0
     }
 
+    #[inline]
+    pub(crate) const fn is_within(self, limit: i32) -> bool {
+        (self.0 as i32).abs() <= limit * Self::STEPS_PER_WHOLE
+    }
+
+    #[inline]
     pub(crate) const fn negated(self) -> Self {
         Self(-self.0)
     }
 
+    #[inline]
     pub(crate) const fn plus(self, other: Self) -> Option<Self> {
         Self::from_steps(self.0 as i64 + other.0 as i64, 1)
     }
 
+    #[inline]
     pub(crate) const fn times(self, other: Self) -> Option<Self> {
         Self::from_steps(self.0 as i64 * other.0 as i64, Self::STEPS_PER_WHOLE as i64)
     }

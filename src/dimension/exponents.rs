@@ -6,24 +6,27 @@ use core::ops::Index;
 use super::Exponent;
 
 /// One of the eight base dimensions.
+// Not an enum: a variant called `Length` would make rustc print the marker's whole path in errors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Axis {
+pub struct Axis(pub(crate) usize);
+
+impl Axis {
     /// M
-    Mass,
+    pub const MASS: Self = Self(0);
     /// L
-    Length,
+    pub const LENGTH: Self = Self(1);
     /// T
-    Time,
+    pub const TIME: Self = Self(2);
     /// I
-    Current,
+    pub const CURRENT: Self = Self(3);
     /// Θ
-    Temperature,
+    pub const TEMPERATURE: Self = Self(4);
     /// N
-    AmountOfSubstance,
+    pub const AMOUNT_OF_SUBSTANCE: Self = Self(5);
     /// J
-    LuminousIntensity,
+    pub const LUMINOUS_INTENSITY: Self = Self(6);
     /// A
-    Angle,
+    pub const ANGLE: Self = Self(7);
 }
 
 const SYMBOLS: [&str; 8] = ["M", "L", "T", "I", "Θ", "N", "J", "A"];
@@ -36,7 +39,7 @@ const SYMBOLS: [&str; 8] = ["M", "L", "T", "I", "Θ", "N", "J", "A"];
 ///
 /// let exponents = 1.pascals().description().exponents();
 /// assert_eq!(exponents.to_string(), "M L⁻¹ T⁻²");
-/// assert_eq!(exponents[Axis::Time], -2);
+/// assert_eq!(exponents[Axis::TIME], -2);
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Exponents(pub(crate) [Exponent; 8]);
@@ -75,7 +78,7 @@ impl Index<Axis> for Exponents {
     type Output = Exponent;
 
     fn index(&self, axis: Axis) -> &Exponent {
-        &self.0[axis as usize]
+        &self.0[axis.0]
     }
 }
 

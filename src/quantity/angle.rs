@@ -9,23 +9,23 @@ use super::Quantity;
 use crate::dimension::algebra::{DimDiv, DimMul};
 use crate::dimension::base::Angle;
 #[cfg(any(feature = "std", feature = "libm"))]
-use crate::{dimension::base::Dimensionless, units::Dimension};
+use crate::{dimension::base::{Dimensionless, Is}, units::Dimension};
 
 impl<D, V> Quantity<D, V> {
     /// Multiplies by one radian, as in ω = √(k/m) · rad. The number does not change.
     #[inline(always)]
-    pub fn times_radian(self) -> Quantity<D::Output, V>
+    pub fn times_radian<Out>(self) -> Quantity<Out, V>
     where
-        D: DimMul<Angle>,
+        D: DimMul<Angle, Output = Out>,
     {
         Quantity::from_si(self.0)
     }
 
     /// Divides by one radian, as in τ = r·F / rad. The number does not change.
     #[inline(always)]
-    pub fn per_radian(self) -> Quantity<D::Output, V>
+    pub fn per_radian<Out>(self) -> Quantity<Out, V>
     where
-        D: DimDiv<Angle>,
+        D: DimDiv<Angle, Output = Out>,
     {
         Quantity::from_si(self.0)
     }
@@ -53,10 +53,10 @@ impl<V: FloatCore + FloatConst> Quantity<Angle, V> {
 #[cfg(any(feature = "std", feature = "libm"))]
 macro_rules! trigonometry {
     ($from:ident => $to:ident: $($method:ident $what:literal)*) => {
-        impl<V: Float> Quantity<$from, V> {$(
+        impl<D, V: Float> Quantity<D, V> {$(
             #[doc = $what]
             #[inline(always)]
-            pub fn $method(self) -> Quantity<$to, V> {
+            pub fn $method(self) -> Quantity<$to, V> where D: Is<$from> {
                 Quantity::from_si(self.0.$method())
             }
         )*}
@@ -70,17 +70,14 @@ trigonometry!(Dimensionless => Angle:
     asin "The angle with this sine." acos "The angle with this cosine." atan "The angle with this tangent.");
 
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<V: Float> Quantity<Angle, V> {
+impl<D, V: Float> Quantity<D, V> {
     /// The sine and the cosine.
     #[inline(always)]
-    pub fn sin_cos(self) -> (Quantity<Dimensionless, V>, Quantity<Dimensionless, V>) {
+    pub fn sin_cos(self) -> (Quantity<Dimensionless, V>, Quantity<Dimensionless, V>) where D: Is<Angle> {
         let (sine, cosine) = self.0.sin_cos();
         (Quantity::from_si(sine), Quantity::from_si(cosine))
     }
-}
 
-#[cfg(any(feature = "std", feature = "libm"))]
-impl<D, V: Float> Quantity<D, V> {
     /// The direction of the point (`x`, `self`), for any two quantities of one dimension.
     #[inline(always)]
     pub fn atan2(self, x: Self) -> Quantity<Angle, V>

@@ -12,11 +12,13 @@ use num_traits::Num;
 use super::Quantity;
 use super::operators::{assignment, operator};
 use crate::dimension::base::Dimensionless;
+#[cfg(any(feature = "std", feature = "libm"))]
+use crate::dimension::base::Is;
 
 type Ratio<V> = Quantity<Dimensionless, V>;
 
-operator!([V: Num] Add add: |a: Ratio<V>, b: V| -> Ratio<V> { a.0 + b });
-operator!([V: Num] Sub sub: |a: Ratio<V>, b: V| -> Ratio<V> { a.0 - b });
+operator!(#[diagnostic::do_not_recommend] [V: Num] Add add: |a: Ratio<V>, b: V| -> Ratio<V> { a.0 + b });
+operator!(#[diagnostic::do_not_recommend] [V: Num] Sub sub: |a: Ratio<V>, b: V| -> Ratio<V> { a.0 - b });
 assignment!([V: Num + AddAssign] AddAssign add_assign: Ratio<V>, |b: V| b);
 assignment!([V: Num + SubAssign] SubAssign sub_assign: Ratio<V>, |b: V| b);
 
@@ -52,8 +54,8 @@ impl<V: Product> Product for Ratio<V> {
 // inference in code that has nothing to do with quantities.
 macro_rules! float_on_the_left {
     ($($float:ty)*) => {$(
-        operator!([] Add add: |a: $float, b: Ratio<$float>| -> Ratio<$float> { a + b.0 });
-        operator!([] Sub sub: |a: $float, b: Ratio<$float>| -> Ratio<$float> { a - b.0 });
+        operator!(#[diagnostic::do_not_recommend] [] Add add: |a: $float, b: Ratio<$float>| -> Ratio<$float> { a + b.0 });
+        operator!(#[diagnostic::do_not_recommend] [] Sub sub: |a: $float, b: Ratio<$float>| -> Ratio<$float> { a - b.0 });
     )*};
 }
 
@@ -64,25 +66,25 @@ macro_rules! functions {
     ($($method:ident)*) => {$(
         #[doc = concat!("[`f64::", stringify!($method), "`] of a pure number.")]
         #[inline(always)]
-        pub fn $method(self) -> Self {
+        pub fn $method(self) -> Self where D: Is<Dimensionless> {
             Self::from_si(self.0.$method())
         }
     )*};
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<V: Float> Quantity<Dimensionless, V> {
+impl<D, V: Float> Quantity<D, V> {
     functions!(exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh);
 
     /// The logarithm to any base.
     #[inline(always)]
-    pub fn log(self, base: V) -> Self {
+    pub fn log(self, base: V) -> Self where D: Is<Dimensionless> {
         Self::from_si(self.0.log(base))
     }
 
     /// `self` to a power that is a plain number or another `Dimensionless`.
     #[inline(always)]
-    pub fn powf(self, exponent: impl Into<Self>) -> Self {
+    pub fn powf(self, exponent: impl Into<Ratio<V>>) -> Self where D: Is<Dimensionless> {
         Self::from_si(self.0.powf(exponent.into().0))
     }
 }

@@ -6,7 +6,7 @@
 use core::ops::Mul;
 
 use super::{Quantity, Storage};
-use crate::units::Unit;
+use crate::units::{AnyUnit, Unit};
 
 /// A number that has the literal methods: `f64`, `f32`, or an `i32`, which makes an `f64` quantity.
 pub trait Literal: Sized {
@@ -41,8 +41,8 @@ literals! {
 
 /// The body of every literal method.
 #[inline(always)]
-pub fn literal<L: Literal, D, U, Zero>(number: L, unit: &Unit<U, Zero>) -> Quantity<D, L::Storage> {
-    Quantity::from_si(number.__number().convert(&unit.0.conversion_to_si()))
+pub fn literal<L: Literal, D>(number: L, units: &[AnyUnit], index: usize) -> Quantity<D, L::Storage> {
+    Quantity::from_si(number.__number().convert(&units[index].conversion_to_si()))
 }
 
 macro_rules! number_times_unit {
@@ -52,7 +52,7 @@ macro_rules! number_times_unit {
 
             #[inline(always)]
             fn mul(self, unit: Unit<D, Zero>) -> Quantity<D> {
-                literal(self, &unit)
+                unit.of(self.__number())
             }
         }
     )*};

@@ -1,7 +1,7 @@
 //! The methods of a number that make sense for any quantity.
 //!
-//! Bounds on the dimension sit on each method, not on the impl: only there does rustc show the
-//! trait's own message.
+//! Bounds on the dimension sit on each method, and its result is a type parameter. Otherwise rustc
+//! checks them while it looks for the method, ignores the trait's message and prints typenum.
 
 use core::num::FpCategory;
 use core::ops::Mul;
@@ -60,9 +60,9 @@ impl<D, V> Quantity<D, V> {
 
     /// `self * self`.
     #[inline(always)]
-    pub fn squared(self) -> Quantity<D::Output, V::Output>
+    pub fn squared<Out>(self) -> Quantity<Out, V::Output>
     where
-        D: DimPow<2>,
+        D: DimPow<2, Output = Out>,
         V: Mul + Clone,
     {
         Quantity::from_si(self.0.clone() * self.0)
@@ -70,9 +70,9 @@ impl<D, V> Quantity<D, V> {
 
     /// `self * self * self`.
     #[inline(always)]
-    pub fn cubed<Cube>(self) -> Quantity<D::Output, Cube>
+    pub fn cubed<Out, Cube>(self) -> Quantity<Out, Cube>
     where
-        D: DimPow<3>,
+        D: DimPow<3, Output = Out>,
         V: Mul<Output: Mul<V, Output = Cube>> + Clone,
     {
         Quantity::from_si(self.0.clone() * self.0.clone() * self.0)
@@ -80,9 +80,9 @@ impl<D, V> Quantity<D, V> {
 
     /// `1 / self`.
     #[inline(always)]
-    pub fn recip(self) -> Quantity<D::Output, V::Output>
+    pub fn recip<Out>(self) -> Quantity<Out, V::Output>
     where
-        D: DimPow<-1>,
+        D: DimPow<-1, Output = Out>,
         V: Inv,
     {
         Quantity::from_si(self.0.inv())
@@ -103,18 +103,18 @@ impl<D, V> Quantity<D, V> {
 impl<D, V: Float> Quantity<D, V> {
     /// The square root. Where an exponent is odd, its dimension is a [`Root`](crate::dim::Root).
     #[inline(always)]
-    pub fn sqrt(self) -> Quantity<D::Output, V>
+    pub fn sqrt<Out>(self) -> Quantity<Out, V>
     where
-        D: DimSqrt,
+        D: DimSqrt<Output = Out>,
     {
         Quantity::from_si(self.0.sqrt())
     }
 
     /// The cube root, which needs every exponent to be a multiple of three.
     #[inline(always)]
-    pub fn cbrt(self) -> Quantity<D::Output, V>
+    pub fn cbrt<Out>(self) -> Quantity<Out, V>
     where
-        D: DimCbrt,
+        D: DimCbrt<Output = Out>,
     {
         Quantity::from_si(self.0.cbrt())
     }

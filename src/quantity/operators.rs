@@ -50,8 +50,9 @@ macro_rules! on_references {
 
 /// An operator on values and references, whose SI result is `$body`.
 macro_rules! operator {
-    ([$($generics:tt)*] $op:ident $method:ident: |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty { $body:expr }
+    ($(#[$attribute:meta])? [$($generics:tt)*] $op:ident $method:ident: |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty { $body:expr }
         $(where $($bounds:tt)*)?) => {
+        $(#[$attribute])?
         impl<$($generics)*> $op<$right> for $left $(where $($bounds)*)? {
             type Output = $output;
 
@@ -71,6 +72,7 @@ macro_rules! operator {
 /// An assigning operator, whose right side may be a reference.
 macro_rules! assignment {
     ([$($generics:tt)*] $op:ident $method:ident: $left:ty, |$b:ident: $right:ty| $value:expr) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> $op<$right> for $left {
             #[inline(always)]
             fn $method(&mut self, $b: $right) {
@@ -90,12 +92,31 @@ macro_rules! assignment {
 
 pub(crate) use {assignment, on_references, operator};
 
-operator!([D: Dimension, V: Add<Output = V>] Add add: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { a.0 + b.0 });
-operator!([D: Measure, V: Sub<Output = V>] Sub sub: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D::Difference, V> { a.0 - b.0 });
+// These two are written out because the commonest errors quote them.
+impl<D: Dimension, V: Add<Output = V>> Add for Quantity<D, V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, rhs: Self) -> Self {
+        Self(self.0 + rhs.0, PhantomData)
+    }
+}
+
+impl<D: Measure, V: Sub<Output = V>> Sub for Quantity<D, V> {
+    type Output = Quantity<D::Difference, V>;
+
+    #[inline(always)]
+    fn sub(self, rhs: Self) -> Self::Output {
+        Quantity(self.0 - rhs.0, PhantomData)
+    }
+}
+
+on_references!([D: Dimension, V: Add<Output = V>] Add add: Quantity<D, V>, Quantity<D, V> => Quantity<D, V>);
+on_references!([D: Measure, V: Sub<Output = V>] Sub sub: Quantity<D, V>, Quantity<D, V> => Quantity<D::Difference, V>);
 operator!([D: Dimension, V: Rem<Output = V>] Rem rem: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { a.0 % b.0 });
 
-assignment!([D: Measure, V: AddAssign] AddAssign add_assign: Quantity<D, V>, |b: Quantity<D::Difference, V>| b.0);
-assignment!([D: Measure, V: SubAssign] SubAssign sub_assign: Quantity<D, V>, |b: Quantity<D::Difference, V>| b.0);
+assignment!([D: Dimension, V: AddAssign] AddAssign add_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
+assignment!([D: Dimension, V: SubAssign] SubAssign sub_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
 assignment!([D: Dimension, V: RemAssign] RemAssign rem_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
 
 operator!([A: DimMul<B>, B, V: Mul<W>, W] Mul mul:

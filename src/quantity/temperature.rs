@@ -1,20 +1,22 @@
 //! Temperature readings: points on a scale, which differ by a `TemperatureChange`.
 
 use core::marker::PhantomData;
-use core::ops::{Add, Sub};
+use core::ops::{Add, AddAssign, Sub, SubAssign};
 
 use num_traits::Num;
 
 use super::Quantity;
-use super::operators::operator;
+use super::operators::{assignment, operator};
 use crate::dimension::base::{AbsoluteTemperature, Dimensionless, TemperatureChange};
 
 type Reading<V> = Quantity<AbsoluteTemperature, V>;
 type Change<V> = Quantity<TemperatureChange, V>;
 
-operator!([V: Add<Output = V>] Add add: |a: Reading<V>, b: Change<V>| -> Reading<V> { a.0 + b.0 });
-operator!([V: Add<Output = V>] Add add: |a: Change<V>, b: Reading<V>| -> Reading<V> { a.0 + b.0 });
-operator!([V: Sub<Output = V>] Sub sub: |a: Reading<V>, b: Change<V>| -> Reading<V> { a.0 - b.0 });
+operator!(#[diagnostic::do_not_recommend] [V: Add<Output = V>] Add add: |a: Reading<V>, b: Change<V>| -> Reading<V> { a.0 + b.0 });
+operator!(#[diagnostic::do_not_recommend] [V: Add<Output = V>] Add add: |a: Change<V>, b: Reading<V>| -> Reading<V> { a.0 + b.0 });
+operator!(#[diagnostic::do_not_recommend] [V: Sub<Output = V>] Sub sub: |a: Reading<V>, b: Change<V>| -> Reading<V> { a.0 - b.0 });
+assignment!([V: AddAssign] AddAssign add_assign: Reading<V>, |b: Change<V>| b.0);
+assignment!([V: SubAssign] SubAssign sub_assign: Reading<V>, |b: Change<V>| b.0);
 
 impl<V> Quantity<AbsoluteTemperature, V> {
     /// The distance from absolute zero, which is the T of pV = nRT and σT⁴.

@@ -34,6 +34,7 @@ pub type Quotient<A, B> = <A as Div<B>>::Output;
 /// Leads from an alias such as `Length` to its marker, for `define!`.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a quantity")]
 pub trait HasMarker {
+    /// The `D` of `Quantity<D>`.
     type Marker;
 }
 
@@ -122,9 +123,9 @@ impl<D, V> Quantity<D, V> {
 
     /// The plain quantity behind a kind: the `Frequency` of an `Activity`.
     #[inline(always)]
-    pub fn to_plain(self) -> Quantity<D::Plain, V>
+    pub fn to_plain<Out>(self) -> Quantity<Out, V>
     where
-        D: Kind,
+        D: Kind<Plain = Out>,
     {
         Quantity::from_si(self.0)
     }

@@ -1,6 +1,6 @@
 //! A unit without its type.
 
-use super::{Conversion, Factor, Origin, Prefix, Scale, Terms};
+use super::{Conversion, Factor, Measure, Origin, Prefix, Scale, Terms};
 use crate::dimension::{Description, Exponent};
 
 /// A [`Unit`](crate::Unit) of any quantity, so that units of several quantities can share a list.
@@ -26,6 +26,17 @@ impl AnyUnit {
             panic!("the size of this unit is zero or beyond the range of f64");
         };
         Self { factor, terms, origin: None, measure }
+    }
+
+    /// The coherent SI unit of `D`.
+    pub(crate) const fn si<D: Measure>() -> Self {
+        Self { factor: Factor::ONE, terms: *D::SI_TERMS, origin: None, measure: D::DESCRIPTION }
+    }
+
+    /// Whether a value of `wanted` can be shown in this unit.
+    pub(crate) fn serves(&self, wanted: &Description) -> bool {
+        let is_absolute = self.origin.is_none() && self.terms.lone().is_some_and(|term| term.atom.absolute);
+        self.measure.is(wanted) || (wanted.is_reading() && is_absolute)
     }
 
     /// The exact size in coherent SI units.

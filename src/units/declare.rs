@@ -2,6 +2,8 @@
 //!
 //! A panic here is a compile error, and `track_caller` puts it on the declaration.
 
+#![allow(missing_docs, reason = "public for generated code alone")]
+
 use super::{AnyUnit, Definition, Measure, Scale, Terms, Unit};
 use crate::dimension::{Description, Exponent, Exponents};
 
@@ -103,4 +105,14 @@ pub const fn fractions(numerators: [i32; 8], denominator: i32) -> Exponents {
         axis += 1;
     }
     exponents
+}
+
+/// `measure`, if it is a kind.
+pub const fn kind(measure: &'static Description) -> Option<&'static Description> {
+    if measure.is_kind() { Some(measure) } else { None }
+}
+
+/// The kind of the first named unit in a composed one.
+pub const fn kind_within(unit: AnyUnit) -> Option<&'static Description> {
+    tri!(unit.terms.first()).atom.kind
 }

@@ -1,12 +1,16 @@
 //! What is declared about a unit that has a symbol of its own. The macro writes these.
 
+#![allow(missing_docs, reason = "public for generated code alone")]
+
 use super::{Offset, Prefixes, Scale};
 use crate::dimension::Description;
 
 #[derive(Debug)]
 pub struct Definition {
     pub symbol: &'static str,
+    /// Empty where the symbol serves.
     pub ascii: &'static str,
+    /// Empty for a shorthand such as `kph`, as is the plural.
     pub name: &'static str,
     pub plural: &'static str,
     /// What text may say besides the four above.
@@ -17,6 +21,8 @@ pub struct Definition {
     /// Whether it counts from absolute zero, and so serves readings as well as changes.
     pub absolute: bool,
     pub measure: &'static Description,
+    /// The kind that it brings into a compound unit: `Information`, for `B` and for `Mbps`.
+    pub kind: Option<&'static Description>,
 }
 
 impl Definition {
@@ -63,6 +69,8 @@ pub enum Role {
     Rare,
     /// As `Rare`, and only beside other units: `lb` in `lb·ft`.
     Compound,
+    /// As `Rare`, and only in one of several parts: `m` in `1h30m`.
+    Part,
     Metric,
     British,
     Us,

@@ -22,8 +22,17 @@ pub(crate) struct Operand<F> {
 }
 
 impl Factor {
+    pub(crate) const ONE: Self = Self {
+        scale: Scale::ONE,
+        as_f64: Operand { value: 1.0, divides: false },
+        as_f32: Some(Operand { value: 1.0, divides: false }),
+    };
+
     /// `None` for zero and for what is beyond the normal range of `f64`.
     pub(crate) const fn new(scale: Scale) -> Option<Self> {
+        if scale.is_one() {
+            return Some(Self::ONE);
+        }
         let leading = scale.leading();
         let (wide, narrow) = (leading.round(FloatFormat::F64), leading.round(FloatFormat::F32));
         if !FloatFormat::F64.is_normal(wide) {
@@ -35,7 +44,6 @@ impl Factor {
             && scale.twos <= 0
             && scale.fives <= 0
             && scale.is_rational()
-            && !scale.is_one()
             && let Some(odd_part) = with_factors(scale.denominator, 0, -scale.fives)
             && odd_part >> FloatFormat::F64.precision == 0
         {

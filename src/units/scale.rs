@@ -90,12 +90,7 @@ impl Scale {
 
     #[inline]
     pub(crate) const fn is_one(&self) -> bool {
-        self.is_power_of_ten() && self.fives == 0
-    }
-
-    #[inline]
-    pub(crate) const fn is_power_of_ten(&self) -> bool {
-        self.numerator == 1 && self.denominator == 1 && self.twos == self.fives && self.is_rational() && !self.negative
+        matches!(self, Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pi: 0, negative: false, rounded: false })
     }
 
     #[inline]
@@ -117,6 +112,9 @@ impl Scale {
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
         if self.is_zero() || other.is_zero() {
             return Some(Self::ZERO);
+        }
+        if self.is_one() || other.is_one() {
+            return Some(if self.is_one() { other } else { self });
         }
         let (a, d) = cancel(self.numerator, other.denominator);
         let (c, b) = cancel(other.numerator, self.denominator);

@@ -103,38 +103,38 @@ impl<D, Zero> Unit<D, Zero> {
 
     /// This unit to the power 2.
     #[track_caller]
-    pub const fn squared(self) -> Unit<D::Output>
+    pub const fn squared<Out: Measure>(self) -> Unit<Out>
     where
-        D: DimPow<2, Output: Measure>,
+        D: DimPow<2, Output = Out>,
     {
         self.powi::<2>()
     }
 
     /// This unit to the power 3.
     #[track_caller]
-    pub const fn cubed(self) -> Unit<D::Output>
+    pub const fn cubed<Out: Measure>(self) -> Unit<Out>
     where
-        D: DimPow<3, Output: Measure>,
+        D: DimPow<3, Output = Out>,
     {
         self.powi::<3>()
     }
 
     /// One per this unit.
     #[track_caller]
-    pub const fn recip(self) -> Unit<D::Output>
+    pub const fn recip<Out: Measure>(self) -> Unit<Out>
     where
-        D: DimPow<-1, Output: Measure>,
+        D: DimPow<-1, Output = Out>,
     {
         self.powi::<-1>()
     }
 
     /// The square root of this unit, as in V/√Hz.
     #[track_caller]
-    pub const fn sqrt(self) -> Unit<D::Output>
+    pub const fn sqrt<Out: Measure>(self) -> Unit<Out>
     where
-        D: DimSqrt<Output: Measure>,
+        D: DimSqrt<Output = Out>,
     {
-        Unit::from_any(self.0.power(Exponent::HALF, D::Output::DESCRIPTION))
+        Unit::from_any(self.0.power(Exponent::HALF, Out::DESCRIPTION))
     }
 }
 

@@ -111,6 +111,10 @@ fn rules(model: &Model) -> Result<()> {
         if !rule.factors.iter().chain([&rule.product]).any(|name| model.is_kind(&name.text)) {
             return fail(rule.span, "a rule needs a kind that is declared beside it; plain quantities multiply without one");
         }
+        let is_formula = |name: &&Word| model.primary(&name.text).is_some_and(|quantity| matches!(quantity.shape, Shape::Plain(_)));
+        if let Some(name) = rule.factors.iter().chain([&rule.product]).find(is_formula).filter(|_| !model.is_catalogue) {
+            return fail(name.span, format!("a rule takes kinds and the catalogue's quantities; declare `{}` as a `kind`", name.text));
+        }
         let forms = model.rearrangements(rule);
         if forms.is_empty() {
             return fail(rule.span, "a kind scales by numbers and divides by itself without a rule");

@@ -119,7 +119,7 @@ fn quantity_formula(cursor: &mut Cursor) -> Result<Formula> {
 }
 
 fn unit_option(cursor: &mut Cursor, options: &mut UnitOptions) -> Result<()> {
-    let roles = [("rare", "Rare"), ("compound", "Compound"), ("metric", "Metric"), ("british", "British"), ("us", "Us")];
+    let roles = [("rare", "Rare"), ("compound", "Compound"), ("part", "Part"), ("metric", "Metric"), ("british", "British"), ("us", "Us")];
     let role = roles.into_iter().find(|(keyword, _)| cursor.eat_keyword(keyword)).map(|(_, role)| role);
     let option = cursor.ident("an option")?;
     match option.text.as_str() {

@@ -2,7 +2,7 @@ field! { fluids {
     tags Domain.Mechanical.Fluid;
 
     quantity Pressure = Force / Area, alias Stress {
-        PASCAL "Pa" = NEWTON / METRE^2, shadows "Pa", prefixes metric(milli hecto kilo mega giga);
+        PASCAL "Pa" = NEWTON / METRE^2, prefixes metric(milli hecto kilo mega giga);
         BAR "bar" = 1e5 PASCAL, prefixes metric(milli);
         ATMOSPHERE "atm" = 101_325 PASCAL;
         TECHNICAL_ATMOSPHERE "at" = KILOGRAM_FORCE / CENTIMETRE^2;

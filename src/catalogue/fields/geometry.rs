@@ -4,7 +4,7 @@ field! { geometry {
 
     base Length = L, alias Distance {
         METRE "m" = SI, prefixes metric(kilo deci centi milli micro nano pico femto);
-        INCH "in" = 25.4 MILLIMETRE, symbols "\"" "''" "ins", rare symbols "″";
+        INCH "in" = 25.4 MILLIMETRE, symbols "\"" "''" "ins", rare symbols "″" "′′";
         FOOT "ft" = 12 INCH, symbols "'", rare symbols "′";
         YARD "yd" = 3 FOOT, symbols "yds";
         MILE "mi" = 1760 YARD, names "statute mile";
@@ -28,7 +28,7 @@ field! { geometry {
         PRINTERS_PICA "printers pica" = 12 PRINTERS_POINT;
         MICRON = MICROMETRE, names "micron", rare symbols "µ";
         FERMI = FEMTOMETRE, names "fermi";
-        ANGSTROM "Å" = 1e-10 METRE, ascii "angstrom", names "ångström";
+        ANGSTROM "Å" = 1e-10 METRE, ascii "angstrom", names "ångström" "Ångström";
         /// The Bohr radius of CODATA 2022, which is measured.
         BOHR "a₀" = 5.29177210544e-11 METRE, ascii "bohr";
         ASTRONOMICAL_UNIT "au" = 149_597_870_700 METRE, symbols "AU" "ua";
@@ -116,8 +116,8 @@ field! { geometry {
         RADIAN "rad" = SI, prefixes metric(milli micro);
         TURN "rev" = 2 PI RADIAN, name "revolution", alias REVOLUTION, symbols "r" "tr" "revs", names "turn";
         DEGREE "°" = TURN / 360, ascii "deg", symbols "degs", names "degree east" "degree north" "degrees east" "degrees north";
-        ARCMINUTE "′" = DEGREE / 60, ascii "arcmin", names "arc minute" "minute of arc", rare symbols "'" "min", rare names "minute";
-        ARCSECOND "″" = ARCMINUTE / 60, ascii "arcsec", names "arc second" "second of arc", rare symbols "\"" "''" "′′" "sec", rare names "second";
+        ARCMINUTE "′" = DEGREE / 60, ascii "arcmin", names "arc minute" "minute of arc", rare symbols "'", part symbols "min", part names "minute";
+        ARCSECOND "″" = ARCMINUTE / 60, ascii "arcsec", names "arc second" "second of arc", rare symbols "\"" "''" "′′", part symbols "sec", part names "second";
         MILLIARCSECOND "mas" = ARCSECOND / 1000;
         GON "gon" = TURN / 400, names "grad" "gradian";
         ANGULAR_MIL "angular mil" = TURN / 6400, rare names "mil";

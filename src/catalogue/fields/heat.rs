@@ -53,7 +53,7 @@ field! { heat {
 
     kind Enthalpy = Energy, tags Energy.StateFunction;
     kind InternalEnergy = Energy, tags Energy.StateFunction;
-    kind SpecificEnthalpy = Enthalpy / Mass, tags Energy.StateFunction, prints_in JOULE_PER_KILOGRAM;
+    kind SpecificEnthalpy = SpecificEnergy, tags Energy.StateFunction, prints_in JOULE_PER_KILOGRAM;
     rule SpecificEnthalpy * Mass = Enthalpy;
     rule SpecificEnthalpy * MassFlowRate = Power;
 

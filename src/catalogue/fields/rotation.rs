@@ -25,12 +25,12 @@ field! { rotation {
 
     /// A force on a lever becomes one through [`torque_at`](crate::Quantity::torque_at).
     quantity Torque = Energy / Angle {
-        NEWTON_METRE = NEWTON * METRE / RADIAN, hide_radians;
-        MILLINEWTON_METRE = MILLINEWTON * METRE / RADIAN, hide_radians;
-        KILONEWTON_METRE = KILONEWTON * METRE / RADIAN, hide_radians;
+        NEWTON_METRE = NEWTON * METRE / RADIAN, hide_radians, symbols "Nm";
+        MILLINEWTON_METRE = MILLINEWTON * METRE / RADIAN, hide_radians, symbols "mNm";
+        KILONEWTON_METRE = KILONEWTON * METRE / RADIAN, hide_radians, symbols "kNm";
         NEWTON_CENTIMETRE = NEWTON * CENTIMETRE / RADIAN, hide_radians;
         JOULE_PER_RADIAN = JOULE / RADIAN;
-        POUND_FOOT = POUND_FORCE * FOOT / RADIAN, hide_radians;
+        POUND_FOOT = POUND_FORCE * FOOT / RADIAN, hide_radians, symbols "lbft" "ftlb";
         POUND_INCH = POUND_FORCE * INCH / RADIAN, hide_radians;
         OUNCE_INCH = OUNCE_FORCE * INCH / RADIAN, hide_radians;
     }

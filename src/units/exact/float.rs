@@ -13,20 +13,24 @@ impl FloatFormat {
     pub(crate) const F32: Self = Self { precision: 24, exponent_bits: 8 };
 
     /// The power of two that is the smallest subnormal.
+    #[inline]
     const fn least_exponent(self) -> i32 {
         3 - (1 << (self.exponent_bits - 1)) - self.precision as i32
     }
 
+    #[inline]
     const fn infinity(self) -> u64 {
         ((1 << self.exponent_bits) - 1) << (self.precision - 1)
     }
 
+    #[inline]
     const fn sign(self) -> u64 {
         1 << (self.exponent_bits + self.precision - 1)
     }
 
-    /// Whether `bits` are neither zero nor infinite, as a rounding that kept its size is.
-    pub(crate) const fn is_in_range(self, bits: u64) -> bool {
+    /// Whether `bits` are neither zero nor infinite.
+    #[inline]
+    const fn is_in_range(self, bits: u64) -> bool {
         let magnitude = bits & !self.sign();
         magnitude != 0 && magnitude < self.infinity()
     }
@@ -72,6 +76,13 @@ impl Leading {
         let bits = (numerator << shift) / denominator as u128;
         let more = bits * denominator as u128 != numerator << shift;
         Self { negative, bits, twos: twos - shift as i32, more }
+    }
+
+    /// The nearest float, unless that is infinite, or zero for a number that is not.
+    #[inline]
+    pub(crate) const fn round_in_range(self, format: FloatFormat) -> Option<u64> {
+        let bits = self.round(format);
+        if self.bits == 0 || format.is_in_range(bits) { Some(bits) } else { None }
     }
 
     /// The nearest float, with ties to even; infinite or zero where the number is out of range.

@@ -2,7 +2,7 @@
 
 use super::{Code, docs, trie};
 use crate::cursor::Word;
-use crate::formula::{Base, Formula};
+use crate::formula::{Base, Formula, Power};
 use crate::resolve::{Model, QUARTERS};
 use crate::syntax::{Quantity, Shape};
 use crate::words;
@@ -44,6 +44,22 @@ impl Model<'_> {
             });
         }
         product.unwrap_or_else(|| "__p::Dimensionless".into())
+    }
+
+    /// Makes markers usable in impl headers. When it checks impls for overlap, rustc looks through
+    /// a projection only if the trait is local, so this swaps in a local copy of `HasMarker`.
+    pub fn with_known_markers(&self, impls: &str) -> String {
+        if self.is_catalogue {
+            return impls.into();
+        }
+        format!(
+            "const _: () = {{
+                #[allow(dead_code)] pub trait Known {{ type Marker; }}
+                impl<D, V> Known for __p::Quantity<D, V> {{ type Marker = D; }}
+                {}
+            }};",
+            impls.replace("__p::HasMarker", "Known")
+        )
     }
 
     pub fn is_root(&self, quantity: &Quantity) -> bool {
@@ -129,10 +145,11 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
         si_unit.map_or_else(|| inherited_terms.into(), si_terms),
     );
     if class != "Reading" {
-        text += &format!("impl __p::Dimension for {marker} {{}}");
+        text += &format!("#[diagnostic::do_not_recommend] impl __p::Dimension for {marker} {{}}");
     }
     if matches!(quantity.shape, Shape::Kind(_)) {
-        text += &kind(&marker, &underlying, si_unit.is_none());
+        text += &kind(&marker);
+        text += &borrowed_units(model, quantity);
     }
     if !model.is_catalogue {
         // An associated constant would wait for its first use to be checked.
@@ -142,20 +159,29 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     code.add(quantity.name.span, words, &text);
 }
 
-fn kind(marker: &str, plain: &str, borrows_units: bool) -> String {
+fn kind(marker: &str) -> String {
     let one = "__p::Dimensionless";
     let mut text = format!("impl __p::Kind for {marker} {{ type Plain = <Self as __p::Measure>::Underlying; }}");
     for (operator, operands) in [('*', [marker, one, marker]), ('*', [one, marker, marker]), ('/', [marker, one, marker]), ('/', [marker, marker, one])] {
         text += &super::rules::implementation(operator, operands);
     }
-    if borrows_units {
-        text += &format!(
-            "#[diagnostic::do_not_recommend] impl __p::UnitOf<{marker}> for __p::Unit<{plain}> {{
-                #[inline(always)] fn __as_any(&self) -> &__p::AnyUnit {{ __p::UnitOf::<{plain}>::__as_any(self) }}
-            }}"
-        );
-    }
     text
+}
+
+/// Lets a kind without units of its own take those of its plain quantity.
+fn borrowed_units(model: &Model, kind: &Quantity) -> String {
+    let has_own = model.declared.units.iter().any(|unit| unit.quantity.text == kind.name.text);
+    let plain = match kind.shape.formula().map(|formula| &formula.powers[..]) {
+        _ if has_own => return String::new(),
+        Some([Power { base: Base::Name(name), top: 1, bottom: 1 }]) if model.is_catalogue || model.primary(&name.text).is_none() => model.marker(name),
+        _ => return String::new(),
+    };
+    let marker = model.marker(&kind.name);
+    model.with_known_markers(&format!(
+        "#[diagnostic::do_not_recommend] impl __p::UnitOf<{marker}> for __p::Unit<{plain}> {{
+            #[inline(always)] fn __as_any(&self) -> &__p::AnyUnit {{ __p::UnitOf::<{plain}>::__as_any(self) }}
+        }}"
+    ))
 }
 
 pub fn aliases(model: &Model, code: &mut Code) {

@@ -14,13 +14,16 @@ impl Model<'_> {
             forms.extend([('*', [b, a, c]), ('/', [c, b, a])]);
         }
         let is_special = |name: &Word| self.primary(&name.text).is_some_and(|q| matches!(q.shape, Shape::Kind(_) | Shape::Readings(_)));
-        let is_number = |name: &Word| matches!(name.text.as_str(), "Dimensionless" | "Ratio");
         forms.retain(|(operator, [left, right, _])| {
             let is_built_in = is_number(right) || if *operator == '*' { is_number(left) } else { self.marker(left) == self.marker(right) };
             (is_special(left) || is_special(right)) && !is_built_in
         });
         forms
     }
+}
+
+fn is_number(name: &Word) -> bool {
+    matches!(name.text.as_str(), "Dimensionless" | "Ratio")
 }
 
 pub fn implementation(operator: char, [left, right, result]: [&str; 3]) -> String {
@@ -41,6 +44,12 @@ pub fn rules(model: &Model, code: &mut Code) {
         for (operator, operands) in model.rearrangements(rule) {
             text += &implementation(operator, operands.map(|name| model.marker(name)).each_ref().map(String::as_str));
         }
-        code.checked(rule.span, rule.factors.iter().chain([&rule.product]), &text);
+        if is_number(&rule.product) && rule.factors.iter().all(|name| model.is_kind(&name.text)) {
+            let [a, b] = rule.factors.each_ref().map(|name| model.marker(name));
+            let reciprocal = |of: &str, is: &str| format!("#[diagnostic::do_not_recommend] impl __p::DimPow<-1> for {of} {{ type Output = {is}; }}");
+            text += &reciprocal(&a, &b);
+            text += &if a == b { String::new() } else { reciprocal(&b, &a) };
+        }
+        code.checked(rule.span, rule.factors.iter().chain([&rule.product]), &model.with_known_markers(&text));
     }
 }

@@ -6,7 +6,7 @@ use crate::syntax::{Quantity, Unit};
 
 /// Every definition that text can spell, separated by commas.
 pub fn definitions(model: &Model) -> String {
-    let definition = |unit: &Unit| match (&unit.symbol, unit.options.spellings.first()) {
+    let definition = |unit: &Unit| match (&unit.symbol, unit.options.spellings.iter().min_by_key(|s| (s.role != "Usual", s.is_name, s.is_name.then_some(s.word.text.len())))) {
         (Some(_), _) => format!("__p::declare::definition({}.any()),", unit.name.text),
         // A composed unit with a spelling such as `kph` needs a definition for text alone.
         (None, Some(spelling)) => {

@@ -30,6 +30,11 @@ pub fn definition(model: &Model, unit: &Unit, symbol: &str, scale: &str) -> Stri
     let spellings: String = unit.extra_spellings().into_iter().map(spelling).collect();
     let sets = options.prefix_sets.iter().map(|set| format!("__p::Prefixes::{}", set.to_uppercase()));
     let prefixes = sets.reduce(|all, set| format!("{all}.and({set})")).unwrap_or_else(|| "__p::Prefixes::NONE".into());
+    let kind = match &unit.symbol {
+        None => format!("__p::declare::kind_within({}.any())", unit.name.text),
+        Some(_) if model.is_catalogue && !model.is_kind(&unit.quantity.text) => "None".into(),
+        Some(_) => format!("__p::declare::kind({measure})"),
+    };
     let origin = options.origin.as_ref().map_or_else(
         || "None".into(),
         |(reading, at)| {
@@ -44,10 +49,11 @@ pub fn definition(model: &Model, unit: &Unit, symbol: &str, scale: &str) -> Stri
     );
     format!(
         "&__p::Definition {{ symbol: {symbol:?}, ascii: {:?}, name: {:?}, plural: {:?}, spellings: &[{spellings}],
-            prefixes: {prefixes}, scale: {scale}, origin: {origin}, absolute: {}, measure: {measure} }}",
-        options.ascii.as_ref().map_or(symbol, |ascii| &ascii.text),
-        unit.singular(),
-        unit.plural(),
+            prefixes: {prefixes}, scale: {scale}, origin: {origin}, absolute: {}, measure: {measure}, kind: {kind} }}",
+        options.ascii.as_ref().map_or("", |ascii| &ascii.text),
+        // The name of a composed unit is read word by word, like any other product.
+        unit.symbol.as_ref().map_or_else(String::new, |_| unit.singular()),
+        unit.symbol.as_ref().map_or_else(String::new, |_| unit.plural()),
         options.absolute,
     )
 }
@@ -98,13 +104,17 @@ pub fn by_quantity<'m, 'a>(model: &'m Model<'a>) -> Vec<(&'a Word, Vec<&'m Named
 
 pub fn literals(model: &Model, code: &mut Code) {
     for (quantity, units) in by_quantity(model) {
+        // rustc evaluates a constant anew, with all it depends on, for each generic context that
+        // names it. So the methods reach their units through one function that is not generic.
+        let table = format!("{}_literal_units", words::snake_case(&quantity.text));
+        let constants: String = units.iter().map(|named| format!("{}.any(),", named.name().text)).collect();
         let mut methods = String::new();
-        for named in units {
+        for (index, named) in units.iter().enumerate() {
             let marker = if named.declaration.options.absolute { "__p::AbsoluteTemperature".into() } else { model.marker(quantity) };
             for (_, method) in &named.names {
                 methods += &format!(
                     "#[doc = \"This many [`{0}`].\"] #[inline(always)]
-                    fn {method}(self) -> __p::Quantity<{marker}, Self::Storage> {{ __p::literal(self, &{0}) }}",
+                    fn {method}(self) -> __p::Quantity<{marker}, Self::Storage> {{ __p::literal(self, {table}(), {index}) }}",
                     named.name().text
                 );
             }
@@ -114,7 +124,8 @@ pub fn literals(model: &Model, code: &mut Code) {
             quantity.span,
             [],
             &format!(
-                "#[doc = \"Makes a `{name}` from a number.\"] #[allow(dead_code)]
+                "#[inline(always)] fn {table}() -> &'static [__p::AnyUnit] {{ const {{ &[{constants}] }} }}
+                #[doc = \"Makes a `{name}` from a number.\"] #[allow(dead_code)]
                 pub trait {name}Literals: __p::Literal {{ {methods} }}
                 impl<Number: __p::Literal> {name}Literals for Number {{}}"
             ),

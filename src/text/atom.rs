@@ -1,0 +1,99 @@
+//! What text needs to know of a named unit, whether the catalogue or a registry holds it.
+
+use crate::dimension::{Description, Exponent, Exponents};
+use crate::units::{Definition, Origin, Prefixes, Scale, Term};
+
+pub(crate) trait Atom: Copy {
+    fn symbol(&self, ascii: bool) -> &str;
+    fn name(&self, plural: bool) -> &str;
+    fn prefixes(&self) -> Prefixes;
+    fn scale(&self) -> Scale;
+    fn origin(&self) -> Option<&Origin>;
+    fn exponents(&self) -> &Exponents;
+    fn same_dimension(&self, other: &Self) -> bool;
+    /// Whether, on its own, it can state a temperature reading.
+    fn takes_readings(&self) -> bool;
+    /// The quantity that it was declared for.
+    fn measure(&self) -> Option<&'static Description>;
+    /// The kinds that it brings into a compound unit.
+    fn each_kind(&self, visit: &mut dyn FnMut(&'static Description, Exponent));
+}
+
+impl Atom for &'static Definition {
+    #[inline]
+    fn symbol(&self, ascii: bool) -> &str {
+        if ascii && !self.ascii.is_empty() { self.ascii } else { self.symbol }
+    }
+
+    fn name(&self, plural: bool) -> &str {
+        match (self.name, plural) {
+ ("", _) => self.symbol,
+ (_, true) => self.plural,
+ (name, false) => name,
+ }
+    }
+
+    #[inline]
+    fn prefixes(&self) -> Prefixes {
+        self.prefixes
+    }
+
+    #[inline]
+    fn scale(&self) -> Scale {
+        self.scale
+    }
+
+    #[inline]
+    fn origin(&self) -> Option<&Origin> {
+        self.origin
+    }
+
+    #[inline]
+    fn exponents(&self) -> &Exponents {
+        &self.measure.exponents
+    }
+
+    fn same_dimension(&self, other: &Self) -> bool {
+        self.measure.exponents == other.measure.exponents
+    }
+
+    #[inline]
+    fn takes_readings(&self) -> bool {
+        self.absolute || self.measure.is_reading()
+    }
+
+    #[inline]
+    fn measure(&self) -> Option<&'static Description> {
+        Some(self.measure)
+    }
+
+    #[inline]
+    fn each_kind(&self, visit: &mut dyn FnMut(&'static Description, Exponent)) {
+        if let Some(kind) = self.kind {
+            visit(kind, Exponent::ONE);
+        }
+    }
+}
+
+impl<A: Atom> Term<A> {
+    #[inline]
+    pub(crate) fn scale(&self) -> Option<Scale> {
+        let scale = self.atom.scale();
+        self.prefix.map_or(Some(scale), |prefix| scale.checked_mul(prefix.scale()))?.checked_pow(self.exponent)
+    }
+}
+
+/// The size of a product of terms.
+pub(crate) fn scale_of<A: Atom>(mut terms: impl Iterator<Item = Term<A>>) -> Option<Scale> {
+    terms.try_fold(Scale::ONE, |product, term| product.checked_mul(term.scale()?))
+}
+
+/// The dimension of a product of terms.
+pub(crate) fn exponents_of<A: Atom>(mut terms: impl Iterator<Item = Term<A>>) -> Option<Exponents> {
+    terms.try_fold(Exponents::NONE, |product, term| product.times_power(term.atom.exponents(), term.exponent))
+}
+
+/// The only term, if there is just one and it is to the first power.
+pub(crate) fn lone<A>(mut terms: impl Iterator<Item = Term<A>>) -> Option<Term<A>> {
+    terms.next().filter(|term| term.exponent == Exponent::ONE && terms.next().is_none())
+}

@@ -1,0 +1,33 @@
+//! A short string on the stack.
+
+use core::fmt::{self, Write};
+
+/// Keeps the characters that fit, and fails the write that does not.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Buffer<const N: usize> {
+    bytes: [u8; N],
+    len: u8,
+}
+
+impl<const N: usize> Buffer<N> {
+    pub(crate) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
+
+    pub(crate) fn as_str(&self) -> &str {
+        // Only whole characters are ever stored.
+        core::str::from_utf8(&self.bytes[..self.len()]).unwrap_or_default()
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.len.into()
+    }
+}
+
+impl<const N: usize> Write for Buffer<N> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let start = self.len();
+        let count = text.floor_char_boundary(N - start);
+        self.bytes[start..start + count].copy_from_slice(&text.as_bytes()[..count]);
+        self.len += count as u8;
+        if count == text.len() { Ok(()) } else { Err(fmt::Error) }
+    }
+}

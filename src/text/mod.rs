@@ -1,0 +1,16 @@
+//! Printing quantities as people read them, and parsing them as people type them.
+//!
+//! Nothing here allocates.
+#![doc = include_str!("../../docs/text.md")]
+
+pub(crate) mod atom;
+pub(crate) mod buffer;
+pub(crate) mod parse;
+pub(crate) mod print;
+mod style;
+mod system;
+
+pub use parse::{ParseError, ParseErrorKind, Parser, SlashRule};
+pub use print::{BestFit, InParts, InUnit, Printable};
+pub use style::{DecimalMark, Style};
+pub use system::UnitSystem;

@@ -1,0 +1,234 @@
+//! What is wrong with a text, and where.
+
+use core::fmt::{self, Write};
+use core::ops::Range;
+
+use super::{MAX_BYTES, MAX_EXPONENT, MAX_FACTORS, MAX_NESTING};
+use crate::dimension::{Axis, Description, Exponents};
+use crate::text::buffer::Buffer;
+
+/// The sort of a [`ParseError`], for a program to act on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// There is nothing but space.
+    Empty,
+    /// The number is missing or malformed.
+    Number,
+    /// The value is too large, too small or too fine for the storage type.
+    OutOfRange,
+    /// A number has no unit.
+    NoUnit,
+    /// A word is no unit.
+    UnknownUnit,
+    /// The text has more than one reading.
+    Ambiguous,
+    /// The unit is one of another quantity.
+    WrongQuantity,
+    /// Brackets, operators or parts are out of place.
+    Syntax,
+    /// The text is past a stated limit.
+    Limit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Problem {
+    Empty,
+    NoNumber,
+    BadGrouping,
+    ZeroDenominator,
+    AmbiguousComma,
+    OutOfRange,
+    Negative,
+    Inexact,
+    NoUnit,
+    UnknownUnit,
+    Logarithmic,
+    AmbiguousCase,
+    AmbiguousRegion,
+    AmbiguousSlash,
+    WrongQuantity,
+    UnclosedBracket,
+    Unexpected,
+    MissingUnit,
+    BadExponent,
+    ReadingsAdded,
+    PartsOutOfOrder,
+    TooLong,
+    TooDeep,
+    TooManyFactors,
+    ExponentTooLarge,
+}
+
+const QUOTED_BYTES: usize = 42;
+const EXCERPT_BYTES: usize = 20;
+
+/// Why a text could not be read. It is 64 bytes at most, and does not borrow the text.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let error = "5 killometres".parse::<Length>().unwrap_err();
+/// assert_eq!(error.to_string(), "unknown unit `killometres`; did you mean `kilometres`?");
+/// assert_eq!(error.range(), 2..13);
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ParseError {
+    pub(crate) problem: Problem,
+    start: u16,
+    end: u16,
+    /// The offending text, then any suggestions, each after a NUL.
+    quoted: Buffer<QUOTED_BYTES>,
+    expected: Option<&'static Description>,
+    found: Option<&'static Description>,
+}
+
+impl ParseError {
+    #[cold]
+    pub(crate) fn new(problem: Problem, text: &str, range: Range<usize>) -> Self {
+        let mut quoted = Buffer::EMPTY;
+        let excerpt = text.get(range.clone()).unwrap_or_default();
+        let limit = if excerpt.len() > EXCERPT_BYTES { EXCERPT_BYTES - '…'.len_utf8() } else { EXCERPT_BYTES };
+        let kept = &excerpt[..excerpt.floor_char_boundary(limit)];
+        // The excerpt always fits.
+        let _ = kept.chars().try_for_each(|c| quoted.write_char(if c.is_control() { '?' } else { c }));
+        if kept.len() < excerpt.len() {
+            let _ = quoted.write_char('…');
+        }
+        let clamp = |offset: usize| u16::try_from(offset).unwrap_or(u16::MAX);
+        Self { problem, start: clamp(range.start), end: clamp(range.end), quoted, expected: None, found: None }
+    }
+
+    /// Adds a suggestion, unless there is no room for all of it.
+    pub(crate) fn suggest(mut self, write: impl FnOnce(&mut dyn Write) -> fmt::Result) -> Self {
+        let mut longer = self.quoted;
+        if longer.write_char('\0').and_then(|()| write(&mut longer)).is_ok() {
+            self.quoted = longer;
+        }
+        self
+    }
+
+    pub(crate) fn between(self, expected: Option<&'static Description>, found: Option<&'static Description>) -> Self {
+        Self { expected, found, ..self }
+    }
+
+    /// The bytes of the text that are at fault.
+    pub fn range(&self) -> Range<usize> {
+        self.start.into()..self.end.into()
+    }
+
+    /// The units that may have been meant.
+    pub fn suggestions(&self) -> impl Iterator<Item = &str> + Clone {
+        self.quoted.as_str().split('\0').skip(1)
+    }
+
+    /// The sort of error.
+    pub fn kind(&self) -> ParseErrorKind {
+        use Problem::*;
+        match self.problem {
+            Empty => ParseErrorKind::Empty,
+            NoNumber | BadGrouping | ZeroDenominator => ParseErrorKind::Number,
+            OutOfRange | Negative | Inexact => ParseErrorKind::OutOfRange,
+            NoUnit => ParseErrorKind::NoUnit,
+            UnknownUnit | Logarithmic => ParseErrorKind::UnknownUnit,
+            AmbiguousComma | AmbiguousCase | AmbiguousRegion | AmbiguousSlash => ParseErrorKind::Ambiguous,
+            WrongQuantity => ParseErrorKind::WrongQuantity,
+            UnclosedBracket | Unexpected | MissingUnit | BadExponent | ReadingsAdded | PartsOutOfOrder => ParseErrorKind::Syntax,
+            TooLong | TooDeep | TooManyFactors | ExponentTooLarge => ParseErrorKind::Limit,
+        }
+    }
+
+    fn write_suggestions(&self, f: &mut fmt::Formatter<'_>, before: &str, after: &str) -> fmt::Result {
+        let count = self.suggestions().count();
+        for (index, suggestion) in self.suggestions().enumerate() {
+            let separator = if index == 0 { before } else if index + 1 == count { " or " } else { ", " };
+            write!(f, "{separator}`{suggestion}`")?;
+        }
+        if count > 0 { f.write_str(after) } else { Ok(()) }
+    }
+
+    fn write_mismatch(&self, text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(expected) = self.expected else { return write!(f, "`{text}` does not measure what the part before it does") };
+        let Some(found) = self.found else { return write!(f, "`{text}` does not measure {}", InWords(expected)) };
+        write!(f, "`{text}` is {}, and {} was expected", InWords(found), InWords(expected))?;
+        let is_rate = |description: &Description, angle| {
+            let mut exponents = Exponents::whole([0, 0, -1, 0, 0, 0, 0, 0]);
+            exponents.0[Axis::ANGLE.0] = crate::dimension::Exponent::whole(angle);
+            description.exponents == exponents && !description.is_kind()
+        };
+        if is_rate(found, 0) && is_rate(expected, 1) {
+            f.write_str("; write `rev/s` for turns per second, or `rad/s`: one turn is 2π rad")?;
+        } else if is_rate(found, 1) && is_rate(expected, 0) {
+            f.write_str("; write `Hz` for turns per second: one turn is 2π rad")?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = self.quoted.as_str().split('\0').next().unwrap_or_default();
+        let (before, after) = match self.problem {
+            Problem::Empty => return f.write_str("the text is empty"),
+            Problem::UnclosedBracket => return f.write_str("this bracket is not closed"),
+            Problem::TooLong => return write!(f, "the text is longer than the limit of {MAX_BYTES} bytes"),
+            Problem::TooDeep => return write!(f, "brackets nest deeper than the limit of {MAX_NESTING}"),
+            Problem::TooManyFactors => return write!(f, "the unit has more factors than the limit of {MAX_FACTORS}"),
+            Problem::ExponentTooLarge => return write!(f, "an exponent is beyond the limit of ±{MAX_EXPONENT}"),
+            Problem::WrongQuantity => return self.write_mismatch(text, f),
+            Problem::NoNumber => ("no number before ", ""),
+            Problem::BadGrouping => ("the separators in ", " make neither groups of three nor one decimal mark"),
+            Problem::ZeroDenominator => ("", " divides by zero"),
+            Problem::AmbiguousComma => ("the comma in ", " could be a decimal mark or could group thousands; remove it, or set the decimal mark"),
+            Problem::OutOfRange => ("", " is out of range"),
+            Problem::Negative => ("", " is below zero, and the type that stores it has no sign"),
+            Problem::Inexact => ("", " is finer than the type that stores it; round it, or set a rounding"),
+            Problem::NoUnit => ("", " has no unit"),
+            Problem::UnknownUnit => ("unknown unit ", ""),
+            Problem::Logarithmic => ("", " is a logarithmic level and not a unit; convert the level to a ratio or a power"),
+            Problem::AmbiguousCase | Problem::AmbiguousRegion => ("", " is ambiguous"),
+            Problem::AmbiguousSlash => ("it is unclear how far the `/` reaches in ", "; add brackets"),
+            Problem::Unexpected => ("unexpected ", ""),
+            Problem::MissingUnit => ("a unit must follow ", ""),
+            Problem::BadExponent => ("", " is no exponent; write a whole number or a fraction such as `^(1/2)`"),
+            Problem::ReadingsAdded => ("readings on a scale do not add up, so ", " cannot follow another"),
+            Problem::PartsOutOfOrder => ("", " is no smaller a unit than the part before it"),
+        };
+        write!(f, "{before}`{text}`{after}")?;
+        match self.problem {
+            Problem::NoUnit => self.write_suggestions(f, "; add one, such as ", ""),
+            Problem::AmbiguousCase => self.write_suggestions(f, ": it could be ", ""),
+            Problem::AmbiguousRegion => self.write_suggestions(f, ": it could be ", "; write which, or set a unit system"),
+            _ => self.write_suggestions(f, "; did you mean ", "?"),
+        }
+    }
+}
+
+impl fmt::Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ParseError({}..{}: {self})", self.start, self.end)
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+/// A quantity with its article: `an angular velocity`.
+pub(crate) struct InWords(pub(crate) &'static Description);
+
+impl fmt::Display for InWords {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.name() {
+            None => write!(f, "a quantity of dimension {}", self.0.exponents),
+            Some("Dimensionless") => f.write_str("a pure number"),
+            Some(name) => {
+                let is_plural = self.0.is_kind() && name.ends_with('s') && !name.ends_with("ss");
+                let article = if name.starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" };
+                f.write_str(if is_plural { "a value in" } else { article })?;
+                name.chars().try_for_each(|c| {
+                    f.write_str(if c.is_ascii_uppercase() { " " } else { "" })?;
+                    f.write_char(c.to_ascii_lowercase())
+                })
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Whether a written unit is one of the quantity asked for.
+
+use crate::dimension::{Axis, Description, Exponent, Exponents};
+use crate::text::atom::{Atom, exponents_of, lone};
+use crate::units::{Measure, Term, Terms};
+
+const FORCE: Exponents = Exponents::whole([1, 1, -2, 0, 0, 0, 0, 0]);
+const MASS: Exponents = Exponents::whole([1, 0, 0, 0, 0, 0, 0, 0]);
+const ENERGY: Exponents = Exponents::whole([1, 2, -2, 0, 0, 0, 0, 0]);
+const FREQUENCY: Exponents = Exponents::whole([0, 0, -1, 0, 0, 0, 0, 0]);
+const TIME: Exponents = Exponents::whole([0, 0, 1, 0, 0, 0, 0, 0]);
+
+/// A typed quantity, as something to parse.
+#[derive(Clone, Copy)]
+pub(crate) struct Target {
+    pub(crate) description: &'static Description,
+    pub(crate) si: &'static Terms,
+}
+
+impl Target {
+    pub(crate) const fn of<D: Measure>() -> Self {
+        Self { description: D::DESCRIPTION, si: D::SI_TERMS }
+    }
+
+    pub(crate) fn accepts<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone, is_change: bool) -> bool {
+        let wanted = self.description;
+        if wanted.is_reading() {
+            return !is_change && lone(terms).is_some_and(|term| term.atom.takes_readings() && *term.atom.exponents() == wanted.exponents);
+        }
+        exponents_of(terms.clone()).is_some_and(|found| found == wanted.exponents || omits_radians(terms.clone(), &found, &wanted.exponents))
+            && self.accepts_kinds(terms)
+    }
+
+    fn accepts_kinds<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
+        let (found, wanted) = (Kinds::of(terms.clone()), Kinds::of(self.si.iter()));
+        let mut own = Kinds::NONE;
+        own.include(self.description, Exponent::ONE);
+        let single = terms.clone().next().filter(|term| !term.exponent.is_negative() && terms.clone().nth(1).is_none());
+        if !self.description.is_kind() || !found.is_empty() {
+            return found.equals(&wanted) || found.equals(&own);
+        }
+        // J/kg may state a dose, but `Hz` names a frequency and `m²` an area. A kind such as
+        // Enthalpy, which borrows the units of its plain quantity, takes them all.
+        let borrows_units = wanted.is_empty() && self.si.lone().is_some();
+        let is_own = |term: Term<A>| term.atom.measure().is_some_and(|measure| measure.is(self.description));
+        wanted.can_go_unnamed() && (borrows_units || single.is_none_or(is_own))
+    }
+}
+
+/// Whether `terms` are a datasheet's way to write `wanted`: N·m for J/rad, kg·m² for kg·m²/rad².
+///
+/// Each force or mass may stand for itself per radian, or per radian squared, and J·s for an angular
+/// momentum. A unit with hertz in it never qualifies, since that would lose a factor of 2π.
+pub(crate) fn omits_radians<A: Atom>(terms: impl Iterator<Item = Term<A>> + Clone, found: &Exponents, wanted: &Exponents) -> bool {
+    let angle = Axis::ANGLE.0;
+    let power_of = |dimension: Exponents| {
+        let own = terms.clone().filter(|term| *term.atom.exponents() == dimension);
+        own.fold(Exponent::ZERO, |sum, term| sum.plus(term.exponent).unwrap_or(sum))
+    };
+    if found.0[..angle] != wanted.0[..angle] || !power_of(FREQUENCY).is_zero() {
+        return false;
+    }
+    let Some(missing) = found.0[angle].plus(wanted.0[angle].negated()) else { return false };
+    let is_action = power_of(ENERGY) == 1 && power_of(TIME) == 1 && missing == 1;
+    is_action || [power_of(FORCE), power_of(MASS)].into_iter().any(|power| power == missing || power.plus(power) == Some(missing))
+}
+
+/// The kinds that the named units of a compound bring in, each with its exponent.
+#[derive(Clone, Copy)]
+pub(crate) struct Kinds {
+    kinds: [Option<(&'static Description, Exponent)>; 4],
+    /// There were too many to keep, so nothing equals this.
+    overflowed: bool,
+}
+
+impl Kinds {
+    pub(crate) const NONE: Self = Self { kinds: [None; 4], overflowed: false };
+
+    #[inline]
+    pub(crate) fn of<A: Atom>(terms: impl Iterator<Item = Term<A>>) -> Self {
+        let mut kinds = Self::NONE;
+        for term in terms {
+            term.atom.each_kind(&mut |kind, power| match power.times(term.exponent) {
+                Some(power) => kinds.include(kind, power),
+                None => kinds.overflowed = true,
+            });
+        }
+        kinds
+    }
+
+    fn include(&mut self, kind: &'static Description, power: Exponent) {
+        match self.kinds.iter_mut().find(|slot| slot.is_none_or(|(own, _)| own.is(kind))) {
+            Some(slot) => {
+                let sum = slot.map_or(Some(power), |(_, own)| own.plus(power));
+                self.overflowed |= sum.is_none();
+                *slot = sum.map(|sum| (kind, sum));
+            }
+            None => self.overflowed = true,
+        }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (&'static Description, Exponent)> {
+        self.kinds.into_iter().flatten().filter(|(_, power)| !power.is_zero())
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        !self.overflowed && self.iter().next().is_none()
+    }
+
+    pub(crate) fn equals(&self, other: &Self) -> bool {
+        let within = |a: &Self, b: &Self| a.iter().all(|(kind, power)| b.iter().any(|(own, own_power)| own.is(kind) && own_power == power));
+        !self.overflowed && !other.overflowed && within(self, other) && within(other, self)
+    }
+
+    /// Bits and euros have no dimension, so only their own units can state them.
+    pub(crate) fn can_go_unnamed(&self) -> bool {
+        !self.overflowed && self.iter().all(|(kind, _)| kind.exponents != Exponents::NONE)
+    }
+}

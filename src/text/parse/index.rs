@@ -1,0 +1,97 @@
+//! The spellings of the catalogue, in a hash table that is built at compile time.
+
+use super::lexicon::{Entry, Vocabulary};
+use crate::catalogue::tables::DEFINITIONS;
+use crate::units::{Definition, Role, Spelling};
+
+const SLOTS: usize = 2048;
+/// A slot holds one more than `unit << SPELLING_BITS | spelling`, and zero if it is free.
+const SPELLING_BITS: u32 = 5;
+const MAIN_SPELLINGS: usize = 4;
+
+pub(crate) static UNITS: &[&Definition] = DEFINITIONS;
+
+static INDEX: [u16; SLOTS] = {
+    let (mut slots, mut unit, mut used) = ([0; SLOTS], 0, 0);
+    while unit < DEFINITIONS.len() {
+        let definition = DEFINITIONS[unit];
+        let (mut index, count) = (0, MAIN_SPELLINGS + definition.spellings.len());
+        assert!(count <= 1 << SPELLING_BITS, "a unit has too many spellings for the index");
+        while index < count {
+            if let Some(spelling) = nth_spelling(definition, index) {
+                let mut slot = first_slot(spelling.text.as_bytes());
+                while slots[slot] != 0 {
+                    slot = (slot + 1) % SLOTS;
+                }
+                slots[slot] = (unit << SPELLING_BITS | index) as u16 + 1;
+                used += 1;
+            }
+            index += 1;
+        }
+        unit += 1;
+    }
+    assert!(used < SLOTS * 3 / 4, "the index needs more slots");
+    slots
+};
+
+/// The spellings of a unit by number. A main one may be empty.
+#[inline]
+const fn nth_spelling(definition: &Definition, index: usize) -> Option<Spelling> {
+    let text = match index {
+        0 => definition.symbol,
+        1 => definition.ascii,
+        2 => definition.name,
+        3 => definition.plural,
+        _ => return Some(definition.spellings[index - MAIN_SPELLINGS]),
+    };
+    if text.is_empty() { None } else { Some(Spelling { text, is_name: index >= 2, role: Role::Usual }) }
+}
+
+/// Looks at three bytes only, which keeps building the table cheap. It ignores ASCII case.
+#[inline]
+const fn first_slot(text: &[u8]) -> usize {
+    let [first, ..] = *text else { return 0 };
+    let length = text.len();
+    // A space, a hyphen and an underscore must hash alike.
+    let middle = if text[length / 2] < b'a' && !matches!(text[length / 2], b'A'..=b'Z') { 0 } else { text[length / 2] };
+    let key = (first as u32 | (middle as u32) << 8 | (text[length - 1] as u32) << 16 | 0x20_2020) ^ (length as u32) << 24;
+    (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOTS.ilog2())) as usize
+}
+
+/// The catalogue, behind any units that the caller adds.
+#[derive(Clone, Copy)]
+pub(crate) struct Catalogue<I> {
+    pub(crate) own: I,
+}
+
+impl<I: Iterator<Item = &'static Definition> + Clone> Vocabulary for Catalogue<I> {
+    type Atom = &'static Definition;
+
+    #[inline]
+    fn find<T>(&self, text: &str, mut visit: impl FnMut(Entry<Self::Atom>) -> Option<T>) -> Option<T> {
+        let mut offer = |atom: &'static Definition, index: usize| {
+            let spelling = nth_spelling(atom, index)?;
+            visit(Entry::of(text, spelling.text, spelling.is_name, spelling.role, index < 2, atom)?)
+        };
+        for atom in self.own.clone() {
+            if let Some(found) = (0..MAIN_SPELLINGS + atom.spellings.len()).find_map(|index| offer(atom, index)) {
+                return Some(found);
+            }
+        }
+        let mut slot = first_slot(text.as_bytes());
+        while let Some(packed) = usize::from(INDEX[slot]).checked_sub(1) {
+            if let Some(found) = offer(UNITS[packed >> SPELLING_BITS], packed % (1 << SPELLING_BITS)) {
+                return Some(found);
+            }
+            slot = (slot + 1) % SLOTS;
+        }
+        None
+    }
+
+    fn each_spelling(&self, visit: &mut dyn FnMut(&str, bool, Self::Atom)) {
+        for atom in self.own.clone().chain(UNITS.iter().copied()) {
+            let spellings = (0..MAIN_SPELLINGS + atom.spellings.len()).filter_map(|index| nth_spelling(atom, index));
+            spellings.for_each(|spelling| visit(spelling.text, spelling.is_name, atom));
+        }
+    }
+}

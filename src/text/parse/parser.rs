@@ -1,0 +1,182 @@
+//! Reading text into a typed quantity.
+
+use core::str::FromStr;
+
+use super::fit::Target;
+use super::index::Catalogue;
+use super::lexicon::Lexicon;
+use super::number::{Amount, Magnitude};
+use super::quantity::Reader;
+use super::resolve::Resolved;
+use super::{ParseError, Problem};
+use crate::catalogue::tables::QUANTITIES;
+use crate::dimension::{Class, Description, Exponents};
+use crate::quantity::{ConversionError, Number, Quantity, Value};
+use crate::text::atom::{Atom, exponents_of, lone};
+use crate::text::print::symbols;
+use crate::text::{DecimalMark, Style, UnitSystem};
+use crate::units::exact::{Leading, Rounding};
+use crate::units::{AnyUnit, Definition, Measure, Origin, Role, Scale};
+
+/// Reads quantities, with options. `str::parse` is `Parser::new().parse`.
+///
+/// ```
+/// use units::prelude::*;
+/// use units::text::{DecimalMark, Parser, UnitSystem};
+///
+/// const BRITISH: Parser = Parser::new().system(&UnitSystem::BRITISH).decimal_mark(DecimalMark::Point);
+/// let tank: Volume = BRITISH.parse("1,000 gal")?;
+/// assert_eq!(tank.si_value(), 4.54609);
+/// # Ok::<(), units::text::ParseError>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Parser<'a> {
+    units: &'a [AnyUnit],
+    region: Option<Role>,
+    decimal_mark: Option<DecimalMark>,
+    rounding: Rounding,
+}
+
+impl Default for Parser<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> Parser<'a> {
+    /// A parser that knows the catalogue, and refuses what is ambiguous.
+    pub const fn new() -> Self {
+        Self { units: &[], region: None, decimal_mark: None, rounding: Rounding::Exact }
+    }
+
+    /// Takes the gallon, the ton and their like to be those of `system`.
+    pub const fn system(self, system: &UnitSystem<'_>) -> Self {
+        Self { region: system.region, ..self }
+    }
+
+    /// Takes `mark` as the decimal mark, and the other one as grouping digits.
+    pub const fn decimal_mark(self, mark: DecimalMark) -> Self {
+        Self { decimal_mark: Some(mark), ..self }
+    }
+
+    /// Also knows these units of your own. Their spellings win over the catalogue's.
+    pub const fn units(self, units: &'a [AnyUnit]) -> Self {
+        Self { units, ..self }
+    }
+
+    /// Rounds what integer storage cannot hold, where the default is an error.
+    pub const fn rounding(self, rounding: Rounding) -> Self {
+        Self { rounding, ..self }
+    }
+
+    /// Reads the whole of `text`. A float is the one nearest to the exact value.
+    pub fn parse<D: Measure, V: Number>(&self, text: &str) -> Result<Quantity<D, V>, ParseError> {
+        if let Some(format) = V::__FLOAT
+            && self.units.is_empty()
+            && D::OWN_UNITS.is_empty()
+            && self.decimal_mark != Some(DecimalMark::Comma)
+            && let Some(leading) = plain_quantity(text, D::DESCRIPTION, self.region)
+            && let Some(value) = leading.round_in_range(format).and_then(V::__from_bits)
+        {
+            return Ok(Quantity::from_si(value));
+        }
+        let (amount, scale, origin) = self.read(text, Target::of::<D>(), D::OWN_UNITS)?;
+        in_si(amount, scale, origin, self.rounding).map(Quantity::from_si).map_err(|error| {
+            let problem = match error {
+                ConversionError::Inexact => Problem::Inexact,
+                ConversionError::Negative => Problem::Negative,
+                _ => Problem::OutOfRange,
+            };
+            ParseError::new(problem, text, text.len() - text.trim_start().len()..text.trim_end().len())
+        })
+    }
+
+    fn read(&self, text: &str, target: Target, own: &[&'static Definition]) -> Result<(Amount, Scale, Option<&'static Origin>), ParseError> {
+        let added = self.units.iter().flat_map(|unit| unit.terms.iter()).map(|term| term.atom);
+        let reader = Reader {
+            lexicon: Lexicon { vocabulary: Catalogue { own: added.chain(own.iter().copied()) }, region: self.region },
+            decimal_mark: self.decimal_mark,
+            slash_rule: None,
+            fits: Some(&|unit: &Resolved<_>| target.accepts(unit.terms(), unit.is_change) && (unit.number.is_one() || !target.description.is_reading())),
+            wants_reading: target.description.is_reading(),
+        };
+        let mut unit = Resolved::new();
+        let amount = reader.quantity(text, &mut unit).map_err(|error| explain(error, &unit, target))?;
+        let scale = unit.scale().ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
+        // Elsewhere a shifted scale counts as its step: °C in a compound unit, or for a change.
+        let shifted = lone(unit.terms()).filter(|term| !unit.is_change && unit.number.is_one() && term.atom.measure.is(target.description));
+        Ok((amount, scale, shifted.and_then(|term| term.atom.origin)))
+    }
+}
+
+/// Adds what only the target can say: the quantities on both sides, and a unit to add.
+#[cold]
+fn explain(error: ParseError, unit: &Resolved<&'static Definition>, target: Target) -> ParseError {
+    match error.problem {
+        Problem::NoUnit if target.si.first().is_some() => error.suggest(|out| symbols::write(out, target.si.iter(), Style::new(), false)),
+        Problem::WrongQuantity => {
+            let declared = lone(unit.terms()).filter(|_| !unit.is_change).and_then(|term| term.atom.measure());
+            let found = declared.or_else(|| plain_named(&exponents_of(unit.terms()).filter(|_| unit.terms().next().is_some())?));
+            error.between(Some(target.description), found.filter(|found| !found.is(target.description)))
+        }
+        _ => error,
+    }
+}
+
+/// The plain quantity of the catalogue that has these exponents.
+pub(crate) fn plain_named(exponents: &Exponents) -> Option<&'static Description> {
+    QUANTITIES.iter().copied().find(|known| known.class == Class::Plain && known.exponents == *exponents)
+}
+
+pub(crate) fn in_si<V: Number>(amount: Amount, scale: Scale, origin: Option<&Origin>, rounding: Rounding) -> Result<V, ConversionError> {
+    let number = match amount.magnitude {
+        Magnitude::Finite(number) => number,
+        Magnitude::Infinite => return V::__from_value(&Value::Infinite { negative: amount.negative != scale.negative }, rounding),
+        Magnitude::Nan => return V::__from_value(&Value::Nan, rounding),
+    };
+    if let (Some(format), None, Some(product)) = (V::__FLOAT, origin, number.checked_mul(scale)) {
+        let leading = Leading { negative: amount.negative != scale.negative, ..product.leading() };
+        return leading.round_in_range(format).and_then(V::__from_bits).ok_or(ConversionError::OutOfRange);
+    }
+    let (number, scale) = (number.to_fraction().with_sign(amount.negative), scale.to_fraction());
+    let exact = match origin {
+        Some(origin) => number.minus(&origin.reading.exact.to_fraction()).times(&scale).plus(&origin.si.exact.to_fraction()),
+        None => number.times(&scale),
+    };
+    V::__from_value(&Value::Finite(exact), rounding)
+}
+
+/// A shortcut for the commonest text, such as `12.5 mi`. It declines whatever else it meets.
+#[inline]
+fn plain_quantity(text: &str, wanted: &Description, region: Option<Role>) -> Option<Leading> {
+    const MAX_DIGITS: usize = 19;
+    let bytes = text.as_bytes();
+    let negative = bytes.first() == Some(&b'-');
+    let (mut at, mut digits, mut point) = (usize::from(negative), 0_u64, None);
+    loop {
+        match *bytes.get(at)? {
+            digit @ b'0'..=b'9' if at < MAX_DIGITS => digits = digits * 10 + u64::from(digit - b'0'),
+            b'.' if point.is_none() && at > usize::from(negative) => point = Some(at + 1),
+            b' ' if at > usize::from(negative) => break,
+            _ => return None,
+        }
+        at += 1;
+    }
+    let term = Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region }.quick(text.get(at + 1..)?)?;
+    // A spelling such as `100 km` would read as part of the number.
+    if !term.atom.measure.is(wanted) || term.atom.origin.is_some() || wanted.is_reading() || bytes[at + 1].is_ascii_digit() {
+        return None;
+    }
+    let prefix = term.prefix.map_or(0, |prefix| prefix.scale().fives.into());
+    term.atom.scale.quick_product(negative, digits, prefix - point.map_or(0, |point| (at - point) as i32))
+}
+
+impl<D: Measure, V: Number> FromStr for Quantity<D, V> {
+    type Err = ParseError;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Parser::new().parse(text)
+    }
+}

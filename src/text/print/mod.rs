@@ -1,0 +1,33 @@
+//! Printing.
+
+mod best_fit;
+pub(crate) mod digits;
+mod in_unit;
+pub(crate) mod layout;
+pub(crate) mod number;
+mod parts;
+pub(crate) mod symbols;
+
+pub use best_fit::BestFit;
+pub use in_unit::InUnit;
+pub use number::Printable;
+pub use parts::InParts;
+
+/// Implements `Display` and `LowerExp` through a method `print(&self, formatter, scientific)`.
+macro_rules! formats {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> core::fmt::Display for $type {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                self.print(f, false)
+            }
+        }
+
+        impl<$($generics)*> core::fmt::LowerExp for $type {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                self.print(f, true)
+            }
+        }
+    };
+}
+
+pub(crate) use formats;

@@ -1,0 +1,54 @@
+mod constants;
+mod coverage;
+mod exact_scales;
+mod kinds;
+mod nist;
+mod reference;
+
+use units::AnyUnit;
+use units::dim::Description;
+
+pub struct ListedUnit {
+    pub constant: &'static str,
+    pub method: &'static str,
+    pub quantity: &'static str,
+    pub relation: &'static str,
+    pub unit: AnyUnit,
+    /// What the literal method makes of 3, in SI units.
+    pub three: f64,
+}
+
+pub struct ListedQuantity {
+    pub name: &'static str,
+    pub formula: &'static str,
+    pub description: &'static Description,
+    /// What 1 prints as.
+    pub one: String,
+}
+
+macro_rules! lists {
+    (quantities [$(($name:ident $formula:literal))*] units [$(($constant:ident $method:ident $quantity:ident $relation:literal))*]) => {
+        pub fn all_quantities() -> Vec<ListedQuantity> {
+            vec![$(ListedQuantity {
+                name: stringify!($name),
+                formula: $formula,
+                description: units::$name::DESCRIPTION,
+                one: units::$name::from_si(1.0).to_string(),
+            }),*]
+        }
+
+        pub fn all_units() -> Vec<ListedUnit> {
+            use units::prelude::*;
+            vec![$(ListedUnit {
+                constant: stringify!($constant),
+                method: stringify!($method),
+                quantity: stringify!($quantity),
+                relation: $relation,
+                unit: units::unit::$constant.any(),
+                three: (3).$method().si_value(),
+            }),*]
+        }
+    };
+}
+
+units::__catalogue!(lists);

@@ -1,0 +1,5 @@
+mod angles;
+mod arithmetic;
+mod dimensions;
+mod temperatures;
+mod worked_problems;

@@ -1,0 +1,5 @@
+mod errors;
+mod parsing;
+mod printing;
+mod round_trips;
+mod systems;

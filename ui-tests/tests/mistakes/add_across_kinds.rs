@@ -1,0 +1,6 @@
+// names: AbsorbedDose DoseEquivalent
+use measures::prelude::*;
+
+fn main() {
+    let _ = 1.grays() + 1.sieverts();
+}

@@ -1,0 +1,6 @@
+// names: Length
+use measures::prelude::*;
+
+fn main() {
+    let _: Length = 5.0;
+}

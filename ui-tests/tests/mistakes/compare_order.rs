@@ -1,0 +1,6 @@
+// names: Power Energy
+use measures::prelude::*;
+
+fn main() {
+    let _ = 5.watts() < 2.joules();
+}

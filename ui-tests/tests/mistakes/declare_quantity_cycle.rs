@@ -1,0 +1,8 @@
+// names: Yank Tug
+
+measures::define! {
+    quantity Yank = Tug * Time;
+    quantity Tug = Yank / Time;
+}
+
+fn main() {}

@@ -1,0 +1,7 @@
+// names: kind
+
+measures::define! {
+    rule Force * Length = Torque;
+}
+
+fn main() {}

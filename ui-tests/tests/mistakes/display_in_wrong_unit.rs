@@ -1,0 +1,6 @@
+// names: Mass Force
+use measures::prelude::*;
+
+fn main() {
+    let _ = 5.kilograms().display(measures::unit::POUND_FORCE);
+}

@@ -1,0 +1,6 @@
+// names: Root<Length>
+use measures::prelude::*;
+
+fn main() {
+    let _: Length = 4.metres().sqrt();
+}

@@ -1,0 +1,6 @@
+// names: Activity
+use measures::prelude::*;
+
+fn main() {
+    let _ = 1.becquerels().sqrt();
+}
