@@ -19,14 +19,19 @@ macro_rules! tri {
 mod catalogue;
 mod define;
 mod dimension;
+mod interop;
 mod quantity;
+#[cfg(feature = "runtime")]
+pub mod runtime;
 pub mod text;
 mod units;
 
 pub use approx;
 
 pub use crate::catalogue::quantities::*;
-pub use crate::quantity::{ConversionError, Number, Product, Quantity, Quotient, Storage};
+#[cfg(feature = "serde")]
+pub use crate::interop::serde;
+pub use crate::quantity::{ConversionError, Product, Quantity, Quotient, Storage};
 pub use crate::units::exact::Rounding;
 pub use crate::units::{AnyUnit, Conversion, Prefix, Scale, Unit, UnitOf};
 
@@ -47,6 +52,14 @@ pub mod unit {
 /// Physical constants: those that define the SI, and the 2022 CODATA recommended values.
 pub mod constants {
     pub use crate::catalogue::constants::*;
+}
+
+/// Integer storage, for code without floats.
+#[doc = include_str!("../docs/integers.md")]
+pub mod storage {
+    #[cfg(any(feature = "glam", feature = "nalgebra"))]
+    pub use crate::interop::vector::{Components, Vector};
+    pub use crate::quantity::{Centi, Deci, Integer, Kilo, Micro, Milli, Nano, Number, Scaled};
 }
 
 /// The traits behind `5.0.metres()`. The [`prelude`] brings them all into scope.
@@ -75,6 +88,8 @@ pub mod dim {
 /// What generated code refers to. It is no part of the public interface.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "serde")]
+    pub use serde;
     pub use units_macros::define;
 
     pub use crate::dimension::algebra::{DimDiv, DimMul, DimPow, DimSqrt, Plain};

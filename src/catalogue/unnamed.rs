@@ -38,6 +38,7 @@ where
     const SI_TERMS: &'static Terms = &base_terms(Self::DESCRIPTION);
 }
 
+#[diagnostic::do_not_recommend]
 impl<Factors: 'static> Dimension for Dim<Factors> where Self: Plain {}
 
 const fn halved(square: &Description) -> Exponents {
@@ -69,4 +70,5 @@ impl<D: Measure> Measure for Root<D> {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl<D: Measure> Dimension for Root<D> {}

@@ -6,19 +6,24 @@
 use typenum::Integer;
 
 use super::naming::{Miss, Row};
-use super::unnamed::{AxisName, Factors};
+use super::unnamed::Factors;
 
 /// A typenum integer from -32 to 32.
 pub trait Degree: Integer {
-    /// The same number as an [`Int`].
-    type Decimal;
+    /// The member of `F` that carries this number in decimal.
+    type InDecimal<F: Family>;
     /// Half of an even number.
     type Half: Degree;
     type IfEven<Then, Else>;
     /// The child of `R` that this exponent selects.
     type Column<R: Row>: Row;
     /// `Rest`, with axis `A` to this power in front of it unless the power is zero.
-    type Prepend<A: AxisName, Rest: Factors>: Factors;
+    type Prepend<A: Family, Rest: Factors>: Factors;
+}
+
+/// Types that differ in a decimal exponent alone.
+pub trait Family {
+    type To<const E: i8>;
 }
 
 /// A [`Degree`] that three divides.
@@ -37,7 +42,7 @@ pub trait Decimal {
 macro_rules! degrees {
     ($($n:literal $degree:ident $half:ident $column:ident;)*) => {$(
         impl Degree for typenum::$degree {
-            type Decimal = Int<$n>;
+            type InDecimal<F: Family> = F::To<$n>;
             degrees!(@half $half);
             degrees!(@column $column);
             degrees!(@prepend $degree $n);
@@ -50,9 +55,9 @@ macro_rules! degrees {
     (@half $half:ident) => { type Half = typenum::$half; type IfEven<Then, Else> = Then; };
     (@column none) => { type Column<R: Row> = Miss; };
     (@column $column:ident) => { type Column<R: Row> = R::$column; };
-    (@prepend Z0 $n:literal) => { type Prepend<A: AxisName, Rest: Factors> = Rest; };
+    (@prepend Z0 $n:literal) => { type Prepend<A: Family, Rest: Factors> = Rest; };
     (@prepend $degree:ident $n:literal) => {
-        type Prepend<A: AxisName, Rest: Factors> = Rest::Prepend<A::To<$n>>;
+        type Prepend<A: Family, Rest: Factors> = Rest::Prepend<A::To<$n>>;
     };
 }
 

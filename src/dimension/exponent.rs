@@ -8,7 +8,7 @@ pub(crate) const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴
 ///
 /// It is a multiple of 1/48 within ±682, which covers cube roots and four nested square roots.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Exponent(i16);
+pub struct Exponent(pub(super) i16);
 
 impl Exponent {
     const STEPS_PER_WHOLE: i32 = 48;

@@ -65,6 +65,14 @@ impl Exponents {
         Some(self)
     }
 
+    /// Adds `other × multiple`, where the caller knows that the result is in range.
+    #[inline]
+    pub(crate) fn add_small_multiple(&mut self, other: &Self, multiple: i16) {
+        for (own, other) in self.0.iter_mut().zip(other.0) {
+            own.0 += other.0 * multiple;
+        }
+    }
+
     pub(crate) const fn equals(&self, other: &Self) -> bool {
         let mut axis = 0;
         while axis < 8 && self.0[axis].equals(other.0[axis]) {

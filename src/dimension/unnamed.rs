@@ -5,18 +5,13 @@ use core::marker::PhantomData;
 use typenum::Z0;
 
 use super::algebra::Plain;
-use super::degree::{Decimal, Degree, Int};
+use super::degree::{Decimal, Degree, Family, Int};
 
 /// What errors show for a dimension without a name: its non-zero exponents, each with its axis.
 ///
 /// Do not write this type out. A later release may name the dimension, and then it has another
 /// marker. [`Product`](crate::Product) and [`Quotient`](crate::Quotient) stay right.
 pub struct Dim<Factors>(PhantomData<Factors>);
-
-/// An axis, before it has an exponent.
-pub trait AxisName {
-    type To<const E: i8>;
-}
 
 /// An axis with its exponent: it replaces that axis in the exponents of the factors after it.
 pub trait Factor {
@@ -35,7 +30,7 @@ macro_rules! axes {
         #[doc = concat!("A power of ", $what, " in a [`Dim`].")]
         pub enum $name<const E: i8> {}
 
-        impl AxisName for $name<0> {
+        impl Family for $name<0> {
             type To<const E: i8> = $name<E>;
         }
 

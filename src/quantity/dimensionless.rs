@@ -17,8 +17,8 @@ use crate::dimension::base::Is;
 
 type Ratio<V> = Quantity<Dimensionless, V>;
 
-operator!(#[diagnostic::do_not_recommend] [V: Num] Add add: |a: Ratio<V>, b: V| -> Ratio<V> { a.0 + b });
-operator!(#[diagnostic::do_not_recommend] [V: Num] Sub sub: |a: Ratio<V>, b: V| -> Ratio<V> { a.0 - b });
+operator!(#[diagnostic::do_not_recommend] [V: Num] Add add: |self: Ratio<V>, b: V| -> Ratio<V> { self.0 + b });
+operator!(#[diagnostic::do_not_recommend] [V: Num] Sub sub: |self: Ratio<V>, b: V| -> Ratio<V> { self.0 - b });
 assignment!([V: Num + AddAssign] AddAssign add_assign: Ratio<V>, |b: V| b);
 assignment!([V: Num + SubAssign] SubAssign sub_assign: Ratio<V>, |b: V| b);
 
@@ -54,8 +54,8 @@ impl<V: Product> Product for Ratio<V> {
 // inference in code that has nothing to do with quantities.
 macro_rules! float_on_the_left {
     ($($float:ty)*) => {$(
-        operator!(#[diagnostic::do_not_recommend] [] Add add: |a: $float, b: Ratio<$float>| -> Ratio<$float> { a + b.0 });
-        operator!(#[diagnostic::do_not_recommend] [] Sub sub: |a: $float, b: Ratio<$float>| -> Ratio<$float> { a - b.0 });
+        operator!(#[diagnostic::do_not_recommend] [] Add add: |self: $float, b: Ratio<$float>| -> Ratio<$float> { self + b.0 });
+        operator!(#[diagnostic::do_not_recommend] [] Sub sub: |self: $float, b: Ratio<$float>| -> Ratio<$float> { self - b.0 });
     )*};
 }
 

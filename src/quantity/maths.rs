@@ -17,15 +17,29 @@ use crate::dimension::algebra::{DimCbrt, DimSqrt};
 use crate::dimension::algebra::{DimMul, DimPow};
 use crate::units::{Dimension, UnitOf};
 
+/// Every `num_traits::Signed` type, and scaled integers.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no sign to drop", note = "in generic code, add the bound `num_traits::Signed`")]
+pub trait Abs {
+    fn abs(self) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Signed> Abs for V {
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Signed::abs(&self)
+    }
+}
+
 impl<D, V> Quantity<D, V> {
     /// The magnitude.
     #[inline(always)]
     pub fn abs(self) -> Self
     where
         D: Dimension,
-        V: Signed,
+        V: Abs,
     {
-        Self::from_si(self.0.abs())
+        Self::from_si(Abs::abs(self.0))
     }
 
     /// The sign as a plain number, as the storage type gives it.

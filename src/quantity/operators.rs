@@ -57,8 +57,7 @@ macro_rules! operator {
             type Output = $output;
 
             #[inline(always)]
-            fn $method(self, $b: $right) -> $output {
-                let $a = self;
+            fn $method($a, $b: $right) -> $output {
                 Quantity($body, PhantomData)
             }
         }
@@ -90,7 +89,34 @@ macro_rules! assignment {
     };
 }
 
-pub(crate) use {assignment, on_references, operator};
+/// Lets quantities of a compound storage type, such as a vector, scale by the number inside it.
+macro_rules! scalar_operators {
+    ([$($generics:tt)*] $storage:ty, $scalar:ty) => {
+        $crate::quantity::operators::scalar_operators!(@one [$($generics)*] $storage, $scalar, Mul mul MulAssign mul_assign);
+        $crate::quantity::operators::scalar_operators!(@one [$($generics)*] $storage, $scalar, Div div DivAssign div_assign);
+    };
+    (@one [$($generics:tt)*] $storage:ty, $scalar:ty, $op:ident $method:ident $assign:ident $assign_method:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<D: $crate::units::Dimension, $($generics)*> core::ops::$op<$scalar> for $crate::Quantity<D, $storage> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, rhs: $scalar) -> Self {
+                Self::from_si(core::ops::$op::$method(self.0, rhs))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<D: $crate::units::Dimension, $($generics)*> core::ops::$assign<$scalar> for $crate::Quantity<D, $storage> {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: $scalar) {
+                self.0 = core::ops::$op::$method(self.0.clone(), rhs);
+            }
+        }
+    };
+}
+
+pub(crate) use {assignment, on_references, operator, scalar_operators};
 
 // These two are written out because the commonest errors quote them.
 impl<D: Dimension, V: Add<Output = V>> Add for Quantity<D, V> {
@@ -113,20 +139,20 @@ impl<D: Measure, V: Sub<Output = V>> Sub for Quantity<D, V> {
 
 on_references!([D: Dimension, V: Add<Output = V>] Add add: Quantity<D, V>, Quantity<D, V> => Quantity<D, V>);
 on_references!([D: Measure, V: Sub<Output = V>] Sub sub: Quantity<D, V>, Quantity<D, V> => Quantity<D::Difference, V>);
-operator!([D: Dimension, V: Rem<Output = V>] Rem rem: |a: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { a.0 % b.0 });
+operator!([D: Dimension, V: Rem<Output = V>] Rem rem: |self: Quantity<D, V>, b: Quantity<D, V>| -> Quantity<D, V> { self.0 % b.0 });
 
 assignment!([D: Dimension, V: AddAssign] AddAssign add_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
 assignment!([D: Dimension, V: SubAssign] SubAssign sub_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
 assignment!([D: Dimension, V: RemAssign] RemAssign rem_assign: Quantity<D, V>, |b: Quantity<D, V>| b.0);
 
 operator!([A: DimMul<B>, B, V: Mul<W>, W] Mul mul:
-    |a: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<A::Output, V::Output> { a.0 * b.0 });
+    |self: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<A::Output, V::Output> { self.0 * b.0 });
 operator!([A: DimDiv<B>, B, V: Div<W>, W] Div div:
-    |a: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<A::Output, V::Output> { a.0 / b.0 });
+    |self: Quantity<A, V>, b: Quantity<B, W>| -> Quantity<A::Output, V::Output> { self.0 / b.0 });
 
 // `Num` proves that `V` is not itself a quantity, which keeps these apart from the two above.
-operator!([D: Dimension, V: Num] Mul mul: |a: Quantity<D, V>, b: V| -> Quantity<D, V> { a.0 * b });
-operator!([D: Dimension, V: Num] Div div: |a: Quantity<D, V>, b: V| -> Quantity<D, V> { a.0 / b });
+operator!([D: Dimension, V: Num] Mul mul: |self: Quantity<D, V>, b: V| -> Quantity<D, V> { self.0 * b });
+operator!([D: Dimension, V: Num] Div div: |self: Quantity<D, V>, b: V| -> Quantity<D, V> { self.0 / b });
 
 assignment!([D: Dimension, V: Num + MulAssign] MulAssign mul_assign: Quantity<D, V>, |b: V| b);
 assignment!([D: Dimension, V: Num + DivAssign] DivAssign div_assign: Quantity<D, V>, |b: V| b);

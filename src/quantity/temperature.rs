@@ -12,9 +12,9 @@ use crate::dimension::base::{AbsoluteTemperature, Dimensionless, TemperatureChan
 type Reading<V> = Quantity<AbsoluteTemperature, V>;
 type Change<V> = Quantity<TemperatureChange, V>;
 
-operator!(#[diagnostic::do_not_recommend] [V: Add<Output = V>] Add add: |a: Reading<V>, b: Change<V>| -> Reading<V> { a.0 + b.0 });
-operator!(#[diagnostic::do_not_recommend] [V: Add<Output = V>] Add add: |a: Change<V>, b: Reading<V>| -> Reading<V> { a.0 + b.0 });
-operator!(#[diagnostic::do_not_recommend] [V: Sub<Output = V>] Sub sub: |a: Reading<V>, b: Change<V>| -> Reading<V> { a.0 - b.0 });
+operator!(#[diagnostic::do_not_recommend] [V: Add<Output = V>] Add add: |self: Reading<V>, b: Change<V>| -> Reading<V> { self.0 + b.0 });
+operator!(#[diagnostic::do_not_recommend] [V: Add<Output = V>] Add add: |self: Change<V>, b: Reading<V>| -> Reading<V> { self.0 + b.0 });
+operator!(#[diagnostic::do_not_recommend] [V: Sub<Output = V>] Sub sub: |self: Reading<V>, b: Change<V>| -> Reading<V> { self.0 - b.0 });
 assignment!([V: AddAssign] AddAssign add_assign: Reading<V>, |b: Change<V>| b.0);
 assignment!([V: SubAssign] SubAssign sub_assign: Reading<V>, |b: Change<V>| b.0);
 

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
-use num_traits::{ConstZero, NumCast, ToPrimitive, Zero};
+use num_traits::{ConstZero, Zero};
 
 use super::Storage;
 use crate::dimension::Description;
@@ -97,28 +97,10 @@ impl<D, V> Quantity<D, V> {
     }
 
     /// The same value in a storage type that holds it without loss, such as `f32` to `f64`.
+    /// [`try_cast`](Self::try_cast) goes the other way.
     #[inline(always)]
     pub fn cast<W: From<V>>(self) -> Quantity<D, W> {
         self.map_si(W::from)
-    }
-
-    /// The nearest value in the float type `W`, or `None` if it is too large or too small for `W`.
-    ///
-    /// ```
-    /// use units::prelude::*;
-    ///
-    /// assert_eq!(1.5.metres().cast_nearest(), Some(1.5_f32.metres()));
-    /// assert_eq!(1e60.metres().cast_nearest::<f32>(), None);
-    /// ```
-    #[inline]
-    pub fn cast_nearest<W>(self) -> Option<Quantity<D, W>>
-    where
-        V: ToPrimitive + Clone,
-        W: num_traits::float::FloatCore,
-    {
-        let nearest: W = NumCast::from(self.0.clone())?;
-        let lost = (nearest.is_zero() || nearest.is_infinite()) && nearest.to_f64() != self.0.to_f64();
-        (!lost).then_some(Quantity::from_si(nearest))
     }
 
     /// The plain quantity behind a kind: the `Frequency` of an `Activity`.

@@ -5,9 +5,7 @@ use super::{Factor, Scale};
 
 /// A prepared conversion between two units: `factor × x + offset`.
 ///
-/// [`Storage`](crate::Storage) types receive one, and with the `runtime` feature
-/// `Unit::conversion_to` makes one. The arithmetic on the exact factor is done once, when the
-/// conversion is made.
+/// A [`Storage`](crate::Storage) type receives one, and applies it to its number.
 #[derive(Clone, Copy, Debug)]
 pub struct Conversion {
     pub(crate) factor: Factor,
@@ -49,6 +47,8 @@ macro_rules! apply {
 }
 
 impl Conversion {
+    pub(crate) const IDENTITY: Self = Self { factor: Factor::ONE, reversed: false, shift: None };
+
     /// The exact number to multiply by.
     #[inline]
     pub const fn factor(&self) -> Scale {
@@ -66,7 +66,7 @@ impl Conversion {
         }
     }
 
-    /// Whatever makes a conversion checks this, both ways.
+    /// Run-time conversions check this when they are made; declared origins are far within range.
     pub(crate) const fn checked_offset(&self) -> Option<Scale> {
         match &self.shift {
             None => Some(Scale::ZERO),
@@ -83,8 +83,7 @@ impl Conversion {
 
     /// The conversion the other way.
     #[inline]
-    #[must_use]
-    pub const fn reversed(&self) -> Self {
+    pub(crate) const fn reversed(&self) -> Self {
         let shift = match self.shift {
             Some((before, after)) => Some((after, before)),
             None => None,
@@ -103,6 +102,25 @@ impl Conversion {
             Some(operand) => apply!(self, x, operand, as_f32),
             None => self.apply_f64(x as f64) as f32,
         }
+    }
+
+    /// `(a, b, c)` such that a count `x` of `10^from` becomes `(a × x + b) / c` counts of `10^to`,
+    /// if machine integers hold them. It has no loops, so that it folds away for a constant unit.
+    #[inline(always)]
+    pub(crate) fn in_integers(&self, from: i8, to: i8) -> Option<(i64, i64, u64)> {
+        let (from, to) = (i32::from(from), i32::from(to));
+        let (top, bottom) = self.factor().in_integers(from - to)?;
+        let Some((before, after)) = &self.shift else { return Some((top, 0, bottom.unsigned_abs())) };
+        // (x − p/q) × top/bottom + r/s, over the denominator q × bottom × s.
+        let ((p, q), (r, s)) = (before.exact.in_integers(-from)?, after.exact.in_integers(-to)?);
+        let common = q.checked_mul(bottom)?;
+        let addend = r.checked_mul(common)?.checked_sub(p.checked_mul(top)?.checked_mul(s)?)?;
+        Some((top.checked_mul(q)?.checked_mul(s)?, addend, common.checked_mul(s)?.unsigned_abs()))
+    }
+
+    #[cfg(feature = "runtime")]
+    pub(crate) fn apply_to_scale(&self, x: Scale) -> Option<Scale> {
+        x.checked_mul(self.factor())?.checked_add(self.checked_offset()?)
     }
 
     pub(crate) fn apply_exactly(&self, x: &Fraction) -> Fraction {

@@ -2,6 +2,7 @@
 
 #![allow(missing_docs, reason = "public for generated code alone")]
 
+use super::exact::Fraction;
 use super::{Offset, Prefixes, Scale};
 use crate::dimension::Description;
 
@@ -50,6 +51,11 @@ pub struct Origin {
 impl Origin {
     pub const fn new(reading: Scale, si: Scale) -> Self {
         Self { reading: Offset::new(reading), si: Offset::new(si) }
+    }
+
+    /// The SI value of a reading on a scale whose step is `step`.
+    pub(crate) fn si_value(&self, reading: &Fraction, step: &Fraction) -> Fraction {
+        reading.minus(&self.reading.exact.to_fraction()).times(step).plus(&self.si.exact.to_fraction())
     }
 }
 

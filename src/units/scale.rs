@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::exact::{FloatFormat, Fraction, Leading};
+use super::exact::{FloatFormat, Fraction, Leading, SmallRatio};
 use crate::dimension::Exponent;
 
 /// Bits kept of a number that cannot be held exactly.
@@ -116,20 +116,27 @@ impl Scale {
         if self.is_one() || other.is_one() {
             return Some(if self.is_one() { other } else { self });
         }
+        let product = match self.exact_product(other) {
+            Some(product) => product,
+            None => tri!(Self::from_leading(tri!(tri!(self.in_binary()).times(&tri!(other.in_binary())).leading(APPROXIMATE_BITS)))),
+        };
+        Some(Self { pi: tri!(self.pi.checked_add(other.pi)), ..product })
+    }
+
+    /// The product without π, if it fits.
+    const fn exact_product(self, other: Self) -> Option<Self> {
         let (a, d) = cancel(self.numerator, other.denominator);
         let (c, b) = cancel(other.numerator, self.denominator);
-        let negative = self.negative != other.negative;
-        let mut product = match (a.checked_mul(c), b.checked_mul(d)) {
-            (Some(numerator), Some(denominator)) => {
-                Self { numerator, denominator, negative, rounded: self.rounded || other.rounded, ..Self::ONE }
-            }
-            _ => {
-                let wide = Fraction::new(negative, a, b, 0, 0).times(&Fraction::new(false, c, d, 0, 0));
-                tri!(Self::from_leading(tri!(wide.leading(APPROXIMATE_BITS))))
-            }
-        };
-        product.pi = tri!(self.pi.checked_add(other.pi));
-        product.with_powers((product.twos + self.twos + other.twos) as i32, (product.fives + self.fives + other.fives) as i32)
+        let (numerator, denominator) = (tri!(a.checked_mul(c)), tri!(b.checked_mul(d)));
+        let (negative, rounded) = (self.negative != other.negative, self.rounded || other.rounded);
+        Self { numerator, denominator, negative, rounded, ..Self::ONE }
+            .with_powers((self.twos + other.twos) as i32, (self.fives + other.fives) as i32)
+    }
+
+    /// The leading bits of all but π. With its fives folded in, a long product cannot drift out of range.
+    const fn in_binary(self) -> Option<Fraction> {
+        let leading = tri!(Self { pi: 0, ..self }.to_fraction().leading(APPROXIMATE_BITS + 3));
+        Some(Fraction::new(leading.negative, leading.bits, 1, leading.twos, 0))
     }
 
     /// `self / other`.
@@ -220,35 +227,42 @@ impl Scale {
         Some((if self.negative { -(top as i128) } else { top as i128 }, bottom))
     }
 
+    /// The power of π in this number, rounded.
+    pub(crate) const fn pi_part(&self) -> Self {
+        // π¹²⁸ is well within range.
+        let Some(pi) = Self::PI_ROUNDED.checked_pow(Exponent::whole(self.pi)) else { unreachable!() };
+        pi
+    }
+
     pub(crate) const fn to_fraction(self) -> Fraction {
         let mut fraction = Fraction::new(self.negative, self.numerator, self.denominator, self.twos as i32, self.fives as i32);
         if self.pi != 0 {
-            // π¹²⁷ is well within range.
-            let Some(pi) = Self::PI_ROUNDED.checked_pow(Exponent::whole(self.pi)) else { unreachable!() };
-            fraction = fraction.times(&pi.to_fraction());
+            fraction = fraction.times(&self.pi_part().to_fraction());
         }
         fraction.exact = self.is_rational();
         fraction
     }
 
-    /// The leading bits of `self × ±digits × 10^power`, where machine integers suffice.
+    /// The magnitude in machine integers, if it fits them.
     #[inline]
-    pub(crate) const fn quick_product(&self, negative: bool, digits: u64, power: i32) -> Option<Leading> {
+    pub(crate) const fn small(&self) -> Option<SmallRatio> {
         if self.pi != 0 || (self.numerator | self.denominator) > u64::MAX as u128 {
             return None;
         }
-        let fives = self.fives as i32 + power;
-        if fives.unsigned_abs() as usize >= POWERS_OF_FIVE.len() {
-            return None;
-        }
-        let (mut top, mut bottom) = (self.numerator as u64, self.denominator as u64);
-        let side = if fives < 0 { &mut bottom } else { &mut top };
-        *side = tri!(side.checked_mul(POWERS_OF_FIVE[fives.unsigned_abs() as usize]));
-        Some(Leading::of_ratio(negative != self.negative, top as u128 * digits as u128, bottom, self.twos as i32 + power))
+        Some(SmallRatio { top: self.numerator as u64, bottom: self.denominator as u64, twos: self.twos as i32, fives: self.fives as i32 })
+    }
+
+    /// `self × 10^power` as a numerator and a positive denominator, if it is rational and they fit.
+    #[inline(always)]
+    pub(crate) fn in_integers(&self, power: i32) -> Option<(i64, i64)> {
+        let mut ratio = SmallRatio::power_of_ten(power);
+        ratio.include(self.small().filter(|_| !self.rounded)?, 1)?;
+        let (top, bottom) = ratio.in_integers()?;
+        Some((if self.negative { -top } else { top }, bottom))
     }
 
     pub(crate) const fn leading(&self) -> Leading {
-        if let Some(leading) = self.quick_product(false, 1, 0) {
+        if let Some(small) = self.small() && let Some(leading) = small.leading(self.negative, 1) {
             return leading;
         }
         // The bounds on the powers keep a scale within a fraction's capacity.
@@ -266,15 +280,6 @@ impl Scale {
         f32::from_bits(self.leading().round(FloatFormat::F32) as u32)
     }
 }
-
-const POWERS_OF_FIVE: [u64; 28] = {
-    let (mut powers, mut index) = ([1; 28], 1);
-    while index < powers.len() {
-        powers[index] = powers[index - 1] * 5;
-        index += 1;
-    }
-    powers
-};
 
 /// `value` times those of `2^twos` and `5^fives` that are whole.
 #[inline]

@@ -5,5 +5,8 @@
 mod support;
 
 mod catalogue;
+mod interop;
 mod quantity;
+#[cfg(feature = "runtime")]
+mod runtime;
 mod text;

@@ -6,6 +6,7 @@ use crate::units::{Measure, Term, Terms};
 
 const FORCE: Exponents = Exponents::whole([1, 1, -2, 0, 0, 0, 0, 0]);
 const MASS: Exponents = Exponents::whole([1, 0, 0, 0, 0, 0, 0, 0]);
+const LENGTH: Exponents = Exponents::whole([0, 1, 0, 0, 0, 0, 0, 0]);
 const ENERGY: Exponents = Exponents::whole([1, 2, -2, 0, 0, 0, 0, 0]);
 const FREQUENCY: Exponents = Exponents::whole([0, 0, -1, 0, 0, 0, 0, 0]);
 const TIME: Exponents = Exponents::whole([0, 0, 1, 0, 0, 0, 0, 0]);
@@ -27,8 +28,12 @@ impl Target {
         if wanted.is_reading() {
             return !is_change && lone(terms).is_some_and(|term| term.atom.takes_readings() && *term.atom.exponents() == wanted.exponents);
         }
-        exponents_of(terms.clone()).is_some_and(|found| found == wanted.exponents || omits_radians(terms.clone(), &found, &wanted.exponents))
-            && self.accepts_kinds(terms)
+        self.accepts_dimension(terms.clone()) && self.accepts_kinds(terms)
+    }
+
+    pub(crate) fn accepts_dimension<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
+        let wanted = &self.description.exponents;
+        exponents_of(terms.clone()).is_some_and(|found| found == *wanted || omits_radians(terms, &found, wanted))
     }
 
     fn accepts_kinds<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
@@ -49,7 +54,7 @@ impl Target {
 
 /// Whether `terms` are a datasheet's way to write `wanted`: N·m for J/rad, kg·m² for kg·m²/rad².
 ///
-/// Each force or mass may stand for itself per radian, or per radian squared, and J·s for an angular
+/// Beside a length, each force or mass may stand for itself per radian, or per radian squared, and J·s for an angular
 /// momentum. A unit with hertz in it never qualifies, since that would lose a factor of 2π.
 pub(crate) fn omits_radians<A: Atom>(terms: impl Iterator<Item = Term<A>> + Clone, found: &Exponents, wanted: &Exponents) -> bool {
     let angle = Axis::ANGLE.0;
@@ -62,7 +67,9 @@ pub(crate) fn omits_radians<A: Atom>(terms: impl Iterator<Item = Term<A>> + Clon
     }
     let Some(missing) = found.0[angle].plus(wanted.0[angle].negated()) else { return false };
     let is_action = power_of(ENERGY) == 1 && power_of(TIME) == 1 && missing == 1;
-    is_action || [power_of(FORCE), power_of(MASS)].into_iter().any(|power| power == missing || power.plus(power) == Some(missing))
+    let has_lever = terms.clone().any(|term| *term.atom.exponents() == LENGTH);
+    let explains = |power: Exponent| power == missing || power.plus(power) == Some(missing);
+    is_action || (has_lever && (explains(power_of(FORCE)) || explains(power_of(MASS))))
 }
 
 /// The kinds that the named units of a compound bring in, each with its exponent.
@@ -88,7 +95,7 @@ impl Kinds {
         kinds
     }
 
-    fn include(&mut self, kind: &'static Description, power: Exponent) {
+    pub(crate) fn include(&mut self, kind: &'static Description, power: Exponent) {
         match self.kinds.iter_mut().find(|slot| slot.is_none_or(|(own, _)| own.is(kind))) {
             Some(slot) => {
                 let sum = slot.map_or(Some(power), |(_, own)| own.plus(power));

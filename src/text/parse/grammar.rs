@@ -12,6 +12,16 @@ use crate::units::Term;
 /// The most words in one name, as in `pounds force per square inch`.
 const MAX_SEGMENTS: usize = 6;
 
+        const LEADING_POWERS: [(&str, Exponent); 7] = [
+            ("square", Exponent::whole(2)),
+            ("sq", Exponent::whole(2)),
+            ("cubic", Exponent::whole(3)),
+            ("cu", Exponent::whole(3)),
+            ("root", Exponent::HALF),
+            ("sqrt", Exponent::HALF),
+            ("reciprocal", Exponent::whole(-1)),
+        ];
+
 #[derive(Clone, Copy)]
 pub(crate) enum Base<A> {
     Number,
@@ -82,7 +92,7 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
     }
 
     fn product(&mut self, depth: usize) -> Result<(), ParseError> {
-        let (mut is_first, mut has_divided) = (true, false);
+        let (mut is_first, mut has_divided, first) = (true, false, self.out.len);
         loop {
             let mut ahead = *self.scanner;
             ahead.skip_space();
@@ -101,6 +111,11 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             *self.scanner = ahead;
             let first_new = self.out.len;
             self.factor(depth)?;
+            if divides && self.out.factors()[first..].iter().all(|factor| matches!(factor.base, Base::Number)) && !is_first {
+                // The slash of `5/9 K` belongs to the fraction.
+                self.raise(first_new, [Exponent::whole(-1); 2], self.scanner.at)?;
+                continue;
+            }
             // A number clings to the unit after it: L/100 km.
             let mut ahead = *self.scanner;
             ahead.skip_space();
@@ -180,21 +195,12 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
 
     /// `√`, `square`, `cu` and their like.
     fn leading_power(&mut self) -> Option<Exponent> {
-        const WORDS: [(&str, Exponent); 7] = [
-            ("square", Exponent::whole(2)),
-            ("sq", Exponent::whole(2)),
-            ("cubic", Exponent::whole(3)),
-            ("cu", Exponent::whole(3)),
-            ("root", Exponent::HALF),
-            ("sqrt", Exponent::HALF),
-            ("reciprocal", Exponent::whole(-1)),
-        ];
         let start = *self.scanner;
         if !start.sees(|c| matches!(c.to_ascii_lowercase(), 's' | 'c' | 'r' | '√')) {
             return None;
         }
         let mut ahead = start;
-        let power = if ahead.eat("√") { Exponent::HALF } else { WORDS.into_iter().find(|(word, _)| ahead.eat_word(word))?.1 };
+        let power = if ahead.eat("√") { Exponent::HALF } else { LEADING_POWERS.into_iter().find(|(word, _)| ahead.eat_word(word))?.1 };
         // A user's own unit may be called `root` or `square`.
         if self.lexicon.quick(&start.text[start.at..ahead.at]).is_some() {
             return None;
@@ -225,12 +231,9 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
         scanner.eat_while(is_word);
         let (mut ends, mut count) = ([scanner.at; MAX_SEGMENTS + 1], 1);
         while count < ends.len() && scanner.at - start < MAX_WORD_BYTES {
-            let has_dot = scanner.eat(".");
-            let _ = scanner.skip_space() || scanner.eat_any(&['-', '‑']);
-            scanner.eat_digits();
-            if scanner.eat_while(is_word).is_empty() {
+            if scanner.attempt(next_segment).is_none() {
                 // `l.y.` ends in its dot.
-                if has_dot && count > 1 {
+                if scanner.eat(".") && count > 1 {
                     (ends[count], count) = (ends[count - 1] + 1, count + 1);
                 }
                 break;
@@ -298,6 +301,30 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
         }
         Ok(())
     }
+}
+
+/// Whether the grammar would take `text` as one word, if it were the spelling of a unit.
+#[cfg(feature = "runtime")]
+pub(crate) fn is_one_word(text: &str) -> bool {
+    const RESERVED: [&str; 9] = ["per", "and", "squared", "cubed", "delta", "pi", "π", "inf", "nan"];
+    let mut scanner = Scanner { text, at: 0 };
+    let first = scanner.eat_while(is_word);
+    let is_keyword = |keyword: &str| first.eq_ignore_ascii_case(keyword);
+    let is_reserved = if first == text { RESERVED.into_iter().any(is_keyword) } else { LEADING_POWERS.iter().map(|(word, _)| *word).chain(["and", "delta"]).any(is_keyword) };
+    let is_marked = text.starts_with(['Δ', '∆']) || text.starts_with("delta_");
+    for _ in 0..MAX_SEGMENTS {
+        scanner.attempt(next_segment);
+    }
+    let fits = text.len() + "quetta".len() <= MAX_WORD_BYTES;
+    !first.is_empty() && scanner.at == text.len() && fits && !is_reserved && !is_marked
+}
+
+/// A further piece of a spelling: a joiner or digits, and then letters.
+fn next_segment(scanner: &mut Scanner<'_>) -> Option<()> {
+    scanner.eat(".");
+    let _ = scanner.skip_space() || scanner.eat_any(&['-', '‑']);
+    scanner.eat_digits();
+    (!scanner.eat_while(is_word).is_empty()).then_some(())
 }
 
 fn bare_exponent(scanner: &mut Scanner<'_>) -> Option<i32> {

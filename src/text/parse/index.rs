@@ -4,7 +4,7 @@ use super::lexicon::{Entry, Vocabulary};
 use crate::catalogue::tables::DEFINITIONS;
 use crate::units::{Definition, Role, Spelling};
 
-const SLOTS: usize = 2048;
+const SLOTS: usize = 4096;
 /// A slot holds one more than `unit << SPELLING_BITS | spelling`, and zero if it is free.
 const SPELLING_BITS: u32 = 5;
 const MAIN_SPELLINGS: usize = 4;
@@ -30,7 +30,7 @@ static INDEX: [u16; SLOTS] = {
         }
         unit += 1;
     }
-    assert!(used < SLOTS * 3 / 4, "the index needs more slots");
+    assert!(used < SLOTS / 2, "the index needs more slots");
     slots
 };
 

@@ -46,11 +46,13 @@ impl<A> Entry<A> {
             return None;
         }
         let mut is_exact = true;
-        for (a, b) in text.bytes().zip(spelling.bytes()).filter(|(a, b)| a != b) {
-            if folded(a) != folded(b) {
-                return None;
+        for (&a, &b) in text.as_bytes().iter().zip(spelling.as_bytes()) {
+            if a != b {
+                if folded(a) != folded(b) {
+                    return None;
+                }
+                is_exact &= is_name || folded(a) == b' ';
             }
-            is_exact &= is_name || folded(a) == b' ';
         }
         Some(Self { atom, is_name, role, is_printed, is_exact })
     }
@@ -125,8 +127,11 @@ impl<V: Vocabulary> Lexicon<V> {
 
     #[inline]
     fn whole(&self, word: &str) -> Option<V::Atom> {
-        let with_role = |role| self.vocabulary.find(word, |entry| (entry.is_exact && entry.role == role).then_some(entry.atom));
-        self.region.and_then(with_role).or_else(|| with_role(Role::Usual))
+        let with_role = |role| self.vocabulary.find(word, move |entry| (entry.is_exact && entry.role == role).then_some(entry.atom));
+        if let Some(region) = self.region && let Some(atom) = with_role(region) {
+            return Some(atom);
+        }
+        with_role(Role::Usual)
     }
 
     /// What a word means when nothing says otherwise. A whole spelling wins over a prefixed one.

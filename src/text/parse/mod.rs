@@ -14,9 +14,12 @@ mod parser;
 pub(crate) mod quantity;
 pub(crate) mod resolve;
 pub(crate) mod scanner;
+mod shortcut;
 mod suggest;
 
 pub(crate) use error::Problem;
+#[cfg(feature = "runtime")]
+pub(crate) use {error::InWords, parser::plain_named};
 pub use error::{ParseError, ParseErrorKind};
 pub use parser::Parser;
 pub use resolve::SlashRule;

@@ -8,7 +8,7 @@ use super::lexicon::Lexicon;
 use super::number::{Amount, Magnitude};
 use super::quantity::Reader;
 use super::resolve::Resolved;
-use super::{ParseError, Problem};
+use super::{ParseError, Problem, shortcut};
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Class, Description, Exponents};
 use crate::quantity::{ConversionError, Number, Quantity, Value};
@@ -71,18 +71,23 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the whole of `text`. A float is the one nearest to the exact value.
+    #[inline]
     pub fn parse<D: Measure, V: Number>(&self, text: &str) -> Result<Quantity<D, V>, ParseError> {
         if let Some(format) = V::__FLOAT
             && self.units.is_empty()
             && D::OWN_UNITS.is_empty()
             && self.decimal_mark != Some(DecimalMark::Comma)
-            && let Some(leading) = plain_quantity(text, D::DESCRIPTION, self.region)
-            && let Some(value) = leading.round_in_range(format).and_then(V::__from_bits)
+            && let Some(value) = shortcut::read(text, D::DESCRIPTION, self.region, format).and_then(V::__from_bits)
         {
             return Ok(Quantity::from_si(value));
         }
-        let (amount, scale, origin) = self.read(text, Target::of::<D>(), D::OWN_UNITS)?;
-        in_si(amount, scale, origin, self.rounding).map(Quantity::from_si).map_err(|error| {
+        self.parse_fully(text, Target::of::<D>(), D::OWN_UNITS).map(Quantity::from_si)
+    }
+
+    /// Not generic over the dimension, so a program has one copy per storage type.
+    fn parse_fully<V: Number>(&self, text: &str, target: Target, own: &[&'static Definition]) -> Result<V, ParseError> {
+        let (amount, scale, origin) = self.read(text, target, own)?;
+        in_si(amount, scale, origin, self.rounding).map_err(|error| {
             let problem = match error {
                 ConversionError::Inexact => Problem::Inexact,
                 ConversionError::Negative => Problem::Negative,
@@ -141,35 +146,10 @@ pub(crate) fn in_si<V: Number>(amount: Amount, scale: Scale, origin: Option<&Ori
     }
     let (number, scale) = (number.to_fraction().with_sign(amount.negative), scale.to_fraction());
     let exact = match origin {
-        Some(origin) => number.minus(&origin.reading.exact.to_fraction()).times(&scale).plus(&origin.si.exact.to_fraction()),
+        Some(origin) => origin.si_value(&number, &scale),
         None => number.times(&scale),
     };
     V::__from_value(&Value::Finite(exact), rounding)
-}
-
-/// A shortcut for the commonest text, such as `12.5 mi`. It declines whatever else it meets.
-#[inline]
-fn plain_quantity(text: &str, wanted: &Description, region: Option<Role>) -> Option<Leading> {
-    const MAX_DIGITS: usize = 19;
-    let bytes = text.as_bytes();
-    let negative = bytes.first() == Some(&b'-');
-    let (mut at, mut digits, mut point) = (usize::from(negative), 0_u64, None);
-    loop {
-        match *bytes.get(at)? {
-            digit @ b'0'..=b'9' if at < MAX_DIGITS => digits = digits * 10 + u64::from(digit - b'0'),
-            b'.' if point.is_none() && at > usize::from(negative) => point = Some(at + 1),
-            b' ' if at > usize::from(negative) => break,
-            _ => return None,
-        }
-        at += 1;
-    }
-    let term = Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region }.quick(text.get(at + 1..)?)?;
-    // A spelling such as `100 km` would read as part of the number.
-    if !term.atom.measure.is(wanted) || term.atom.origin.is_some() || wanted.is_reading() || bytes[at + 1].is_ascii_digit() {
-        return None;
-    }
-    let prefix = term.prefix.map_or(0, |prefix| prefix.scale().fives.into());
-    term.atom.scale.quick_product(negative, digits, prefix - point.map_or(0, |point| (at - point) as i32))
 }
 
 impl<D: Measure, V: Number> FromStr for Quantity<D, V> {

@@ -73,6 +73,21 @@ impl<V: Vocabulary> Reader<'_, V> {
         Ok(Amount { negative, magnitude })
     }
 
+    /// Reads a text that is a unit and nothing else. Without `search`, only the usual reading of each
+    /// word counts, and the result says whether they all have one.
+    #[cfg(feature = "runtime")]
+    pub(crate) fn unit(&self, text: &str, search: bool, unit: &mut Resolved<V::Atom>) -> Result<bool, ParseError> {
+        let (mut scanner, mut expression) = (begin(text)?, Expression::new());
+        let (lexicon, are_parts) = (&self.lexicon, &|_: &str, _: &str| false);
+        Grammar { scanner: &mut scanner, lexicon, out: &mut expression, follows_number: false, are_parts }.unit()?;
+        scanner.skip_space();
+        if scanner.peek().is_some() {
+            return Err(scanner.error_here(Problem::Unexpected));
+        }
+        let resolver = Resolver { text, lexicon, expression: &expression, fits: self.fits, slash_rule: self.slash_rule, is_one_of_parts: false };
+        if search { resolver.resolve(unit).map(|()| true) } else { resolver.usual(0, unit) }
+    }
+
     /// Reads the unit after the number that began at `start`; returns its place and whether a part follows.
     fn part_unit(
         &self,

@@ -78,7 +78,7 @@ impl Estimate {
         // At most one multiple of the coarse place is that near, so no shorter number is.
         let near = |digits: &Digits| digits.to_fraction().minus(&self.value).compare_magnitude(&allowed).is_le();
         let digits = Digits::nearest(&self.value, coarse).filter(near).or_else(|| Digits::nearest(&self.value, fine));
-        digits.or_else(|| Digits::nearest(&self.value, log10(&self.value) + 1 - ENDLESS_DIGITS))
+        digits.or_else(|| Digits::significant(&self.value, ENDLESS_DIGITS))
     }
 }
 
@@ -94,13 +94,29 @@ fn log10(value: &Fraction) -> i32 {
 
 impl Digits {
     /// The nearest multiple of `10^place`, without trailing zeros.
-    pub(crate) fn nearest(value: &Fraction, mut place: i32) -> Option<Self> {
+    pub(crate) fn nearest(value: &Fraction, place: i32) -> Option<Self> {
         let split = value.times(&Fraction::decimal(false, 1, -place)).split()?;
-        let mut digits = split.whole.checked_add(split.at_least_half.into())?;
-        while digits != 0 && digits.is_multiple_of(10) {
-            (digits, place) = (digits / 10, place + 1);
+        let digits = split.whole.checked_add(split.at_least_half.into())?;
+        Some(Self { negative: value.negative, digits, power: place }.rounded_at(place))
+    }
+
+    /// As `nearest`, for a number that is decimal already.
+    pub(crate) fn rounded_at(self, place: i32) -> Self {
+        let Self { negative, mut digits, mut power } = self;
+        let mut dropped = 0;
+        while power < place && (digits, dropped) != (0, 0) {
+            (digits, dropped, power) = (digits / 10, digits % 10, power + 1);
         }
-        Some(Self { negative: value.negative && digits != 0, digits, power: if digits == 0 { 0 } else { place } })
+        digits += u128::from(dropped >= 5);
+        while digits != 0 && digits.is_multiple_of(10) {
+            (digits, power) = (digits / 10, power + 1);
+        }
+        Self { negative: negative && digits != 0, digits, power: if digits == 0 { 0 } else { power } }
+    }
+
+    /// A non-zero value to `count` significant digits.
+    pub(crate) fn significant(value: &Fraction, count: i32) -> Option<Self> {
+        Self::nearest(value, log10(value) + 1 - count)
     }
 
     pub(crate) fn to_fraction(self) -> Fraction {

@@ -5,9 +5,9 @@ use core::fmt::{self, Display, LowerExp, Write};
 
 use num_traits::float::FloatCore;
 
-use super::digits::{Estimate, LARGEST_WITH_PRECISION, PLAIN_POWERS};
-use super::layout::NumberFormat;
-use crate::quantity::{Number, Storage, Value};
+use super::digits::{Digits, Estimate, LARGEST_WITH_PRECISION, PLAIN_POWERS};
+use super::layout::{NumberFormat, padded};
+use crate::quantity::{Integer, Number, Scaled, Storage, Value};
 use crate::units::Conversion;
 
 /// A storage type whose quantities print.
@@ -65,9 +65,15 @@ pub(crate) fn write_display(value: &dyn Display, format: NumberFormat, out: &mut
 }
 
 #[inline]
-fn write_float<F: FloatCore + Display + LowerExp + From<f32>>(value: F, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+fn write_float<F>(value: F, format: NumberFormat, out: &mut dyn Write) -> fmt::Result
+where
+    F: FloatCore + Display + LowerExp + From<f32>,
+{
     const _: () = assert!(PLAIN_POWERS.start == -6 && PLAIN_POWERS.end == 16 && LARGEST_WITH_PRECISION == 21);
-    // Products of powers that both floats hold, or nearly, so that an f32 never meets an f64.
+    if let Some(result) = write_fixed(value.integer_decode(), format, out) {
+        return result;
+    }
+    // Products of powers that both floats hold, so that an f32 never meets an f64.
     let power = |a: f32, b: f32| <F as From<f32>>::from(a) * <F as From<f32>>::from(b);
     let size = value.abs();
     let is_plain = match format.precision {
@@ -75,6 +81,28 @@ fn write_float<F: FloatCore + Display + LowerExp + From<f32>>(value: F, format: 
         None => size.is_zero() || (size >= power(1e6, 1.0).recip() && size < power(1e8, 1e8)),
     };
     if is_plain && !format.scientific { write_display(&value, format, out) } else { forward!(out, value, format, "e") }
+}
+
+/// The digits of `{:.2}` for a float of ordinary size. It is exact, and quick enough to pay for the unit.
+fn write_fixed((mantissa, twos, sign): (u64, i16, i8), format: NumberFormat, out: &mut dyn Write) -> Option<fmt::Result> {
+    let places = format.precision.filter(|&places| places < 19 && !format.scientific)?;
+    let shift = u32::try_from(-twos).ok().filter(|shift| (1..127).contains(shift))?;
+    let scaled = u128::from(mantissa) * u128::from(10_u64.pow(places as u32));
+    // Ties go to even, as they do in `core`.
+    let mut digits = u64::try_from((scaled + (1 << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift).ok()?;
+    let (mut text, mut start) = ([b'.'; 24], 24);
+    for place in 0.. {
+        if digits == 0 && place > places {
+            break;
+        }
+        start -= if place == places && places > 0 { 2 } else { 1 };
+        (text[start], digits) = (b'0' + (digits % 10) as u8, digits / 10);
+    }
+    if sign < 0 || format.plus {
+        start -= 1;
+        text[start] = if sign < 0 { b'-' } else { b'+' };
+    }
+    Some(out.write_str(core::str::from_utf8(&text[start..]).ok()?))
 }
 
 #[inline]
@@ -94,16 +122,53 @@ where
 pub(crate) fn write_exactly<N: Number>(si: N, from_si: &Conversion, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     match si.__value() {
         Value::Finite(si) => {
-            // A whole number too long for `Digits` is as far out of range as a float can be.
             let digits = Estimate::new(&si, N::__FLOAT, from_si).digits(format);
             match digits {
                 Some(digits) => digits.write(format, N::__FLOAT.is_none() && digits.top_power().abs() < 39, out),
-                None => out.write_str("NaN"),
+                // No float or integer in any unit is beyond the working range.
+                None => Err(fmt::Error),
             }
         }
         Value::Infinite { negative } => {
             out.write_str(if negative != from_si.factor().negative { "-inf" } else if format.plus { "+inf" } else { "inf" })
         }
         Value::Nan => out.write_str("NaN"),
+    }
+}
+
+macro_rules! integers {
+    ($([$($generics:tt)*] $integer:ty),*) => {$(
+        impl<$($generics)*> Printable for $integer {
+            fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+                let (negative, digits) = self.__split();
+                write_integer(Digits { negative, digits, power: Self::__POWER.into() }, format, out)
+            }
+
+            fn __write_converted(&self, from_si: &Conversion, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+                write_exactly(*self, from_si, format, out)
+            }
+        }
+    )*};
+}
+
+integers!([] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
+integers!([I: Integer<Raw = I> + Ord, const POWER: i8] Scaled<I, POWER>);
+
+fn write_integer(exact: Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+    let place = format.precision.map_or(exact.power, |places| if format.scientific { exact.top_power() } else { 0 } - places as i32);
+    exact.rounded_at(place).write(format, true, out)
+}
+
+/// Prints the number that it stands for: `1.5` for 1500 thousandths.
+impl<I: Integer<Raw = I> + Ord, const POWER: i8> Display for Scaled<I, POWER> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let format = NumberFormat::of(f, false);
+        padded(f, &|out| self.__write(format, out))
+    }
+}
+
+impl<I: Integer<Raw = I> + Ord, const POWER: i8> fmt::Debug for Scaled<I, POWER> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
     }
 }

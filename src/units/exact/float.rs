@@ -66,18 +66,6 @@ pub(crate) struct Leading {
 }
 
 impl Leading {
-    /// `numerator / denominator × 2^twos`, where one machine division gives enough bits.
-    #[inline]
-    pub(crate) const fn of_ratio(negative: bool, numerator: u128, denominator: u64, twos: i32) -> Self {
-        if denominator == 1 || numerator == 0 {
-            return Self { negative, bits: numerator, twos, more: false };
-        }
-        let shift = numerator.leading_zeros();
-        let bits = (numerator << shift) / denominator as u128;
-        let more = bits * denominator as u128 != numerator << shift;
-        Self { negative, bits, twos: twos - shift as i32, more }
-    }
-
     /// The nearest float, unless that is infinite, or zero for a number that is not.
     #[inline]
     pub(crate) const fn round_in_range(self, format: FloatFormat) -> Option<u64> {

@@ -102,9 +102,10 @@ fn pure_numbers_mix_with_plain_ones() {
 #[test]
 fn casts_lose_nothing_silently() {
     assert_eq!(1.5_f32.metres().cast::<f64>(), 1.5.metres());
-    assert_eq!(0.1.metres().cast_nearest(), Some(0.1_f32.metres()));
-    assert_eq!([1e60, 1e-60].map(|x: f64| x.metres().cast_nearest::<f32>()), [None; 2]);
-    assert_eq!([0.0, f64::INFINITY].map(|x| x.metres().cast_nearest()), [Some(0_f32.metres()), Some(f32::INFINITY.metres())]);
+    let narrowed = |x: f64| x.metres().try_cast::<f32>(units::Rounding::Nearest).map(Length::si_value);
+    assert_eq!([0.1, 0.0, f64::INFINITY].map(narrowed), [Ok(0.1), Ok(0.0), Ok(f32::INFINITY)]);
+    assert_eq!([1e60, 1e-60].map(narrowed), [Err(units::ConversionError::OutOfRange); 2]);
+    assert_eq!(0.1.metres().try_cast::<f32>(units::Rounding::Exact), Err(units::ConversionError::Inexact));
 }
 
 #[test]

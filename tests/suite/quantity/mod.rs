@@ -1,5 +1,6 @@
 mod angles;
 mod arithmetic;
 mod dimensions;
+mod integers;
 mod temperatures;
 mod worked_problems;

@@ -80,3 +80,14 @@ fn styles() {
     assert_prints!(2.microamperes().display(MICROAMPERE).style(plain.ascii()), "2 uA");
     assert_prints!(6.litres_per_100_kilometres().display(LITRE_PER_100_KILOMETRES), "6 L/100 km");
 }
+
+#[test]
+fn a_precision_gives_the_digits_of_the_bare_float() {
+    let mut random = Random(7);
+    for _ in 0..5000 {
+        let tie = random.below(4000) as f64 / 16.0 - 100.0;
+        let (value, places) = (if random.below(2) == 0 { tie } else { random.moderate() }, random.below(22) as usize);
+        assert_eq!(format!("{:.places$}", value.metres()), format!("{value:.places$} m"));
+        assert_eq!(format!("{:+.places$}", (value as f32).metres()), format!("{:+.places$} m", value as f32));
+    }
+}

@@ -1,0 +1,55 @@
+//! Exact rationals.
+
+use num_integer::Integer;
+use num_rational::Ratio;
+use num_traits::FromPrimitive;
+
+use crate::quantity::Storage;
+use crate::quantity::operators::scalar_operators;
+use crate::units::{Conversion, Scale};
+
+fn exactly<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
+    let (top, bottom) = number.as_fraction()?;
+    Some(Ratio::new_raw(T::from_i128(top)?, T::from_u128(bottom)?))
+}
+
+/// A factor whose digits are beyond 128 bits, such as the electronvolt's, or that has π in it.
+fn by_parts<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
+    if number.pi != 0 {
+        return Some(by_parts::<T>(Scale { pi: 0, ..number })? * by_parts(number.pi_part())?);
+    }
+    let power = |base, exponent: i16| Some(Ratio::from(T::from_u8(base)?)).map(|base| num_traits::pow(if exponent < 0 { base.recip() } else { base }, exponent.unsigned_abs().into()));
+    let size = Ratio::new_raw(T::from_u128(number.numerator)?, T::from_u128(number.denominator)?) * power(2, number.twos)? * power(5, number.fives)?;
+    Some(if number.negative { size * Ratio::from(T::from_i8(-1)?) } else { size })
+}
+
+scalar_operators!([T: Clone + Integer] Ratio<T>, T);
+
+/// Conversions are exact. A factor with π or a root in it is taken to 37 digits, which needs big integers.
+///
+/// # Panics
+///
+/// If a factor does not fit `T`, just as arithmetic on the `Ratio` would overflow.
+impl<T: Clone + Integer + FromPrimitive> Storage for Ratio<T> {
+    fn convert(self, conversion: &Conversion) -> Self {
+        let ratio = |number| {
+            let is_unbounded = T::from_u128(u128::MAX).is_some() && T::from_i8(-1).is_some();
+            exactly(number).or_else(|| is_unbounded.then(|| by_parts(number))?).expect("the factor of this unit does not fit the rational's integers")
+        };
+        let (scaled, offset) = (self * ratio(conversion.factor()), conversion.offset());
+        if offset.negative { scaled - ratio(offset.negated()) } else { scaled + ratio(offset) }
+    }
+}
+
+/// A result that is irrational, or that needs more than 128 bits, is an error and is never rounded.
+#[cfg(feature = "runtime")]
+impl<T: Clone + Integer + FromPrimitive + num_traits::ToPrimitive + core::fmt::Display> crate::runtime::Value for Ratio<T> {
+    fn to_scale(&self) -> Option<Scale> {
+        let whole = |n: i128| Scale::from_parts(n < 0, n.unsigned_abs(), 0, 0);
+        whole(self.numer().to_i128()?)?.checked_div(whole(self.denom().to_i128()?)?)
+    }
+
+    fn from_scale(number: Scale) -> Option<Self> {
+        exactly(number)
+    }
+}

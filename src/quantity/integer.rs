@@ -1,0 +1,167 @@
+//! Quantities stored in integers. Nothing here passes through a float.
+
+use super::{ConversionError, Number, Quantity, Value};
+use crate::units::exact::{FloatFormat, Fraction, Rounding};
+use crate::units::{Conversion, UnitOf};
+
+/// A primitive integer, or a [`Scaled`](super::Scaled) one.
+///
+/// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an integer",
+    note = "a float quantity converts with `new` and `get`, and becomes an integer one with `try_cast`"
+)]
+pub trait Integer: Number {
+    /// The primitive that holds it.
+    type Raw: Integer<Raw = Self::Raw> + Ord;
+
+    /// One count is ten to this power.
+    #[doc(hidden)]
+    const __POWER: i8;
+
+    #[doc(hidden)]
+    fn __raw(self) -> Self::Raw;
+
+    #[doc(hidden)]
+    fn __from_raw(raw: Self::Raw) -> Self;
+
+    /// The sign and the magnitude of the count.
+    #[doc(hidden)]
+    fn __split(self) -> (bool, u128);
+
+    #[doc(hidden)]
+    fn __join(negative: bool, magnitude: u128) -> Result<Self, ConversionError>;
+}
+
+macro_rules! primitives {
+    ($($integer:ident)*) => {$(
+        impl Integer for $integer {
+            type Raw = Self;
+            const __POWER: i8 = 0;
+
+            #[inline(always)]
+            fn __raw(self) -> Self {
+                self
+            }
+
+            #[inline(always)]
+            fn __from_raw(raw: Self) -> Self {
+                raw
+            }
+
+            #[inline]
+            fn __split(self) -> (bool, u128) {
+                (self.cmp(&0).is_lt(), self.abs_diff(0) as u128)
+            }
+
+            #[inline]
+            fn __join(negative: bool, magnitude: u128) -> Result<Self, ConversionError> {
+                join(negative, magnitude, Self::MIN.abs_diff(0) as u128, Self::MAX as u128).map(|bits| bits as Self)
+            }
+        }
+
+        number_for_integer!([] $integer);
+    )*};
+}
+
+/// The two's complement of a signed magnitude, if it is from `-lowest` to `highest`.
+#[inline]
+fn join(negative: bool, magnitude: u128, lowest: u128, highest: u128) -> Result<u128, ConversionError> {
+    match negative {
+        true if magnitude <= lowest => Ok(magnitude.wrapping_neg()),
+        true if lowest == 0 => Err(ConversionError::Negative),
+        false if magnitude <= highest => Ok(magnitude),
+        _ => Err(ConversionError::OutOfRange),
+    }
+}
+
+macro_rules! number_for_integer {
+    ([$($generics:tt)*] $integer:ty) => {
+        impl<$($generics)*> Number for $integer {
+            const __FLOAT: Option<FloatFormat> = None;
+
+            fn __value(self) -> Value {
+                let (negative, magnitude) = self.__split();
+                Value::Finite(Fraction::decimal(negative, magnitude, Self::__POWER.into()))
+            }
+
+            fn __from_value(value: &Value, rounding: Rounding) -> Result<Self, ConversionError> {
+                let (negative, magnitude) = $crate::quantity::integer::round(value, Self::__POWER, rounding)?;
+                Self::__join(negative, magnitude)
+            }
+
+            fn __from_bits(_: u64) -> Option<Self> {
+                None
+            }
+        }
+    };
+}
+
+pub(super) use number_for_integer;
+
+primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// The sign and the number of steps of `10^power` in `value`.
+pub(super) fn round(value: &Value, power: i8, rounding: Rounding) -> Result<(bool, u128), ConversionError> {
+    let exact = match value {
+        Value::Finite(exact) => exact.times(&Fraction::decimal(false, 1, -i32::from(power))),
+        Value::Infinite { .. } => return Err(ConversionError::OutOfRange),
+        Value::Nan => return Err(ConversionError::NotANumber),
+    };
+    let split = exact.split().ok_or(ConversionError::OutOfRange)?;
+    let goes_up = match split.has_fraction || !exact.exact {
+        true => rounding.raises_magnitude(exact.negative, split.at_least_half).ok_or(ConversionError::Inexact)? && split.has_fraction,
+        false => false,
+    };
+    Ok((exact.negative, split.whole.checked_add(goes_up.into()).ok_or(ConversionError::OutOfRange)?))
+}
+
+/// Converts a count of one integer type to another. For a constant unit, the first branch folds
+/// to a multiplication and a division, and the second is not linked unless the input can reach it.
+#[inline(always)]
+pub(super) fn convert<A: Integer, B: Integer>(count: A, conversion: &Conversion, rounding: Rounding) -> Result<B, ConversionError> {
+    let (negative, magnitude) = count.__split();
+    let quick = || {
+        let (multiplier, addend, divisor) = conversion.in_integers(A::__POWER, B::__POWER)?;
+        let count = i128::from(i64::try_from(magnitude).ok()?);
+        Some((if negative { -count } else { count } * i128::from(multiplier) + i128::from(addend), divisor))
+    };
+    let Some((dividend, divisor)) = quick() else {
+        let Value::Finite(exact) = count.__value() else { return Err(ConversionError::NotANumber) };
+        return B::__from_value(&Value::Finite(conversion.apply_exactly(&exact)), rounding);
+    };
+    let (negative, divisor) = (dividend < 0, u128::from(divisor));
+    let (whole, rest) = (dividend.unsigned_abs() / divisor, dividend.unsigned_abs() % divisor);
+    let goes_up = rest != 0 && rounding.raises_magnitude(negative, rest * 2 >= divisor).ok_or(ConversionError::Inexact)?;
+    B::__join(negative, whole + u128::from(goes_up))
+}
+
+impl<D, V: Integer> Quantity<D, V> {
+    /// `count` of `unit`, in integer storage. It succeeds whenever the rounded answer fits.
+    ///
+    /// ```
+    /// use units::prelude::*;
+    /// use units::unit::FOOT;
+    /// use units::{ConversionError, Rounding};
+    ///
+    /// assert_eq!(Length::<i32>::try_new(1250, FOOT, Rounding::Exact), Ok(Length::from_si(381)));
+    /// assert_eq!(Length::<i32>::try_new(10, FOOT, Rounding::Exact), Err(ConversionError::Inexact));
+    /// assert_eq!(Length::<i32>::try_new(10, FOOT, Rounding::Up), Ok(Length::from_si(4)));
+    /// ```
+    #[inline(always)]
+    pub fn try_new(count: V::Raw, unit: impl UnitOf<D>, rounding: Rounding) -> Result<Self, ConversionError> {
+        convert(count, &unit.__as_any().conversion_to_si(), rounding).map(Self::from_si)
+    }
+
+    /// The whole number of `unit` in this quantity, as any integer type.
+    #[inline(always)]
+    pub fn try_get<I: Integer>(self, unit: impl UnitOf<D>, rounding: Rounding) -> Result<I, ConversionError> {
+        convert(self.0, &unit.__as_any().conversion_from_si(), rounding)
+    }
+
+    /// The same quantity in another integer type or at another scale.
+    #[inline(always)]
+    pub fn rescale<W: Integer>(self, rounding: Rounding) -> Result<Quantity<D, W>, ConversionError> {
+        convert(self.0, &Conversion::IDENTITY, rounding).map(Quantity::from_si)
+    }
+}

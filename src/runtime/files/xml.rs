@@ -1,0 +1,144 @@
+//! The `UnitLibrary` format.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use roxmltree::{Document, Node};
+
+use super::{Source, decode, unknown_key};
+use crate::runtime::error::error;
+use crate::runtime::{Definition, Error, Registry};
+
+/// The format is three deep. The parser recurses, so depth is checked before it runs.
+const MAX_DEPTH: usize = 32;
+
+impl Registry {
+    /// Adds the units of a `UnitLibrary` XML file. After an error, nothing has changed.
+    pub fn load_xml(&mut self, file: impl AsRef<[u8]>) -> Result<(), Error> {
+        let bytes = file.as_ref();
+        let text = decode(bytes).or_else(|error| latin_1(bytes).ok_or(error))?;
+        let source = Source(&text);
+        check_depth(source)?;
+        let document = Document::parse(&text).map_err(|invalid| match invalid {
+            roxmltree::Error::DtdDetected => source.at(text.find("<!DOCTYPE").unwrap_or(0), error!(File, "a DOCTYPE is refused, so that no entity is expanded")),
+            _ => error!(File, "{invalid}").on_line(invalid.pos().row as usize),
+        })?;
+        let library = Element { source, node: document.root_element() };
+        library.expect(&["UnitLibrary"])?;
+        library.attributes([])?;
+        let units = library.children()?.iter().map(|element| Ok((element.node.range().start, unit(element)?))).collect::<Result<_, Error>>()?;
+        *self = source.add_units(self, units)?;
+        Ok(())
+    }
+}
+
+/// The text of a file that declares ISO-8859-1, or windows-1252 and keeps to what the two share.
+fn latin_1(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    let declaration = core::str::from_utf8(bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?).ok()?.to_ascii_lowercase();
+    let is_declared = declaration.split(['"', '\'']).any(|value| matches!(value, "iso-8859-1" | "latin1" | "windows-1252"));
+    let is_shared = bytes.len() <= super::MAX_FILE_BYTES && !bytes.iter().any(|byte| (0x80..0xa0).contains(byte));
+    (is_declared && is_shared).then(|| bytes.iter().copied().map(char::from).collect())
+}
+
+/// Follows the tags just far enough to count how deep they nest.
+fn check_depth(source: Source<'_>) -> Result<(), Error> {
+    let (mut depth, mut rest) = (0_usize, source.0);
+    while let Some((_, tag)) = rest.split_once('<') {
+        let skipped = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(start, _)| tag.starts_with(start));
+        if let Some((start, end)) = skipped {
+            rest = tag[start.len()..].split_once(end).map_or("", |(_, after)| after);
+            continue;
+        }
+        let mut quote = None;
+        let end = tag.find(|c| {
+            quote = if quote.is_none() && matches!(c, '"' | '\'') { Some(c) } else { quote.filter(|&open| open != c) };
+            quote.is_none() && c == '>'
+        });
+        let (inside, after) = tag.split_at(end.unwrap_or(tag.len()));
+        depth = if inside.starts_with('/') { depth.saturating_sub(1) } else { depth + usize::from(!inside.ends_with('/')) };
+        if depth > MAX_DEPTH {
+            return Err(source.at(source.0.len() - tag.len(), error!(File, "elements nest deeper than the limit of {MAX_DEPTH}")));
+        }
+        rest = after;
+    }
+    Ok(())
+}
+
+fn unit(element: &Element<'_>) -> Result<Definition, Error> {
+    let tag = element.expect(&["BaseUnit", "ScaledShiftedUnit", "DerivedUnit"])?;
+    let parts = element.children()?;
+    if let (Some(part), false) = (parts.first(), tag == "DerivedUnit") {
+        return Err(part.error(error!(File, "`{tag}` holds no elements")));
+    }
+    let (name, mut definition) = if tag == "ScaledShiftedUnit" {
+        let [name, symbol, factor, offset, unit] = element.attributes(["Name", "Abbr", "Factor", "Offset", "UnderlayingUnit"])?;
+        let (symbol, unit) = (element.required("Abbr", symbol)?, element.required("UnderlayingUnit", unit)?);
+        (name, Definition::shifted(symbol, factor.unwrap_or("1"), offset.unwrap_or("0"), unit))
+    } else {
+        let [name, symbol] = element.attributes(["Name", "Abbr"])?;
+        let symbol = element.required("Abbr", symbol)?;
+        if tag == "BaseUnit" {
+            (name, Definition::base(symbol))
+        } else if parts.is_empty() {
+            return Err(element.error(error!(File, "`DerivedUnit` needs a `UnitPart`")));
+        } else {
+            (name, Definition::derived(symbol, &parts.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("*")))
+        }
+    };
+    definition.names.extend(name.filter(|name| !name.is_empty()).map(String::from));
+    Ok(definition)
+}
+
+/// A factor of a derived unit, in the grammar's own syntax.
+fn part(element: &Element<'_>) -> Result<String, Error> {
+    element.expect(&["UnitPart"])?;
+    let [unit, exponent] = element.attributes(["Unit", "Exponent"])?;
+    let (unit, exponent) = (element.required("Unit", unit)?, exponent.unwrap_or("1"));
+    if exponent.contains(['(', ')']) || !element.children()?.is_empty() {
+        return Err(element.error(error!(File, "a `UnitPart` is empty, and its `Exponent` is a number")));
+    }
+    Ok(format!("({unit})^({exponent})"))
+}
+
+struct Element<'a> {
+    source: Source<'a>,
+    node: Node<'a, 'a>,
+}
+
+impl<'a> Element<'a> {
+    fn error(&self, error: Error) -> Error {
+        self.source.at(self.node.range().start, error)
+    }
+
+    /// The name without its namespace, which must be one of `names`.
+    fn expect(&self, names: &[&str]) -> Result<&'a str, Error> {
+        let name = self.node.tag_name().name();
+        if names.contains(&name) { Ok(name) } else { Err(self.error(unknown_key("element", name, names))) }
+    }
+
+    /// The values of `names`. Any other attribute is an error, unless it has a namespace, as `xsi:` ones do.
+    fn attributes<const N: usize>(&self, names: [&str; N]) -> Result<[Option<&'a str>; N], Error> {
+        let mut values = [None; N];
+        for attribute in self.node.attributes() {
+            match names.iter().position(|name| *name == attribute.name()) {
+                Some(index) => values[index] = Some(attribute.value().trim()),
+                None if attribute.namespace().is_some() => {}
+                None => return Err(self.source.at(attribute.range().start, unknown_key("attribute", attribute.name(), &names))),
+            }
+        }
+        Ok(values)
+    }
+
+    fn required(&self, name: &str, value: Option<&'a str>) -> Result<&'a str, Error> {
+        value.ok_or_else(|| self.error(error!(File, "`{}` needs the attribute `{name}`", self.node.tag_name().name())))
+    }
+
+    fn children(&self) -> Result<Vec<Self>, Error> {
+        match self.node.children().find(|node| node.is_text() && node.text().is_some_and(|text| !text.trim().is_empty())) {
+            Some(node) => Err(Self { node, ..*self }.error(error!(File, "unexpected text; the format has only attributes"))),
+            None => Ok(self.node.children().filter(Node::is_element).map(|node| Self { node, ..*self }).collect()),
+        }
+    }
+}

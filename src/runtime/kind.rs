@@ -1,0 +1,166 @@
+//! Kinds at run time, and the rules that multiply them.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::unit::Dimension;
+use super::{Registry, Unit};
+use crate::catalogue::tables::{RULES, UNITS};
+use crate::dimension::{Class, Description};
+use crate::units::Measure;
+
+/// A quantity that must not be mixed with others of its dimension. [`Registry::kind`] finds one.
+#[derive(Clone)]
+pub struct Kind {
+    pub(super) id: KindId,
+    /// Where its rules are.
+    pub(super) registry: Registry,
+}
+
+#[derive(Clone)]
+pub(super) enum KindId {
+    Declared(&'static Description),
+    Own(Arc<OwnKind>),
+}
+
+pub(super) struct OwnKind {
+    pub(super) name: Box<str>,
+    pub(super) unit: Unit,
+    pub(super) tags: Vec<String>,
+}
+
+impl KindId {
+    /// Equal for the same kind alone, and ordered.
+    pub(super) fn identity(&self) -> (&str, &str, usize) {
+        match self {
+            Self::Declared(Description { name, class: Class::Kind(module), .. }) => (name, module, 0),
+            Self::Declared(description) => (description.name, "", 0),
+            Self::Own(kind) => (&kind.name, "", Arc::as_ptr(kind).addr()),
+        }
+    }
+
+    pub(super) fn dimension(&self) -> Dimension {
+        match self {
+            Self::Declared(description) => Dimension::of(description.exponents),
+            Self::Own(kind) => kind.unit.0.dimension.clone(),
+        }
+    }
+
+    /// A unit that is known to be of this kind.
+    pub(super) fn unit(&self) -> Option<Unit> {
+        match self {
+            Self::Declared(description) => UNITS.iter().find(|unit| unit.measure.is(description)).map(|&unit| unit.into()),
+            Self::Own(kind) => Some(kind.unit.clone()),
+        }
+    }
+}
+
+impl PartialEq for KindId {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Kind {
+    pub(super) fn declared<D: Measure>() -> Self {
+        Self { id: KindId::Declared(D::DESCRIPTION), registry: Registry::standard() }
+    }
+
+    /// The name, such as `Activity`.
+    pub fn name(&self) -> &str {
+        self.id.identity().0
+    }
+
+    /// The dotted labels. They never affect arithmetic.
+    pub fn tags(&self) -> Vec<&str> {
+        match &self.id {
+            KindId::Declared(description) => description.tags.into(),
+            KindId::Own(kind) => kind.tags.iter().map(String::as_str).collect(),
+        }
+    }
+
+    /// Whether the kind has `tag` or one below it: `Domain` matches `Domain.Thermodynamic`.
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.tags().into_iter().any(|own| Description::tag_is_within(own, tag))
+    }
+}
+
+impl PartialEq for Kind {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Eq for Kind {}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl fmt::Debug for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// One side of a rule.
+#[derive(Clone, PartialEq)]
+pub(super) enum Operand {
+    Plain(Dimension),
+    Kind(KindId),
+    Reading(Dimension),
+}
+
+impl Operand {
+    pub(super) fn declared(description: &'static Description) -> Self {
+        match description.class {
+            Class::Plain => Self::Plain(Dimension::of(description.exponents)),
+            Class::Kind(_) => Self::Kind(KindId::Declared(description)),
+            Class::Reading => Self::Reading(Dimension::of(description.exponents)),
+        }
+    }
+
+    pub(super) fn dimension(&self) -> Dimension {
+        match self {
+            Self::Plain(dimension) | Self::Reading(dimension) => dimension.clone(),
+            Self::Kind(kind) => kind.dimension(),
+        }
+    }
+
+    fn is_number(&self) -> bool {
+        matches!(self, Self::Plain(dimension) if dimension.is_none())
+    }
+}
+
+/// `a × b = product`.
+#[derive(Clone, PartialEq)]
+pub(super) struct Rule(pub(super) [Operand; 3]);
+
+impl Rule {
+    pub(super) fn of_catalogue() -> impl Iterator<Item = Self> {
+        RULES.iter().map(|rule| Self(rule.map(Operand::declared)))
+    }
+
+    /// What this rule, rearranged as needed, makes of `left × right` or `left / right`.
+    pub(super) fn result(&self, left: &Operand, divides: bool, right: &Operand) -> Option<Operand> {
+        let [a, b, product] = &self.0;
+        let forms = if divides { [[product, a, b], [product, b, a]] } else { [[a, b, product], [b, a, product]] };
+        forms.into_iter().find(|[x, y, _]| (*x, *y) == (left, right)).map(|[_, _, result]| result.clone())
+    }
+
+    /// What needs no rule: plain quantities multiply, and a kind scales and divides by itself.
+    pub(super) fn built_in(left: &Operand, divides: bool, right: &Operand) -> Option<Option<KindId>> {
+        match (left, right) {
+            (Operand::Plain(_), Operand::Plain(_)) => Some(None),
+            (Operand::Kind(kind), number) if number.is_number() => Some(Some(kind.clone())),
+            (number, Operand::Kind(kind)) if number.is_number() && !divides => Some(Some(kind.clone())),
+            (Operand::Kind(a), Operand::Kind(b)) if divides && a == b => Some(None),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Units that are known only at run time: from a CSV header, a database row or an API reply.
+#![doc = include_str!("../../docs/runtime.md")]
+
+mod error;
+#[cfg(any(feature = "toml", feature = "xml"))]
+mod files;
+mod kind;
+mod quantity;
+mod registry;
+mod unit;
+
+pub use error::{Error, ErrorKind};
+pub use kind::Kind;
+pub use quantity::{Quantity, Value};
+pub use registry::{Definition, Registry};
+pub use unit::{Converter, Unit};
+
+pub use crate::units::Prefixes;

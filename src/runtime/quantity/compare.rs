@@ -1,0 +1,64 @@
+//! Equality, order and hash, all from one key so that they agree.
+
+use alloc::format;
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::{Quantity, Value};
+use crate::runtime::Error;
+use crate::runtime::error::error;
+use crate::runtime::unit::key::NumberKey;
+
+impl<V: Value> Quantity<V> {
+    /// Orders two quantities that measure the same thing. NaN has no place in that order.
+    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
+        let order = self.check_comparable(other).and_then(|()| match (self.size_key(), other.size_key()) {
+            (NumberKey::Nan, _) | (_, NumberKey::Nan) => Err(error!(OutOfRange, "one is not a number")),
+            (a, b) => Ok(a.cmp(&b)),
+        });
+        order.map_err(|error| error.reworded(|why| format!("cannot compare `{self:?}` with `{other:?}`: {why}")))
+    }
+
+    fn size_key(&self) -> NumberKey {
+        match (self.value.to_scale(), self.value.__to_special()) {
+            (Some(number), _) => self.unit.base_value_key(number),
+            (None, Some(infinity)) if infinity.is_infinite() && (infinity < 0.0) != self.unit.scale().negative => NumberKey::NegativeInfinity,
+            (None, Some(infinity)) if infinity.is_infinite() => NumberKey::PositiveInfinity,
+            _ => NumberKey::Nan,
+        }
+    }
+
+    fn key(&self) -> impl Ord + Hash {
+        // Where the unit names the kind, attaching it changes nothing: 5 Bq is 5 Bq.
+        let kind = self.kind().filter(|_| self.unit.0.kinds.is_empty()).map(|kind| kind.id.identity());
+        (self.unit.measure_key(), kind, self.size_key())
+    }
+}
+
+impl<V: Value> PartialEq for Quantity<V> {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl<V: Value> Eq for Quantity<V> {}
+
+impl<V: Value> PartialOrd for Quantity<V> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// A total order for sorting: by dimension and kind, and then by size.
+/// To ask which of two quantities is the greater, use [`Quantity::checked_cmp`].
+impl<V: Value> Ord for Quantity<V> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key().cmp(&other.key())
+    }
+}
+
+impl<V: Value> Hash for Quantity<V> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
+}

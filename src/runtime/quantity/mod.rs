@@ -1,0 +1,150 @@
+//! A value with a unit that is known only at run time.
+
+mod arithmetic;
+mod compare;
+mod typed;
+mod value;
+
+use alloc::format;
+use core::fmt;
+
+pub use self::value::Value;
+pub(super) use self::value::from_amount;
+use super::error::error;
+use super::unit::Sense;
+use super::{Error, Kind, Unit};
+use crate::dimension::Exponent;
+use crate::text::Style;
+use crate::text::print::formats;
+use crate::text::print::layout::{NumberFormat, amount, padded};
+
+/// A number and its [`Unit`], checked at run time.
+///
+/// `==`, `Ord` and `Hash` agree with one another across units, so quantities sort and serve as keys.
+#[derive(Clone)]
+pub struct Quantity<V = f64> {
+    value: V,
+    unit: Unit,
+    attached: Attached,
+}
+
+/// What is known of a quantity besides its unit.
+#[derive(Clone, PartialEq)]
+enum Attached {
+    /// Nothing: `5 kJ` from a text may become an `Energy` or an `Enthalpy`.
+    Nothing,
+    /// That it is of no kind.
+    Plain,
+    Kind(Kind),
+}
+
+impl<V> Quantity<V> {
+    /// `value` of `unit`.
+    pub fn new(value: V, unit: impl Into<Unit>) -> Self {
+        Self { value, unit: unit.into(), attached: Attached::Nothing }
+    }
+
+    /// The unit, as it was written.
+    pub fn unit(&self) -> &Unit {
+        &self.unit
+    }
+
+    /// The kind, if one is attached.
+    pub fn kind(&self) -> Option<&Kind> {
+        if let Attached::Kind(kind) = &self.attached { Some(kind) } else { None }
+    }
+}
+
+impl<V: Value> Quantity<V> {
+    /// The number, in this quantity's own unit.
+    pub fn value(&self) -> V {
+        self.value.clone()
+    }
+
+    /// The same quantity in `unit`, rounded once from the exact result.
+    pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
+        let failed = |error: Error| error.reworded(|why| format!("cannot convert `{self}` to `{unit}`: {why}"));
+        let value = self.value_in(unit).map_err(failed)?;
+        // 20 °C stays a reading in kelvin, and a change stays a change.
+        let sense = if unit.0.sense == Sense::Amount && self.keeps_sense() { self.unit.0.sense } else { unit.0.sense };
+        Ok(Self { value, unit: unit.with_sense(sense)?, attached: self.attached.clone() })
+    }
+
+    /// A gauge pressure in pascals is an ordinary pressure, but a temperature is always a reading.
+    fn keeps_sense(&self) -> bool {
+        self.unit.0.dimension.si == crate::TemperatureChange::DESCRIPTION.exponents || self.unit.0.sense == Sense::Change
+    }
+
+    fn value_in(&self, unit: &Unit) -> Result<V, Error> {
+        let is_freed = self.attached == Attached::Plain && unit.0.kinds.is_empty();
+        let is_own_unit = self.kind().is_some_and(|kind| kind.id.unit().is_some_and(|own| own.0.kinds.equals(&unit.0.kinds)));
+        self.unit.check_against(unit, !is_freed && !is_own_unit)?;
+        self.value_unchecked(unit)
+    }
+
+    fn value_unchecked(&self, unit: &Unit) -> Result<V, Error> {
+        value::convert(&self.value, &self.unit.conversion(unit)?).ok_or_else(out_of_range)
+    }
+
+    /// The reciprocal, in `unit`: 30 mpg in L/100 km. The result has no kind.
+    pub fn convert_reciprocal_to(&self, unit: &Unit) -> Result<Self, Error> {
+        Self { attached: Attached::Nothing, ..self.clone() }.pow(Exponent::whole(-1))?.convert_to(unit)
+    }
+
+    /// Declares this quantity to be of `kind`, which arithmetic then enforces.
+    pub fn with_kind(&self, kind: &Kind) -> Result<Self, Error> {
+        if self.unit.0.dimension != kind.id.dimension() || self.unit.is_reading() {
+            return Err(error!(Dimension, "`{self}` cannot be of the kind {kind}, which is {}", kind.id.dimension()));
+        }
+        let names_other = !self.unit.0.kinds.is_empty() && kind.id.unit().is_none_or(|own| !own.0.kinds.equals(&self.unit.0.kinds));
+        if self.kind().map_or(names_other && self.attached == Attached::Nothing, |own| own != kind) {
+            return Err(error!(Kind, "`{self}` is of another kind than {kind}; `to_plain` drops a kind"));
+        }
+        Ok(Self { attached: Attached::Kind(kind.clone()), ..self.clone() })
+    }
+
+    /// The same value without its kind.
+    #[must_use]
+    pub fn to_plain(&self) -> Self {
+        Self { attached: Attached::Plain, ..self.clone() }
+    }
+
+    /// The kind, or that it is a reading, where its text does not say so.
+    #[cfg(feature = "serde")]
+    pub(crate) fn label(&self) -> Option<&str> {
+        let is_unmarked_reading = self.unit.is_reading() && self.unit.origin().is_none();
+        self.kind().map(Kind::name).or(is_unmarked_reading.then_some(crate::AbsoluteTemperature::DESCRIPTION.name))
+    }
+
+    /// The reverse of `label`.
+    #[cfg(feature = "serde")]
+    pub(crate) fn with_label(self, label: &str, registry: &super::Registry) -> Result<Self, Error> {
+        if label == crate::AbsoluteTemperature::DESCRIPTION.name && self.keeps_sense() {
+            return Ok(Self { unit: self.unit.with_sense(Sense::Reading)?, ..self });
+        }
+        self.to_plain().with_kind(&registry.kind(label).ok_or_else(|| error!(Kind, "the registry has no kind `{label}`"))?)
+    }
+
+    fn print(&self, f: &mut fmt::Formatter<'_>, scientific: bool) -> fmt::Result {
+        let format = NumberFormat::of(f, scientific);
+        let number = |out: &mut dyn fmt::Write| self.value.__write(format, out);
+        padded(f, &|out| match (self.unit.0.number.is_one(), self.unit.is_marked_change()) {
+            (true, false) => amount(out, &number, self.unit.terms(), Style::new()),
+            (true, true) => number(out).and_then(|()| write!(out, " {}", self.unit)),
+            (false, _) => number(out).and_then(|()| write!(out, " ({})", self.unit)),
+        })
+    }
+}
+
+fn out_of_range() -> Error {
+    error!(OutOfRange, "the number type cannot hold the result")
+}
+
+formats!([V: Value] Quantity<V>);
+
+impl<V: Value> fmt::Debug for Quantity<V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)?;
+        self.kind().map_or(Ok(()), |kind| write!(f, " ({kind})"))
+    }
+}

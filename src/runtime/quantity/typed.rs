@@ -1,0 +1,59 @@
+//! To and from typed quantities.
+
+use alloc::format;
+
+use super::{Attached, Quantity, Value};
+use crate::runtime::error::error;
+use crate::runtime::unit::Sense;
+use crate::runtime::{Error, Kind, Unit};
+use crate::text::parse::InWords;
+use crate::text::parse::fit::Target;
+use crate::units::{AnyUnit, Measure};
+
+fn si_unit<D: Measure>() -> Unit {
+    let unit = Unit::from(AnyUnit::si::<D>());
+    let sense = match D::DESCRIPTION {
+        description if description.is_reading() => Sense::Reading,
+        description if description.is(crate::TemperatureChange::DESCRIPTION) => Sense::Change,
+        _ => return unit,
+    };
+    unit.with_sense(sense).unwrap_or(unit)
+}
+
+impl<D: Measure, V> From<crate::Quantity<D, V>> for Quantity<V> {
+    fn from(typed: crate::Quantity<D, V>) -> Self {
+        let attached = if D::DESCRIPTION.is_kind() { Attached::Kind(Kind::declared::<D>()) } else { Attached::Plain };
+        Self { value: typed.0, unit: si_unit::<D>(), attached }
+    }
+}
+
+impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::Quantity<D, V> {
+    type Error = Error;
+
+    fn try_from(dynamic: &Quantity<V>) -> Result<Self, Error> {
+        let (wanted, si) = (D::DESCRIPTION, si_unit::<D>());
+        let value = || {
+            dynamic.unit.check_against(&si, false)?;
+            let target = Target::of::<D>();
+            // A datasheet may omit the radian of a torque, but a torque is still no energy.
+            if !target.accepts_dimension(dynamic.unit.terms()) {
+                return Err(error!(Dimension, "it is {}", dynamic.unit.0.dimension));
+            }
+            let kinds_agree = match &dynamic.attached {
+                Attached::Kind(kind) => *kind == Kind::declared::<D>(),
+                Attached::Plain => !wanted.is_kind(),
+                Attached::Nothing => wanted.is_reading() || target.accepts(dynamic.unit.terms(), false),
+            };
+            if kinds_agree { dynamic.value_unchecked(&si) } else { Err(error!(Kind, "the kinds differ")) }
+        };
+        value().map(Self::from_si).map_err(|error| error.reworded(|why| format!("`{dynamic:?}` is not {}: {why}", InWords(wanted))))
+    }
+}
+
+impl<D: Measure, V: Value> TryFrom<Quantity<V>> for crate::Quantity<D, V> {
+    type Error = Error;
+
+    fn try_from(dynamic: Quantity<V>) -> Result<Self, Error> {
+        Self::try_from(&dynamic)
+    }
+}

@@ -1,0 +1,122 @@
+//! The number types of run-time quantities.
+
+use core::fmt::{self, Display, Write};
+
+use crate::quantity::{Number, Storage};
+use crate::text::Printable;
+use crate::text::buffer::Buffer;
+use crate::text::parse::number::{self, Amount, Magnitude};
+use crate::text::parse::scanner::Scanner;
+use crate::text::print::layout::NumberFormat;
+use crate::text::print::number::write_display;
+use crate::units::exact::FloatFormat;
+use crate::units::{Conversion, Scale};
+
+/// A number type for a run-time [`Quantity`](super::Quantity): `f64`, `f32`, a rational or a decimal.
+///
+/// Two methods make a type one. Conversions and arithmetic go through the exact [`Scale`], so they
+/// round once, and overflow is an error.
+pub trait Value: Clone + Display {
+    /// The number that this value stands for; `None` if it has none or a `Scale` cannot hold it.
+    fn to_scale(&self) -> Option<Scale>;
+
+    /// The value for `number`; `None` if the type cannot hold it, or will not round it.
+    fn from_scale(number: Scale) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
+        let (a, b) = (self.to_scale()?, other.to_scale()?);
+        Self::from_scale(match operation {
+            Operation::Add => a.checked_add(b),
+            Operation::Subtract => a.checked_add(b.negated()),
+            Operation::Multiply => a.checked_mul(b),
+            Operation::Divide => a.checked_div(b),
+        }?)
+    }
+
+    /// An infinity or NaN as an `f64`, for the types that have them.
+    #[doc(hidden)]
+    fn __to_special(&self) -> Option<f64> {
+        None
+    }
+
+    /// Takes an infinity, NaN or negative zero.
+    #[doc(hidden)]
+    fn __from_special(_: f64) -> Option<Self> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+        write_display(self, format, out)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}
+
+macro_rules! floats {
+    ($($float:ident $format:ident)*) => {$(
+        /// A float stands for the shortest decimal that reads back as it, so `0.1` is one tenth.
+        impl Value for $float {
+            fn to_scale(&self) -> Option<Scale> {
+                let mut text = Buffer::<32>::EMPTY;
+                write!(text, "{:e}", self.abs()).ok().filter(|()| self.is_finite())?;
+                let magnitude = number::plain(&mut Scanner { text: text.as_str(), at: 0 })?;
+                Some(if *self < 0.0 { magnitude.negated() } else { magnitude })
+            }
+
+            fn from_scale(number: Scale) -> Option<Self> {
+                number.leading().round_in_range(FloatFormat::$format).and_then(Self::__from_bits)
+            }
+
+            #[inline]
+            fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
+                Some(match operation {
+                    Operation::Add => self + other,
+                    Operation::Subtract => self - other,
+                    Operation::Multiply => self * other,
+                    Operation::Divide => self / other,
+                })
+            }
+
+            fn __to_special(&self) -> Option<f64> {
+                (!self.is_finite()).then_some((*self).into())
+            }
+
+            fn __from_special(special: f64) -> Option<Self> {
+                Some(special as Self)
+            }
+
+            fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+                Printable::__write(self, format, out)
+            }
+        }
+    )*};
+}
+
+floats!(f32 F32 f64 F64);
+
+pub(in crate::runtime) fn from_amount<V: Value>(Amount { negative, magnitude }: Amount) -> Option<V> {
+    match magnitude {
+        Magnitude::Finite(number) if number.is_zero() && negative => V::__from_special(-0.0).or_else(|| V::from_scale(number)),
+        Magnitude::Finite(number) => V::from_scale(if negative { number.negated() } else { number }),
+        Magnitude::Infinite => V::__from_special(if negative { f64::NEG_INFINITY } else { f64::INFINITY }),
+        Magnitude::Nan => V::__from_special(f64::NAN),
+    }
+}
+
+pub(super) fn convert<V: Value>(value: &V, conversion: &Conversion) -> Option<V> {
+    if conversion.factor().is_one() && conversion.offset().is_zero() {
+        return Some(value.clone());
+    }
+    match value.__to_special() {
+        Some(special) => V::__from_special(special.convert(conversion)),
+        None => V::from_scale(conversion.apply_to_scale(value.to_scale()?)?),
+    }
+}

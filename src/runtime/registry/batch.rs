@@ -1,0 +1,92 @@
+//! Adding many units at once, in whatever order they come.
+
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::definition::Meaning;
+use super::{Definition, Registry};
+use crate::runtime::Error;
+use crate::runtime::error::error;
+use crate::text::parse::lexicon::normalised;
+use crate::text::parse::resolve::Resolved;
+
+/// An error, with the place of the definition that caused it.
+type Failure = (usize, Error);
+
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    Waiting,
+    Open,
+    Done,
+}
+
+impl Registry {
+    /// Adds units that may refer to one another in any order. After an error, nothing has changed.
+    pub fn define_all(&mut self, definitions: impl IntoIterator<Item = Definition>) -> Result<(), Error> {
+        *self = self.with_all(definitions.into_iter().collect()).map_err(|(_, error)| error)?;
+        Ok(())
+    }
+
+    pub(in crate::runtime) fn with_all(&self, definitions: Vec<Definition>) -> Result<Self, Failure> {
+        let definitions: Vec<_> = definitions.into_iter().map(Arc::new).collect();
+        let order = sorted(&self.dependencies(&definitions)).map_err(|index| {
+            (index, error!(Definition, "`{}` is defined in terms of itself", definitions[index].symbol))
+        })?;
+        let mut waiting: Vec<_> = definitions.into_iter().map(Some).collect();
+        let mut extended = self.clone();
+        for index in order {
+            if let Some(definition) = waiting[index].take() {
+                extended.define(Arc::unwrap_or_clone(definition)).map_err(|error| (index, error))?;
+            }
+        }
+        Ok(extended)
+    }
+
+    /// Which of `definitions` each one names. The grammar finds them, in a scratch registry that
+    /// has their spellings but not their meanings.
+    fn dependencies(&self, definitions: &[Arc<Definition>]) -> Vec<Vec<usize>> {
+        let mut scratch = self.strict();
+        let first = self.own.as_ref().map_or(0, |own| own.units.len());
+        for definition in definitions {
+            let spellings = definition.spellings().filter_map(|(text, is_name)| Some((normalised(text.trim())?, is_name)));
+            let lexicon = scratch.reader().lexicon;
+            let new = spellings.filter(|(text, _)| !text.as_str().is_empty() && lexicon.usual(text.as_str()).is_none());
+            let new = new.map(|(text, is_name)| (text.as_str().into(), is_name)).collect();
+            scratch.insert(definition.clone(), scratch.blank_unit(definition), new);
+        }
+        let (reader, mut named) = (scratch.reader(), Resolved::new());
+        let dependencies = definitions.iter().map(|definition| match &definition.meaning {
+            // A relation that does not parse is reported when its turn comes.
+            Meaning::Relation { unit, .. } if reader.unit(unit, false, &mut named).is_ok() => {
+                named.terms().filter_map(|term| term.atom.own()?.index.checked_sub(first)).collect()
+            }
+            _ => Vec::new(),
+        });
+        dependencies.collect()
+    }
+}
+
+/// An order with each item after its dependencies, or an item on a cycle. A chain may be as long as
+/// the file, so this keeps its own stack.
+fn sorted(dependencies: &[Vec<usize>]) -> Result<Vec<usize>, usize> {
+    let mut states = vec![State::Waiting; dependencies.len()];
+    let mut order = Vec::with_capacity(dependencies.len());
+    let mut stack: Vec<(usize, bool)> = (0..dependencies.len()).rev().map(|index| (index, false)).collect();
+    while let Some((index, is_ready)) = stack.pop() {
+        match states[index] {
+            _ if is_ready => {
+                states[index] = State::Done;
+                order.push(index);
+            }
+            State::Waiting => {
+                states[index] = State::Open;
+                stack.push((index, true));
+                stack.extend(dependencies[index].iter().map(|&dependency| (dependency, false)));
+            }
+            State::Open => return Err(index),
+            State::Done => {}
+        }
+    }
+    Ok(order)
+}

@@ -1,0 +1,169 @@
+//! Adding one unit: what it means, and whether its spellings are free.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::definition::Meaning;
+use super::spellings::Spelling;
+use super::{Definition, Registry, to_unit};
+use crate::dimension::Exponent;
+use crate::runtime::error::error;
+use crate::runtime::unit::{Dimension, NamedRef, OwnUnit, Sense};
+use crate::runtime::{Error, Unit};
+use crate::text::DecimalMark;
+use crate::text::atom::{Atom, lone};
+use crate::text::parse::grammar::is_one_word;
+use crate::text::parse::lexicon::{normalised, prefix_spellings};
+use crate::text::parse::number::{self, Magnitude};
+use crate::text::parse::quantity::begin;
+use crate::text::parse::resolve::Resolved;
+use crate::units::{Factor, Origin, Prefix, Prefixes, Role, Scale, Term};
+
+impl Registry {
+    /// Adds a unit. Repeating an equivalent definition is fine. After an error, nothing has changed.
+    pub fn define(&mut self, definition: Definition) -> Result<(), Error> {
+        let (unit, spellings) = self.strict().prepare(&definition).map_err(|error| error.in_definition_of(&definition.symbol))?;
+        if !spellings.is_empty() {
+            self.insert(Arc::new(definition), unit, spellings);
+        }
+        Ok(())
+    }
+
+    pub(super) fn insert(&mut self, definition: Arc<Definition>, unit: OwnUnit, spellings: Vec<(Box<str>, bool)>) {
+        let own = self.own_mut();
+        let index = own.units.len();
+        own.provenance.advance();
+        own.units.push((definition, Arc::new(OwnUnit { index, provenance: own.provenance.clone(), ..unit })));
+        for (text, is_name) in spellings {
+            own.spellings.insert(Spelling { text, is_name, unit: index });
+        }
+    }
+
+    /// A unit of no dimension, to be filled in.
+    pub(super) fn blank_unit(&self, definition: &Definition) -> OwnUnit {
+        OwnUnit {
+            symbol: definition.symbol.trim().into(),
+            prefixes: definition.prefixes,
+            scale: Scale::ONE,
+            origin: None,
+            is_change: false,
+            dimension: Dimension::default(),
+            kinds: None,
+            provenance: self.own.as_ref().map(|own| own.provenance.clone()).unwrap_or_default(),
+            index: 0,
+        }
+    }
+
+    /// The unit, and those of its spellings that are new.
+    #[allow(clippy::type_complexity, reason = "it only carries the arguments of `insert`")]
+    fn prepare(&self, definition: &Definition) -> Result<(OwnUnit, Vec<(Box<str>, bool)>), Error> {
+        let own = Arc::new(self.work_out(definition)?);
+        let term = Term { atom: NamedRef::Own(&own), prefix: None, exponent: Exponent::ONE };
+        let unit = Unit::new([term].into_iter(), Scale::ONE, Sense::Amount)?;
+        let mut new: Vec<(Box<str>, bool)> = Vec::new();
+        for (text, is_name) in definition.spellings() {
+            let unreadable = || error!(Definition, "text could not read `{text}` back as one word");
+            let text = normalised(text.trim()).ok_or_else(unreadable)?;
+            if !self.is_taken(text.as_str(), is_name, &unit, definition.prefixes)? {
+                is_one_word(text.as_str()).then_some(()).ok_or_else(unreadable)?;
+                self.check_prefixed_forms(text.as_str(), is_name, definition.prefixes)?;
+                new.push((text.as_str().into(), is_name));
+            }
+        }
+        drop(unit);
+        Arc::into_inner(own).map(|own| (own, new)).ok_or_else(|| error!(Definition, "the unit is still in use"))
+    }
+
+    fn work_out(&self, definition: &Definition) -> Result<OwnUnit, Error> {
+        let blank = self.blank_unit(definition);
+        let Meaning::Relation { unit, factor, offset } = &definition.meaning else {
+            // A base unit that is known already, as `K` is, is being repeated.
+            let known = self.usual_meaning(&definition.symbol).filter(|known| known.scale().is_one() && !known.is_reading());
+            return Ok(match known.filter(|known| known.0.dimension.is_base() || !known.0.kinds.is_empty()) {
+                Some(known) => OwnUnit { dimension: known.0.dimension.clone(), kinds: Some(Box::new(known.0.kinds)), ..blank },
+                None => OwnUnit { dimension: Dimension::new_base(&blank.symbol), ..blank },
+            });
+        };
+        let unit = self.parse_unit(unit)?;
+        let factor = factor.as_deref().map_or(Ok(Scale::ONE), |text| exact_number("factor", text))?;
+        let offset = offset.as_deref().map_or(Ok(Scale::ZERO), |text| exact_number("offset", text))?;
+        let from = unit.origin().unwrap_or(Origin::new(Scale::ZERO, Scale::ZERO));
+        let zero = offset.checked_add(from.reading.exact.negated()).and_then(|steps| steps.checked_mul(unit.scale())?.checked_add(from.si.exact));
+        let scale = factor.checked_mul(unit.scale()).filter(|scale| Factor::new(*scale).is_some());
+        let (Some(scale), Some(zero)) = (scale, zero) else {
+            return Err(error!(Definition, "its size is zero, or beyond the range of f64"));
+        };
+        if zero.is_zero() && scale.negative {
+            return Err(error!(Definition, "only a scale with an offset may have a negative factor"));
+        }
+        if !zero.is_zero() && definition.prefixes != Prefixes::NONE {
+            return Err(error!(Definition, "a scale with an offset takes no prefixes"));
+        }
+        Ok(OwnUnit {
+            scale,
+            origin: (!zero.is_zero()).then(|| Box::new(Origin::new(Scale::ZERO, zero))),
+            is_change: unit.0.sense == Sense::Change && zero.is_zero(),
+            dimension: unit.0.dimension.clone(),
+            kinds: (!unit.0.kinds.is_empty()).then(|| Box::new(unit.0.kinds)),
+            ..blank
+        })
+    }
+
+    /// What `text` means today, without guessing at case or rare readings.
+    pub(super) fn usual_meaning(&self, text: &str) -> Option<Unit> {
+        let mut unit = Resolved::new();
+        self.reader().unit(text, false, &mut unit).ok().filter(|&is_known| is_known).and_then(|_| to_unit(&unit).ok())
+    }
+
+    /// Whether `text` means `unit` already. If it means anything else, that is an error.
+    fn is_taken(&self, text: &str, is_name: bool, unit: &Unit, prefixes: Prefixes) -> Result<bool, Error> {
+        let Some(known) = self.usual_meaning(text) else {
+            // A name is read in any case, so it would capture symbols that differ from it in case.
+            let mut captured = None;
+            self.reader().lexicon.each_reading(text, &mut |reading| {
+                let other = Unit::new([reading.term].into_iter(), Scale::ONE, Sense::Amount).ok();
+                captured = captured.take().or(other.filter(|other| is_name && reading.role == Role::Usual && other != unit));
+            });
+            return captured.map_or(Ok(false), |other| Err(error!(Conflict, "the name `{text}` would hide `{other}`")));
+        };
+        if known != *unit {
+            return Err(error!(Conflict, "`{text}` already means {}", describe(&known)));
+        }
+        let taken = lone(known.terms()).filter(|term| term.prefix.is_none()).map_or(Prefixes::NONE, |term| term.atom.prefixes());
+        if taken.and(prefixes) == taken { Ok(true) } else { Err(error!(Conflict, "`{text}` is defined already, with other prefixes")) }
+    }
+
+    fn check_prefixed_forms(&self, text: &str, is_name: bool, prefixes: Prefixes) -> Result<(), Error> {
+        let lexicon = self.reader().lexicon;
+        for (prefix, spelling, _) in prefix_spellings().filter(|&(prefix, _, for_name)| for_name == is_name && prefixes.allows(prefix)) {
+            let prefixed = format!("{spelling}{text}");
+            if let Some(other) = lexicon.usual(&prefixed) {
+                let (prefix, other) = (prefix.name(), in_words(&other));
+                return Err(error!(Conflict, "with the prefix {prefix}, `{text}` would be `{prefixed}`, which already means {other}"));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn in_words(term: &Term<NamedRef<'_>>) -> alloc::string::String {
+    format!("the {}{}", term.prefix.map_or("", Prefix::name), term.atom.name(false))
+}
+
+fn describe(unit: &Unit) -> alloc::string::String {
+    let size = format!("which is {} and {} in base units", unit.0.dimension, unit.scale());
+    lone(unit.terms()).map_or_else(|| format!("`{unit}`, {size}"), |term| format!("{}, {size}", in_words(&term)))
+}
+
+fn exact_number(what: &str, text: &str) -> Result<Scale, Error> {
+    let read = || {
+        // In a file, `1,500` could be from anywhere.
+        let mut scanner = begin(text).ok().filter(|_| !text.contains(','))?;
+        let negative = number::sign(&mut scanner);
+        let Ok(Magnitude::Finite(number)) = number::magnitude(&mut scanner, Some(DecimalMark::Point)) else { return None };
+        scanner.rest().trim().is_empty().then_some(if negative { number.negated() } else { number })
+    };
+    read().ok_or_else(|| error!(Definition, "the {what} `{text}` is not a finite number with a decimal point, or a fraction"))
+}

@@ -1,0 +1,107 @@
+//! A registry's kinds and rules.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+use super::Registry;
+use crate::catalogue::tables::QUANTITIES;
+use crate::dimension::{Description, Exponent};
+use crate::runtime::error::error;
+use crate::runtime::kind::{KindId, Operand, OwnKind, Rule};
+use crate::runtime::{Error, Kind};
+
+/// Rules are searched one by one, so there may be only so many.
+const MAX_RULES: usize = 1000;
+
+#[derive(Clone, Default)]
+pub(in crate::runtime) struct OwnKinds {
+    pub(in crate::runtime) kinds: Vec<Arc<OwnKind>>,
+    by_name: HashMap<Box<str>, usize>,
+    /// Each with its three operands as they were written.
+    pub(in crate::runtime) rules: Vec<(Rule, [String; 3])>,
+}
+
+impl Registry {
+    /// The kind called `name`: one of the catalogue, such as `Activity`, or one defined here.
+    pub fn kind(&self, name: &str) -> Option<Kind> {
+        let own = self.own.as_ref().and_then(|own| Some(KindId::Own(own.kinds.kinds[*own.kinds.by_name.get(name)?].clone())));
+        let id = own.or_else(|| self.declared(name).filter(|known| known.is_kind()).map(KindId::Declared))?;
+        Some(Kind { id, registry: self.clone() })
+    }
+
+    fn declared(&self, name: &str) -> Option<&'static Description> {
+        QUANTITIES.iter().copied().find(|known| self.has_catalogue && known.name == name)
+    }
+
+    /// Adds a kind with the dimension of `unit`. Repeating one is fine.
+    pub fn define_kind(&mut self, name: &str, unit: &str, tags: &[&str]) -> Result<(), Error> {
+        let unit = self.strict().parse_unit(unit).map_err(|error| error.in_definition_of(name))?;
+        if !name.starts_with(char::is_alphabetic) || !name.chars().all(char::is_alphanumeric) || unit.is_reading() {
+            return Err(error!(Definition, "the kind `{name}` needs a name of letters and digits, and a unit that counts from zero"));
+        }
+        match self.kind(name) {
+            Some(known) if known.id.dimension() == unit.0.dimension && known.tags() == tags => return Ok(()),
+            None if self.declared(name).is_none() => {}
+            _ => return Err(error!(Conflict, "`{name}` is defined already, as something else")),
+        }
+        let own = &mut self.own_mut().kinds;
+        own.by_name.insert(name.into(), own.kinds.len());
+        own.kinds.push(Arc::new(OwnKind { name: name.into(), unit, tags: tags.iter().map(|&tag| tag.into()).collect() }));
+        Ok(())
+    }
+
+    /// Adds the rule `left × right = product`, with its rearrangements.
+    ///
+    /// Each is the name of a kind or of a catalogue quantity, or else a unit for a plain dimension.
+    /// A [`Kind`] knows the rules that its registry had when it was looked up.
+    pub fn define_rule(&mut self, left: &str, right: &str, product: &str) -> Result<(), Error> {
+        let written = [left, right, product];
+        let context = |error: Error| error.reworded(|why| alloc::format!("in the rule `{left} * {right} = {product}`: {why}"));
+        if let Some(rule) = self.new_rule(written).map_err(context)? {
+            self.own_mut().kinds.rules.push((rule, written.map(String::from)));
+        }
+        Ok(())
+    }
+
+    /// `None` if the registry has the rule already.
+    fn new_rule(&self, [left, right, product]: [&str; 3]) -> Result<Option<Rule>, Error> {
+        let [a, b, c] = [self.operand(left)?, self.operand(right)?, self.operand(product)?];
+        let by = b.dimension();
+        if a.dimension().times_power(&by.si, &by.own, Exponent::ONE) != Some(c.dimension()) {
+            return Err(error!(Dimension, "the two sides have different dimensions"));
+        }
+        let mut is_new = false;
+        for (x, divides, y, result) in [(&a, false, &b, &c), (&c, true, &a, &b), (&c, true, &b, &a)] {
+            match self.apply_rules(x, divides, y) {
+                _ if Rule::built_in(x, divides, y).is_some() => {}
+                Some(known) if known != *result => return Err(error!(Conflict, "an earlier rule gives another result")),
+                known => is_new |= known.is_none(),
+            }
+        }
+        if ![&a, &b, &c].iter().any(|operand| matches!(operand, Operand::Kind(_))) {
+            return Err(error!(Definition, "a rule needs a kind; plain quantities multiply without one"));
+        }
+        if is_new && self.own.as_ref().is_some_and(|own| own.kinds.rules.len() == MAX_RULES) {
+            return Err(error!(Definition, "a registry holds at most {MAX_RULES} rules"));
+        }
+        Ok(is_new.then_some(Rule([a, b, c])))
+    }
+
+    fn operand(&self, text: &str) -> Result<Operand, Error> {
+        match (self.kind(text), self.declared(text)) {
+            (Some(kind), _) => Ok(Operand::Kind(kind.id)),
+            (_, Some(description)) => Ok(Operand::declared(description)),
+            _ => Ok(Operand::Plain(self.strict().parse_unit(text)?.0.dimension.clone())),
+        }
+    }
+
+    pub(in crate::runtime) fn apply_rules(&self, left: &Operand, divides: bool, right: &Operand) -> Option<Operand> {
+        let mut own = self.own.iter().flat_map(|own| &own.kinds.rules);
+        own.find_map(|(rule, _)| rule.result(left, divides, right))
+            .or_else(|| Rule::of_catalogue().filter(|_| self.has_catalogue).find_map(|rule| rule.result(left, divides, right)))
+    }
+}

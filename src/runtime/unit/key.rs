@@ -1,0 +1,47 @@
+//! Exact numbers in a form that compares, orders and hashes.
+
+use alloc::vec::Vec;
+
+use crate::dimension::{Class, Exponent};
+use crate::text::parse::fit::Kinds;
+use crate::units::exact::Fraction;
+
+/// Short of the 124 bits that an inexact scale has, so that two routes to one root agree.
+const BITS: u32 = 112;
+
+/// The derived order is that of the numbers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum NumberKey {
+    NegativeInfinity,
+    /// The power of two and the leading bits, both negated.
+    Negative(i32, i128),
+    Zero,
+    Positive(i32, i128),
+    PositiveInfinity,
+    Nan,
+}
+
+impl NumberKey {
+    pub(crate) fn of(number: &Fraction) -> Self {
+        if number.is_zero() {
+            return Self::Zero;
+        }
+        let (top, bits) = number.leading(BITS as i32 + 2).map_or((number.log2(), 0), |leading| {
+            let dropped = leading.bits.ilog2() + 1 - BITS;
+            let rounded = ((leading.bits >> (dropped - 1)) + 1) >> 1;
+            let carry = (rounded >> BITS) as u32;
+            (leading.twos + (dropped + carry + BITS) as i32, (rounded >> carry) as i128)
+        });
+        if number.negative { Self::Negative(-top, -bits) } else { Self::Positive(top, bits) }
+    }
+}
+
+/// The kinds in a unit, by module and name, in order.
+pub(crate) type KindsKey = Vec<(&'static str, &'static str, Exponent)>;
+
+pub(crate) fn kinds_key(kinds: &Kinds) -> KindsKey {
+    let module = |class| if let Class::Kind(module) = class { module } else { "" };
+    let mut key: KindsKey = kinds.iter().map(|(kind, power)| (module(kind.class), kind.name, power)).collect();
+    key.sort_unstable();
+    key
+}

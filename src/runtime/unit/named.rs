@@ -1,0 +1,130 @@
+//! A named unit, from a declaration or from a registry.
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+
+use super::{Base, Dimension, Provenance};
+use crate::dimension::{Description, Exponent, Exponents};
+use crate::text::atom::Atom;
+use crate::text::parse::fit::Kinds;
+use crate::units::{Definition, Origin, Prefixes, Scale};
+
+/// A registry's own unit, reduced to base units so that it holds on to no other.
+pub(crate) struct OwnUnit {
+    pub(crate) symbol: Box<str>,
+    pub(crate) prefixes: Prefixes,
+    pub(crate) scale: Scale,
+    pub(crate) origin: Option<Box<Origin>>,
+    /// Whether it is a step on a shifted scale, as a unit defined by Δ°C is.
+    pub(crate) is_change: bool,
+    pub(crate) dimension: Dimension,
+    pub(crate) kinds: Option<Box<Kinds>>,
+    pub(crate) provenance: Provenance,
+    /// Its place among the definitions of its registry.
+    pub(crate) index: usize,
+}
+
+#[derive(Clone)]
+pub(crate) enum Named {
+    Declared(&'static Definition),
+    Own(Arc<OwnUnit>),
+}
+
+/// The borrowed form, which text works with.
+#[derive(Clone, Copy)]
+pub(crate) enum NamedRef<'a> {
+    Declared(&'static Definition),
+    Own(&'a Arc<OwnUnit>),
+}
+
+impl Named {
+    pub(crate) fn borrowed(&self) -> NamedRef<'_> {
+        match self {
+            Self::Declared(definition) => NamedRef::Declared(definition),
+            Self::Own(unit) => NamedRef::Own(unit),
+        }
+    }
+}
+
+impl<'a> NamedRef<'a> {
+    pub(crate) fn to_owned(self) -> Named {
+        match self {
+            Self::Declared(definition) => Named::Declared(definition),
+            Self::Own(unit) => Named::Own(unit.clone()),
+        }
+    }
+
+    pub(crate) fn own(self) -> Option<&'a OwnUnit> {
+        if let Self::Own(unit) = self { Some(unit) } else { None }
+    }
+
+    pub(crate) fn own_bases(self) -> &'a [(Base, Exponent)] {
+        self.own().map_or(&[], |unit| &unit.dimension.own)
+    }
+
+    pub(crate) fn is(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Declared(a), Self::Declared(b)) => a.is(b),
+            (Self::Own(a), Self::Own(b)) => Arc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+
+    /// Whether, on its own, it can only be a difference, as `C°` is.
+    pub(crate) fn is_change(self) -> bool {
+        let temperature = crate::TemperatureChange::DESCRIPTION;
+        self.own().map_or_else(|| !self.takes_readings() && *self.exponents() == temperature.exponents, |unit| unit.is_change)
+    }
+}
+
+macro_rules! either {
+    ($self:ident, $declared:ident => $from_declared:expr, $own:ident => $from_own:expr) => {
+        match $self {
+            Self::Declared($declared) => $from_declared,
+            Self::Own($own) => $from_own,
+        }
+    };
+}
+
+impl Atom for NamedRef<'_> {
+    fn symbol(&self, ascii: bool) -> &str {
+        either!(self, unit => unit.symbol(ascii), unit => &unit.symbol)
+    }
+
+    fn name(&self, plural: bool) -> &str {
+        either!(self, unit => unit.name(plural), unit => &unit.symbol)
+    }
+
+    fn prefixes(&self) -> Prefixes {
+        either!(self, unit => unit.prefixes, unit => unit.prefixes)
+    }
+
+    fn scale(&self) -> Scale {
+        either!(self, unit => unit.scale, unit => unit.scale)
+    }
+
+    fn origin(&self) -> Option<&Origin> {
+        either!(self, unit => unit.origin, unit => unit.origin.as_deref())
+    }
+
+    fn exponents(&self) -> &Exponents {
+        either!(self, unit => unit.exponents(), unit => &unit.dimension.si)
+    }
+
+    fn same_dimension(&self, other: &Self) -> bool {
+        self.exponents() == other.exponents() && self.own_bases() == other.own_bases()
+    }
+
+    fn takes_readings(&self) -> bool {
+        either!(self, unit => unit.takes_readings(), unit => !unit.is_change)
+    }
+
+    fn measure(&self) -> Option<&'static Description> {
+        either!(self, unit => unit.measure(), _unit => None)
+    }
+
+    fn each_kind(&self, visit: &mut dyn FnMut(&'static Description, Exponent)) {
+        either!(self, unit => unit.each_kind(visit),
+            unit => unit.kinds.iter().flat_map(|kinds| kinds.iter()).for_each(|(kind, power)| visit(kind, power)))
+    }
+}

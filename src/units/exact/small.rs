@@ -1,0 +1,68 @@
+//! Exact products that fit machine integers, which most do.
+
+use super::Leading;
+
+const POWERS_OF_FIVE: [u64; 28] = {
+    let (mut powers, mut index) = ([1; 28], 1);
+    while index < powers.len() {
+        powers[index] = powers[index - 1] * 5;
+        index += 1;
+    }
+    powers
+};
+
+/// `top / bottom × 2^twos × 5^fives`. An operation that would not fit returns `None`.
+#[derive(Clone, Copy)]
+pub(crate) struct SmallRatio {
+    pub(crate) top: u64,
+    pub(crate) bottom: u64,
+    pub(crate) twos: i32,
+    pub(crate) fives: i32,
+}
+
+impl SmallRatio {
+    #[inline]
+    pub(crate) const fn power_of_ten(power: i32) -> Self {
+        Self { top: 1, bottom: 1, twos: power, fives: power }
+    }
+
+    /// Multiplies by `other^power`.
+    #[inline]
+    pub(crate) fn include(&mut self, other: Self, power: i32) -> Option<()> {
+        let (top, bottom) = if power < 0 { (other.bottom, other.top) } else { (other.top, other.bottom) };
+        for _ in 0..power.unsigned_abs() {
+            (self.top, self.bottom) = (self.top.checked_mul(top)?, self.bottom.checked_mul(bottom)?);
+        }
+        (self.twos, self.fives) = (self.twos + other.twos * power, self.fives + other.fives * power);
+        Some(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn in_integers(self) -> Option<(i64, i64)> {
+        #[inline(always)]
+        fn side(base: u64, twos: i32, fives: i32) -> Option<i64> {
+            let powers = POWERS_OF_FIVE.get(fives.max(0) as usize)?.checked_mul(1_u64.checked_shl(twos.max(0) as u32)?)?;
+            base.checked_mul(powers)?.try_into().ok()
+        }
+        Some((side(self.top, self.twos, self.fives)?, side(self.bottom, -self.twos, -self.fives)?))
+    }
+
+    /// The leading bits of `±self × digits`, from one machine division at most.
+    #[inline]
+    pub(crate) const fn leading(self, negative: bool, digits: u64) -> Option<Leading> {
+        let Self { mut top, mut bottom, twos, fives } = self;
+        if fives.unsigned_abs() as usize >= POWERS_OF_FIVE.len() {
+            return None;
+        }
+        let side = if fives < 0 { &mut bottom } else { &mut top };
+        *side = tri!(side.checked_mul(POWERS_OF_FIVE[fives.unsigned_abs() as usize]));
+        let numerator = top as u128 * digits as u128;
+        if bottom == 1 || numerator == 0 {
+            return Some(Leading { negative, bits: numerator, twos, more: false });
+        }
+        // A quotient of just under 64 bits is the quickest to get.
+        let shift = numerator.leading_zeros().saturating_sub(bottom.leading_zeros() + 1);
+        let bits = (numerator << shift) / bottom as u128;
+        Some(Leading { negative, bits, twos: twos - shift as i32, more: bits * bottom as u128 != numerator << shift })
+    }
+}

@@ -1,0 +1,8 @@
+#[cfg(feature = "serde")]
+mod serde;
+// defmt names its symbols in a way that only ELF linkers take.
+#[cfg(all(feature = "defmt", target_os = "linux"))]
+mod defmt;
+mod fitting_in;
+#[cfg(all(feature = "glam", feature = "nalgebra", feature = "num-complex", feature = "num-rational"))]
+mod storage;
