@@ -12,7 +12,12 @@ use criterion::Criterion;
 use kernels::*;
 use units::prelude::*;
 
-fn pair<A, B>(criterion: &mut Criterion, title: &str, mut typed: impl FnMut() -> A, mut bare: impl FnMut() -> B) -> bool {
+fn pair<A, B>(
+    criterion: &mut Criterion,
+    title: &str,
+    mut typed: impl FnMut() -> A,
+    mut bare: impl FnMut() -> B,
+) -> bool {
     if cfg!(debug_assertions) {
         return ratio::compare(&format!("{title}, unoptimised"), 1.5, typed, bare);
     }
@@ -29,21 +34,36 @@ fn main() -> ExitCode {
     let mut holds = pair(
         criterion,
         "rocket",
-        || typed_rocket(mass.kilograms(), flow.kilograms_per_second(), exhaust.metres_per_second(), step.seconds(), 10_000),
+        || {
+            typed_rocket(
+                mass.kilograms(),
+                flow.kilograms_per_second(),
+                exhaust.metres_per_second(),
+                step.seconds(),
+                10_000,
+            )
+        },
         || bare_rocket(mass, flow, exhaust, step, 10_000),
     );
 
     let position = |index: u8| [1.0, f64::from(index), f64::from(index % 7)].map(|x| x * 1e9);
-    let mut bare: Vec<_> = (0..64).map(|index| BareBody { position: position(index), velocity: [0.0; 3], mass }).collect();
-    let to_typed = |body: &BareBody| TypedBody { position: body.position.map(Length::from_si), velocity: [Velocity::ZERO; 3], mass: mass.kilograms() };
+    let mut bare: Vec<_> =
+        (0..64).map(|index| BareBody { position: position(index), velocity: [0.0; 3], mass }).collect();
+    let to_typed = |body: &BareBody| TypedBody {
+        position: body.position.map(Length::from_si),
+        velocity: [Velocity::ZERO; 3],
+        mass: mass.kilograms(),
+    };
     let mut typed: Vec<_> = bare.iter().map(to_typed).collect();
-    holds &= pair(criterion, "n-body step", || typed_bodies(&mut typed, step.seconds()), || bare_bodies(&mut bare, step));
+    holds &=
+        pair(criterion, "n-body step", || typed_bodies(&mut typed, step.seconds()), || bare_bodies(&mut bare, step));
 
     // Only arithmetic has a bar in an unoptimised build.
     if !cfg!(debug_assertions) {
         let feet: Vec<f64> = (0..100_000).map(f64::from).collect();
         let (mut typed, mut bare) = (vec![Length::ZERO; feet.len()], vec![0.0; feet.len()]);
-        holds &= pair(criterion, "slice conversion", || typed_convert(&feet, &mut typed), || bare_convert(&feet, &mut bare));
+        holds &=
+            pair(criterion, "slice conversion", || typed_convert(&feet, &mut typed), || bare_convert(&feet, &mut bare));
     }
     if holds { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

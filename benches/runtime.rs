@@ -84,8 +84,18 @@ fn main() -> ExitCode {
     let scale_by_hand = |factor: f64| values.borrow_mut().iter_mut().for_each(|x| *x *= factor);
     // Growing values keep clear of subnormals, which are slow.
     let yards = unit("m").converter_to(&unit("yd")).unwrap();
-    holds &= compare("a million m to yd", 1.05, || yards.apply_to_slice(&mut values.borrow_mut()), || scale_by_hand(black_box(1.0 / 0.9144)));
-    holds &= compare("a million °C to K", 1.05, || celsius.apply_to_slice(&mut values.borrow_mut()), || by_hand(black_box(1.0), black_box(273.15)));
+    holds &= compare(
+        "a million m to yd",
+        1.05,
+        || yards.apply_to_slice(&mut values.borrow_mut()),
+        || scale_by_hand(black_box(1.0 / 0.9144)),
+    );
+    holds &= compare(
+        "a million °C to K",
+        1.05,
+        || celsius.apply_to_slice(&mut values.borrow_mut()),
+        || by_hand(black_box(1.0), black_box(273.15)),
+    );
 
     let (a, b) = (Quantity::new(1.0, unit("km/h")), Quantity::new(2.0, unit("km/h")));
     holds &= allocates_nothing("Registry::standard()", Registry::standard);
@@ -98,10 +108,13 @@ fn main() -> ExitCode {
         write!(text, "{:30}", units::text::UnitSystem::METRIC.parts(units::Length::from_si(1234.567)))
     });
 
-    for (title, is_chain, is_xml) in [("TOML", false, false), ("TOML chain", true, false), ("XML", false, true), ("XML chain", true, true)] {
+    for (title, is_chain, is_xml) in
+        [("TOML", false, false), ("TOML chain", true, false), ("XML", false, true), ("XML chain", true, true)]
+    {
         let (large, small) = (file(100_000, is_chain, is_xml), file(10_000, is_chain, is_xml));
         holds &= compare(&format!("load 10x the {title}"), 12.0, || load(&large), || load(&small));
-        holds &= report("  its peak memory", 12.0, peak_kilobytes(|| load(&large)), peak_kilobytes(|| load(&small)), "kB");
+        holds &=
+            report("  its peak memory", 12.0, peak_kilobytes(|| load(&large)), peak_kilobytes(|| load(&small)), "kB");
     }
 
     let (large, small) = (load(&file(100_000, false, false)), load(&file(100, false, false)));

@@ -19,20 +19,24 @@ fn convert(quantity: &str, target: &str, files: &[String]) -> Result<String, Str
     let mut registry = Registry::standard();
     for path in files {
         let file = std::fs::read(path).map_err(|error| format!("{path}: {error}"))?;
-        let loaded = if path.to_lowercase().ends_with(".xml") { registry.load_xml(file) } else { registry.load_toml(file) };
+        let loaded =
+            if path.to_lowercase().ends_with(".xml") { registry.load_xml(file) } else { registry.load_toml(file) };
         loaded.map_err(|error| format!("{path}: {error}"))?;
     }
     let amount = registry.parse_quantity(quantity).map_err(|error| underlined(quantity, &error))?;
     let unit = registry.parse_unit(target).map_err(|error| underlined(target, &error))?;
     // With its reciprocal as the only way, as from mpg to L/100 km, say so rather than do it.
-    amount.convert_to(&unit).map(|converted| converted.to_string()).map_err(|error| match amount.convert_reciprocal_to(&unit) {
-        Ok(reciprocal) => format!("{error}\nits reciprocal is {reciprocal}"),
-        Err(_) => error.to_string(),
+    amount.convert_to(&unit).map(|converted| converted.to_string()).map_err(|error| {
+        match amount.convert_reciprocal_to(&unit) {
+            Ok(reciprocal) => format!("{error}\nits reciprocal is {reciprocal}"),
+            Err(_) => error.to_string(),
+        }
     })
 }
 
 fn main() -> ExitCode {
-    let arguments: Vec<String> = std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned()).collect();
+    let arguments: Vec<String> =
+        std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned()).collect();
     let result = match &arguments[..] {
         [quantity, target, files @ ..] => convert(quantity, target, files),
         _ => Err("usage: convert QUANTITY UNIT [DEFINITION-FILE...]".into()),

@@ -1,6 +1,5 @@
 //! Dimensional analysis at compile time.
 #![no_std]
-#![allow(dead_code, unused_imports)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "runtime")]
@@ -59,7 +58,7 @@ pub mod constants {
 pub mod storage {
     #[cfg(any(feature = "glam", feature = "nalgebra"))]
     pub use crate::interop::vector::{Components, Vector};
-    pub use crate::quantity::{Centi, Deci, Integer, Kilo, Micro, Milli, Nano, Number, Scaled};
+    pub use crate::quantity::{Centi, Deci, Integer, Kilo, Micro, Milli, Nano, Number, Primitive, Scaled};
 }
 
 /// The traits behind `5.0.metres()`. The [`prelude`] brings them all into scope.
@@ -99,7 +98,7 @@ pub mod __private {
     pub use crate::quantity::{HasMarker, Quantity};
     pub use crate::units::declare::{self, Operand};
     pub use crate::units::{
-        AnyUnit, Definition, Dimension, FromAbsoluteZero, Kind, Measure, Origin, Prefix, Prefixes, Role, Spelling, Terms,
-        Unit, UnitOf,
+        AnyUnit, Definition, Dimension, FromAbsoluteZero, Kind, Measure, Origin, Prefix, Prefixes, Role, Spelling,
+        Terms, Unit, UnitOf,
     };
 }

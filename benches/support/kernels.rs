@@ -34,7 +34,8 @@ macro_rules! kernels {
             for i in 0..bodies.len() {
                 for j in 0..i {
                     let (a, b) = (bodies[i], bodies[j]);
-                    let apart = [b.position[0] - a.position[0], b.position[1] - a.position[1], b.position[2] - a.position[2]];
+                    let apart =
+                        [b.position[0] - a.position[0], b.position[1] - a.position[1], b.position[2] - a.position[2]];
                     let square = apart[0] * apart[0] + apart[1] * apart[1] + apart[2] * apart[2];
                     let pull = $big_g * step / (square * square.sqrt());
                     for axis in 0..3 {

@@ -15,7 +15,10 @@ fn timed<T>(repeats: u32, work: &mut impl FnMut() -> T) -> Duration {
 
 /// Prints the ratio of the best times, and returns whether it is within `bar`.
 pub fn compare<A, B>(title: &str, bar: f64, mut ours: impl FnMut() -> A, mut reference: impl FnMut() -> B) -> bool {
-    let repeats = (0..20).map(|power| 1 << power).find(|&repeats| timed(repeats, &mut ours) > Duration::from_millis(1)).unwrap_or(1 << 20);
+    let repeats = (0..20)
+        .map(|power| 1 << power)
+        .find(|&repeats| timed(repeats, &mut ours) > Duration::from_millis(1))
+        .unwrap_or(1 << 20);
     let rounds = if timed(1, &mut ours) > Duration::from_millis(20) { 7 } else { ROUNDS };
     let (mut best, mut best_reference) = (Duration::MAX, Duration::MAX);
     for _ in 0..rounds {
@@ -29,6 +32,9 @@ pub fn compare<A, B>(title: &str, bar: f64, mut ours: impl FnMut() -> A, mut ref
 pub fn report(title: &str, bar: f64, ours: f64, reference: f64, unit: &str) -> bool {
     let holds = ours <= bar * reference;
     let verdict = if holds { "ok" } else { "MISSED" };
-    println!("{title:<34} {ours:>12.1} {unit} against {reference:>12.1} {unit}: {:.2}x (bar {bar}x) {verdict}", ours / reference);
+    println!(
+        "{title:<34} {ours:>12.1} {unit} against {reference:>12.1} {unit}: {:.2}x (bar {bar}x) {verdict}",
+        ours / reference
+    );
     holds
 }

@@ -24,7 +24,14 @@ pub trait Plain {
     type A: Degree;
 
     const EXPONENTS: Exponents = Exponents::whole([
-        Self::M::I8, Self::L::I8, Self::T::I8, Self::I::I8, Self::K::I8, Self::N::I8, Self::J::I8, Self::A::I8,
+        Self::M::I8,
+        Self::L::I8,
+        Self::T::I8,
+        Self::I::I8,
+        Self::K::I8,
+        Self::N::I8,
+        Self::J::I8,
+        Self::A::I8,
     ]);
 }
 

@@ -16,7 +16,10 @@ pub enum AbsoluteTemperature {}
 /// The bound of a function that takes one quantity alone, as the sine takes an angle.
 ///
 /// An impl for that quantity would do, but on any other rustc would say only that there is no such method.
-#[diagnostic::on_unimplemented(message = "this function needs `{Wanted}`, not `{Self}`", label = "not defined for `{Self}`")]
+#[diagnostic::on_unimplemented(
+    message = "this function needs `{Wanted}`, not `{Self}`",
+    label = "not defined for `{Self}`"
+)]
 pub trait Is<Wanted> {}
 
 #[diagnostic::do_not_recommend]

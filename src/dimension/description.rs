@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Exponents};
+use super::Exponents;
 
 /// How a quantity takes part in arithmetic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

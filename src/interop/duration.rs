@@ -14,7 +14,9 @@ impl<V: Number> TryFrom<Time<V>> for Duration {
 
     fn try_from(time: Time<V>) -> Result<Self, ConversionError> {
         let value = time.0.__value();
-        if matches!(&value, Value::Finite(exact) if exact.negative && !exact.is_zero()) || matches!(value, Value::Infinite { negative: true }) {
+        if matches!(&value, Value::Finite(exact) if exact.negative && !exact.is_zero())
+            || matches!(value, Value::Infinite { negative: true })
+        {
             return Err(ConversionError::Negative);
         }
         let nanoseconds = Nano::<u128>::__from_value(&value, Rounding::Nearest)?.count();

@@ -18,8 +18,13 @@ fn by_parts<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T
     if number.pi != 0 {
         return Some(by_parts::<T>(Scale { pi: 0, ..number })? * by_parts(number.pi_part())?);
     }
-    let power = |base, exponent: i16| Some(Ratio::from(T::from_u8(base)?)).map(|base| num_traits::pow(if exponent < 0 { base.recip() } else { base }, exponent.unsigned_abs().into()));
-    let size = Ratio::new_raw(T::from_u128(number.numerator)?, T::from_u128(number.denominator)?) * power(2, number.twos)? * power(5, number.fives)?;
+    let power = |base, exponent: i16| {
+        Some(Ratio::from(T::from_u8(base)?))
+            .map(|base| num_traits::pow(if exponent < 0 { base.recip() } else { base }, exponent.unsigned_abs().into()))
+    };
+    let size = Ratio::new_raw(T::from_u128(number.numerator)?, T::from_u128(number.denominator)?)
+        * power(2, number.twos)?
+        * power(5, number.fives)?;
     Some(if number.negative { size * Ratio::from(T::from_i8(-1)?) } else { size })
 }
 
@@ -34,7 +39,9 @@ impl<T: Clone + Integer + FromPrimitive> Storage for Ratio<T> {
     fn convert(self, conversion: &Conversion) -> Self {
         let ratio = |number| {
             let is_unbounded = T::from_u128(u128::MAX).is_some() && T::from_i8(-1).is_some();
-            exactly(number).or_else(|| is_unbounded.then(|| by_parts(number))?).expect("the factor of this unit does not fit the rational's integers")
+            exactly(number)
+                .or_else(|| is_unbounded.then(|| by_parts(number))?)
+                .expect("the factor of this unit does not fit the rational's integers")
         };
         let (scaled, offset) = (self * ratio(conversion.factor()), conversion.offset());
         if offset.negative { scaled - ratio(offset.negated()) } else { scaled + ratio(offset) }
@@ -43,7 +50,9 @@ impl<T: Clone + Integer + FromPrimitive> Storage for Ratio<T> {
 
 /// A result that is irrational, or that needs more than 128 bits, is an error and is never rounded.
 #[cfg(feature = "runtime")]
-impl<T: Clone + Integer + FromPrimitive + num_traits::ToPrimitive + core::fmt::Display> crate::runtime::Value for Ratio<T> {
+impl<T: Clone + Integer + FromPrimitive + num_traits::ToPrimitive + core::fmt::Display> crate::runtime::Value
+    for Ratio<T>
+{
     fn to_scale(&self) -> Option<Scale> {
         let whole = |n: i128| Scale::from_parts(n < 0, n.unsigned_abs(), 0, 0);
         whole(self.numer().to_i128()?)?.checked_div(whole(self.denom().to_i128()?)?)

@@ -17,8 +17,13 @@ impl Value for Decimal {
         let exact = number.to_fraction();
         (0..=Self::MAX_SCALE as i32).rev().find_map(|places| {
             let digits = Digits::nearest(&exact, -places).filter(|digits| digits.digits != 0 || number.is_zero())?;
-            let mantissa = i128::try_from(digits.digits).ok()?.checked_mul(10_i128.checked_pow(digits.power.max(0) as u32)?)?;
-            Self::try_from_i128_with_scale(if digits.negative { -mantissa } else { mantissa }, digits.power.min(0).unsigned_abs()).ok()
+            let mantissa =
+                i128::try_from(digits.digits).ok()?.checked_mul(10_i128.checked_pow(digits.power.max(0) as u32)?)?;
+            Self::try_from_i128_with_scale(
+                if digits.negative { -mantissa } else { mantissa },
+                digits.power.min(0).unsigned_abs(),
+            )
+            .ok()
         })
     }
 }

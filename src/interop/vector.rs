@@ -63,7 +63,8 @@ impl<D, V> Quantity<D, V> {
         D: DimMul<R>,
         V: Components<3, Scalar: num_traits::Num + Copy>,
     {
-        let ([a, b, c], [x, y, z]) = (self.components().map(Quantity::si_value), other.components().map(Quantity::si_value));
+        let ([a, b, c], [x, y, z]) =
+            (self.components().map(Quantity::si_value), other.components().map(Quantity::si_value));
         Quantity::from_si(V::__from_array([b * z - c * y, c * x - a * z, a * y - b * x]))
     }
 

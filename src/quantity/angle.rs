@@ -9,7 +9,10 @@ use super::Quantity;
 use crate::dimension::algebra::{DimDiv, DimMul};
 use crate::dimension::base::Angle;
 #[cfg(any(feature = "std", feature = "libm"))]
-use crate::{dimension::base::{Dimensionless, Is}, units::Dimension};
+use crate::{
+    dimension::base::{Dimensionless, Is},
+    units::Dimension,
+};
 
 impl<D, V> Quantity<D, V> {
     /// Multiplies by one radian, as in ω = √(k/m) · rad. The number does not change.
@@ -73,7 +76,10 @@ trigonometry!(Dimensionless => Angle:
 impl<D, V: Float> Quantity<D, V> {
     /// The sine and the cosine.
     #[inline(always)]
-    pub fn sin_cos(self) -> (Quantity<Dimensionless, V>, Quantity<Dimensionless, V>) where D: Is<Angle> {
+    pub fn sin_cos(self) -> (Quantity<Dimensionless, V>, Quantity<Dimensionless, V>)
+    where
+        D: Is<Angle>,
+    {
         let (sine, cosine) = self.0.sin_cos();
         (Quantity::from_si(sine), Quantity::from_si(cosine))
     }

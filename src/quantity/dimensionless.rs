@@ -78,13 +78,19 @@ impl<D, V: Float> Quantity<D, V> {
 
     /// The logarithm to any base.
     #[inline(always)]
-    pub fn log(self, base: V) -> Self where D: Is<Dimensionless> {
+    pub fn log(self, base: V) -> Self
+    where
+        D: Is<Dimensionless>,
+    {
         Self::from_si(self.0.log(base))
     }
 
     /// `self` to a power that is a plain number or another `Dimensionless`.
     #[inline(always)]
-    pub fn powf(self, exponent: impl Into<Ratio<V>>) -> Self where D: Is<Dimensionless> {
+    pub fn powf(self, exponent: impl Into<Ratio<V>>) -> Self
+    where
+        D: Is<Dimensionless>,
+    {
         Self::from_si(self.0.powf(exponent.into().0))
     }
 }

@@ -1,5 +1,7 @@
 //! Quantities stored in integers. Nothing here passes through a float.
 
+use num_traits::{FromPrimitive, PrimInt, ToPrimitive};
+
 use super::{ConversionError, Number, Quantity, Value};
 use crate::units::exact::{FloatFormat, Fraction, Rounding};
 use crate::units::{Conversion, UnitOf};
@@ -13,7 +15,7 @@ use crate::units::{Conversion, UnitOf};
 )]
 pub trait Integer: Number {
     /// The primitive that holds it.
-    type Raw: Integer<Raw = Self::Raw> + Ord;
+    type Raw: Primitive;
 
     /// One count is ten to this power.
     #[doc(hidden)]
@@ -33,6 +35,9 @@ pub trait Integer: Number {
     fn __join(negative: bool, magnitude: u128) -> Result<Self, ConversionError>;
 }
 
+/// A primitive integer.
+pub trait Primitive: Integer<Raw = Self> + PrimInt + FromPrimitive {}
+
 macro_rules! primitives {
     ($($integer:ident)*) => {$(
         impl Integer for $integer {
@@ -49,23 +54,25 @@ macro_rules! primitives {
                 raw
             }
 
-            #[inline]
+            #[inline(always)]
             fn __split(self) -> (bool, u128) {
                 (self.cmp(&0).is_lt(), self.abs_diff(0) as u128)
             }
 
-            #[inline]
+            #[inline(always)]
             fn __join(negative: bool, magnitude: u128) -> Result<Self, ConversionError> {
                 join(negative, magnitude, Self::MIN.abs_diff(0) as u128, Self::MAX as u128).map(|bits| bits as Self)
             }
         }
+
+        impl Primitive for $integer {}
 
         number_for_integer!([] $integer);
     )*};
 }
 
 /// The two's complement of a signed magnitude, if it is from `-lowest` to `highest`.
-#[inline]
+#[inline(always)]
 fn join(negative: bool, magnitude: u128, lowest: u128, highest: u128) -> Result<u128, ConversionError> {
     match negative {
         true if magnitude <= lowest => Ok(magnitude.wrapping_neg()),
@@ -110,30 +117,46 @@ pub(super) fn round(value: &Value, power: i8, rounding: Rounding) -> Result<(boo
     };
     let split = exact.split().ok_or(ConversionError::OutOfRange)?;
     let goes_up = match split.has_fraction || !exact.exact {
-        true => rounding.raises_magnitude(exact.negative, split.at_least_half).ok_or(ConversionError::Inexact)? && split.has_fraction,
+        true => {
+            rounding.raises_magnitude(exact.negative, split.at_least_half).ok_or(ConversionError::Inexact)?
+                && split.has_fraction
+        }
         false => false,
     };
     Ok((exact.negative, split.whole.checked_add(goes_up.into()).ok_or(ConversionError::OutOfRange)?))
 }
 
-/// Converts a count of one integer type to another. For a constant unit, the first branch folds
-/// to a multiplication and a division, and the second is not linked unless the input can reach it.
+/// Converts a count of one integer type to another. For a constant unit this folds to a
+/// multiplication and a division, and wide arithmetic is linked only if the input can need it.
 #[inline(always)]
-pub(super) fn convert<A: Integer, B: Integer>(count: A, conversion: &Conversion, rounding: Rounding) -> Result<B, ConversionError> {
-    let (negative, magnitude) = count.__split();
-    let quick = || {
-        let (multiplier, addend, divisor) = conversion.in_integers(A::__POWER, B::__POWER)?;
-        let count = i128::from(i64::try_from(magnitude).ok()?);
-        Some((if negative { -count } else { count } * i128::from(multiplier) + i128::from(addend), divisor))
+fn convert<A: Integer, B: Integer>(
+    count: A,
+    conversion: impl Fn() -> Conversion,
+    rounding: Rounding,
+) -> Result<B, ConversionError> {
+    let (Some((multiplier, addend, divisor)), Some(small)) =
+        (conversion().in_integers(A::__POWER, B::__POWER), count.__raw().to_i64())
+    else {
+        // A second copy: one whose address escapes here would not fold above.
+        return convert_widely(count, &conversion(), rounding);
     };
-    let Some((dividend, divisor)) = quick() else {
-        let Value::Finite(exact) = count.__value() else { return Err(ConversionError::NotANumber) };
-        return B::__from_value(&Value::Finite(conversion.apply_exactly(&exact)), rounding);
-    };
-    let (negative, divisor) = (dividend < 0, u128::from(divisor));
-    let (whole, rest) = (dividend.unsigned_abs() / divisor, dividend.unsigned_abs() % divisor);
-    let goes_up = rest != 0 && rounding.raises_magnitude(negative, rest * 2 >= divisor).ok_or(ConversionError::Inexact)?;
-    B::__join(negative, whole + u128::from(goes_up))
+    let (dividend, divisor) = (i128::from(small) * i128::from(multiplier) + i128::from(addend), i128::from(divisor));
+    let (mut whole, rest) = (dividend / divisor, dividend % divisor);
+    if rest != 0 && rounding.raises_magnitude(rest < 0, rest.abs() * 2 >= divisor).ok_or(ConversionError::Inexact)? {
+        whole += rest.signum();
+    }
+    let is_unsigned = B::Raw::from_i8(-1).is_none();
+    let error = if whole < 0 && is_unsigned { ConversionError::Negative } else { ConversionError::OutOfRange };
+    B::Raw::from_i128(whole).map(B::__from_raw).ok_or(error)
+}
+
+fn convert_widely<A: Number, B: Number>(
+    count: A,
+    conversion: &Conversion,
+    rounding: Rounding,
+) -> Result<B, ConversionError> {
+    let Value::Finite(exact) = count.__value() else { return Err(ConversionError::NotANumber) };
+    B::__from_value(&Value::Finite(conversion.apply_exactly(&exact)), rounding)
 }
 
 impl<D, V: Integer> Quantity<D, V> {
@@ -150,18 +173,35 @@ impl<D, V: Integer> Quantity<D, V> {
     /// ```
     #[inline(always)]
     pub fn try_new(count: V::Raw, unit: impl UnitOf<D>, rounding: Rounding) -> Result<Self, ConversionError> {
-        convert(count, &unit.__as_any().conversion_to_si(), rounding).map(Self::from_si)
+        convert(
+            count,
+            #[inline(always)]
+            || unit.__as_any().conversion_to_si(),
+            rounding,
+        )
+        .map(Self::from_si)
     }
 
     /// The whole number of `unit` in this quantity, as any integer type.
     #[inline(always)]
     pub fn try_get<I: Integer>(self, unit: impl UnitOf<D>, rounding: Rounding) -> Result<I, ConversionError> {
-        convert(self.0, &unit.__as_any().conversion_from_si(), rounding)
+        convert(
+            self.0,
+            #[inline(always)]
+            || unit.__as_any().conversion_from_si(),
+            rounding,
+        )
     }
 
     /// The same quantity in another integer type or at another scale.
     #[inline(always)]
     pub fn rescale<W: Integer>(self, rounding: Rounding) -> Result<Quantity<D, W>, ConversionError> {
-        convert(self.0, &Conversion::IDENTITY, rounding).map(Quantity::from_si)
+        convert(
+            self.0,
+            #[inline(always)]
+            || Conversion::IDENTITY,
+            rounding,
+        )
+        .map(Quantity::from_si)
     }
 }

@@ -18,7 +18,10 @@ use crate::dimension::algebra::{DimMul, DimPow};
 use crate::units::{Dimension, UnitOf};
 
 /// Every `num_traits::Signed` type, and scaled integers.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no sign to drop", note = "in generic code, add the bound `num_traits::Signed`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no sign to drop",
+    note = "in generic code, add the bound `num_traits::Signed`"
+)]
 pub trait Abs {
     fn abs(self) -> Self;
 }

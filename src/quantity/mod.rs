@@ -3,8 +3,8 @@
 mod angle;
 mod compare;
 mod dimensionless;
-pub(crate) mod literal;
 mod integer;
+pub(crate) mod literal;
 mod maths;
 mod number;
 pub(crate) mod operators;
@@ -15,9 +15,9 @@ mod temperature;
 mod tolerance;
 mod value;
 
+pub use integer::{Integer, Primitive};
 pub(crate) use number::Value;
 pub use number::{ConversionError, Number};
-pub use integer::Integer;
 pub use scaled::{Centi, Deci, Kilo, Micro, Milli, Nano, Scaled};
 pub use storage::Storage;
 pub use value::{HasMarker, Product, Quantity, Quotient};

@@ -1,6 +1,8 @@
 //! Checked and saturating arithmetic.
 
-use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub, SaturatingAdd, SaturatingMul, SaturatingSub};
+use num_traits::{
+    CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub, SaturatingAdd, SaturatingMul, SaturatingSub,
+};
 
 use super::{Integer, Quantity};
 use crate::dimension::algebra::{DimDiv, DimMul};

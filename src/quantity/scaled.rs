@@ -8,7 +8,7 @@ use num_traits::{CheckedAdd, CheckedNeg, CheckedSub, ConstZero, SaturatingAdd, S
 use super::integer::number_for_integer;
 use super::maths::Abs;
 use super::operators::scalar_operators;
-use super::{ConversionError, Integer, Number, Value};
+use super::{ConversionError, Integer, Number, Primitive, Value};
 use crate::dimension::degree::{Decimal, Degree, Family, Int};
 use crate::units::exact::{FloatFormat, Fraction, Rounding};
 
@@ -56,7 +56,7 @@ impl<I: Copy, const POWER: i8> Scaled<I, POWER> {
     }
 }
 
-impl<I: Integer<Raw = I> + Ord, const POWER: i8> Integer for Scaled<I, POWER> {
+impl<I: Primitive, const POWER: i8> Integer for Scaled<I, POWER> {
     type Raw = I;
     const __POWER: i8 = POWER;
 
@@ -81,7 +81,7 @@ impl<I: Integer<Raw = I> + Ord, const POWER: i8> Integer for Scaled<I, POWER> {
     }
 }
 
-number_for_integer!([I: Integer<Raw = I> + Ord, const POWER: i8] Scaled<I, POWER>);
+number_for_integer!([I: Primitive, const POWER: i8] Scaled<I, POWER>);
 
 impl<I> Family for Scaled<I, 0> {
     type To<const POWER: i8> = Scaled<I, POWER>;
@@ -139,7 +139,7 @@ scale_arithmetic! {
     QuotientScale "the quotient of `{Self}` and a scale of 10^{OTHER} has no scale" Sub => Div div;
 }
 
-scalar_operators!([I: Integer<Raw = I> + num_traits::Num, const POWER: i8] Scaled<I, POWER>, I);
+scalar_operators!([I: Primitive, const POWER: i8] Scaled<I, POWER>, I);
 
 macro_rules! same_scale {
     ($($op:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(

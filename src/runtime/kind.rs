@@ -52,7 +52,9 @@ impl KindId {
     /// A unit that is known to be of this kind.
     pub(super) fn unit(&self) -> Option<Unit> {
         match self {
-            Self::Declared(description) => UNITS.iter().find(|unit| unit.measure.is(description)).map(|&unit| unit.into()),
+            Self::Declared(description) => {
+                UNITS.iter().find(|unit| unit.measure.is(description)).map(|&unit| unit.into())
+            }
             Self::Own(kind) => Some(kind.unit.clone()),
         }
     }

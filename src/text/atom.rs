@@ -27,10 +27,10 @@ impl Atom for &'static Definition {
 
     fn name(&self, plural: bool) -> &str {
         match (self.name, plural) {
- ("", _) => self.symbol,
- (_, true) => self.plural,
- (name, false) => name,
- }
+            ("", _) => self.symbol,
+            (_, true) => self.plural,
+            (name, false) => name,
+        }
     }
 
     #[inline]

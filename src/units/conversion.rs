@@ -50,7 +50,7 @@ impl Conversion {
     pub(crate) const IDENTITY: Self = Self { factor: Factor::ONE, reversed: false, shift: None };
 
     /// The exact number to multiply by.
-    #[inline]
+    #[inline(always)]
     pub const fn factor(&self) -> Scale {
         match self.factor.scale.recip() {
             Some(inverse) if self.reversed => inverse,
@@ -82,7 +82,7 @@ impl Conversion {
     }
 
     /// The conversion the other way.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn reversed(&self) -> Self {
         let shift = match self.shift {
             Some((before, after)) => Some((after, before)),
@@ -127,7 +127,9 @@ impl Conversion {
         let factor = self.factor().to_fraction();
         match &self.shift {
             None => x.times(&factor),
-            Some((before, after)) => x.minus(&before.exact.to_fraction()).times(&factor).plus(&after.exact.to_fraction()),
+            Some((before, after)) => {
+                x.minus(&before.exact.to_fraction()).times(&factor).plus(&after.exact.to_fraction())
+            }
         }
     }
 }

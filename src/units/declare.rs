@@ -8,6 +8,7 @@ use super::{AnyUnit, Definition, Measure, Scale, Terms, Unit};
 use crate::dimension::{Description, Exponent, Exponents};
 
 /// A factor of a relation. The two last numbers of each are its exponent, as a fraction.
+#[allow(clippy::large_enum_variant, reason = "it exists only at compile time")]
 pub enum Operand {
     Unit(AnyUnit, i32, i32),
     /// Digits, and the power of ten that they are multiplied by.
@@ -93,7 +94,8 @@ pub const fn definition(unit: AnyUnit) -> &'static Definition {
 /// Checks that `a × b = product` holds for the exponents.
 #[track_caller]
 pub const fn check_rule([a, b, product]: [&Description; 3], wrong_dimension: &str) {
-    let holds = matches!(a.exponents.times_power(&b.exponents, Exponent::ONE), Some(sum) if sum.equals(&product.exponents));
+    let holds =
+        matches!(a.exponents.times_power(&b.exponents, Exponent::ONE), Some(sum) if sum.equals(&product.exponents));
     assert!(holds, "{}", wrong_dimension);
 }
 

@@ -41,7 +41,8 @@ impl Scale {
     /// 0, which serves as an offset.
     pub const ZERO: Self = Self { numerator: 0, ..Self::ONE };
     /// 1.
-    pub const ONE: Self = Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pi: 0, negative: false, rounded: false };
+    pub const ONE: Self =
+        Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pi: 0, negative: false, rounded: false };
     /// π.
     pub const PI: Self = Self { pi: 1, ..Self::ONE };
 
@@ -58,6 +59,7 @@ impl Scale {
     }
 
     /// `±magnitude × 2^twos × 5^fives`.
+    #[inline(never)]
     pub(crate) const fn from_parts(negative: bool, magnitude: u128, twos: i32, mut fives: i32) -> Option<Self> {
         if magnitude == 0 {
             return Some(Self::ZERO);
@@ -118,7 +120,9 @@ impl Scale {
         }
         let product = match self.exact_product(other) {
             Some(product) => product,
-            None => tri!(Self::from_leading(tri!(tri!(self.in_binary()).times(&tri!(other.in_binary())).leading(APPROXIMATE_BITS)))),
+            None => tri!(Self::from_leading(tri!(
+                tri!(self.in_binary()).times(&tri!(other.in_binary())).leading(APPROXIMATE_BITS)
+            ))),
         };
         Some(Self { pi: tri!(self.pi.checked_add(other.pi)), ..product })
     }
@@ -144,7 +148,7 @@ impl Scale {
         self.checked_mul(tri!(other.recip()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn recip(self) -> Option<Self> {
         if self.is_zero() {
             return None;
@@ -214,7 +218,6 @@ impl Scale {
     }
 
     /// The numerator and denominator in lowest terms, if the number is rational and they fit.
-    #[inline]
     pub const fn as_fraction(&self) -> Option<(i128, u128)> {
         if !self.is_rational() {
             return None;
@@ -235,7 +238,8 @@ impl Scale {
     }
 
     pub(crate) const fn to_fraction(self) -> Fraction {
-        let mut fraction = Fraction::new(self.negative, self.numerator, self.denominator, self.twos as i32, self.fives as i32);
+        let mut fraction =
+            Fraction::new(self.negative, self.numerator, self.denominator, self.twos as i32, self.fives as i32);
         if self.pi != 0 {
             fraction = fraction.times(&self.pi_part().to_fraction());
         }
@@ -244,25 +248,32 @@ impl Scale {
     }
 
     /// The magnitude in machine integers, if it fits them.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn small(&self) -> Option<SmallRatio> {
         if self.pi != 0 || (self.numerator | self.denominator) > u64::MAX as u128 {
             return None;
         }
-        Some(SmallRatio { top: self.numerator as u64, bottom: self.denominator as u64, twos: self.twos as i32, fives: self.fives as i32 })
+        Some(SmallRatio {
+            top: self.numerator as u64,
+            bottom: self.denominator as u64,
+            twos: self.twos as i32,
+            fives: self.fives as i32,
+        })
     }
 
     /// `self × 10^power` as a numerator and a positive denominator, if it is rational and they fit.
     #[inline(always)]
     pub(crate) fn in_integers(&self, power: i32) -> Option<(i64, i64)> {
-        let mut ratio = SmallRatio::power_of_ten(power);
-        ratio.include(self.small().filter(|_| !self.rounded)?, 1)?;
-        let (top, bottom) = ratio.in_integers()?;
+        let small = if self.rounded { None } else { self.small() }?;
+        let (top, bottom) =
+            SmallRatio { twos: small.twos + power, fives: small.fives + power, ..small }.in_integers()?;
         Some((if self.negative { -top } else { top }, bottom))
     }
 
     pub(crate) const fn leading(&self) -> Leading {
-        if let Some(small) = self.small() && let Some(leading) = small.leading(self.negative, 1) {
+        if let Some(small) = self.small()
+            && let Some(leading) = small.leading(self.negative, 1)
+        {
             return leading;
         }
         // The bounds on the powers keep a scale within a fraction's capacity.
@@ -282,7 +293,7 @@ impl Scale {
 }
 
 /// `value` times those of `2^twos` and `5^fives` that are whole.
-#[inline]
+#[inline(never)]
 pub(crate) const fn with_factors(mut value: u128, twos: i16, fives: i16) -> Option<u128> {
     if fives > 0 {
         value = tri!(value.checked_mul(tri!(5_u128.checked_pow(fives as u32))));
@@ -294,7 +305,7 @@ pub(crate) const fn with_factors(mut value: u128, twos: i16, fives: i16) -> Opti
 }
 
 /// Divides two positive numbers by their greatest common divisor.
-#[inline]
+#[inline(never)]
 const fn cancel(a: u128, b: u128) -> (u128, u128) {
     if a == 1 || b == 1 {
         return (a, b);

@@ -65,7 +65,10 @@ impl Terms {
                 (Some(a), Some(b)) => a as u8 == b as u8,
                 (a, b) => a.is_none() && b.is_none(),
             };
-            if same_prefix && (cancel || own.exponent.is_negative() == term.exponent.is_negative()) && own.atom.is(term.atom) {
+            if same_prefix
+                && (cancel || own.exponent.is_negative() == term.exponent.is_negative())
+                && own.atom.is(term.atom)
+            {
                 term.exponent = tri!(own.exponent.plus(term.exponent));
                 break;
             }

@@ -11,7 +11,10 @@ const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
 
 fn mistakes() -> Vec<PathBuf> {
     let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/mistakes")).unwrap();
-    folder.map(|entry| entry.unwrap().path()).filter(|path| path.extension().is_some_and(|ending| ending == "rs")).collect()
+    folder
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|ending| ending == "rs"))
+        .collect()
 }
 
 fn snapshot(mistake: &Path) -> String {
@@ -20,7 +23,8 @@ fn snapshot(mistake: &Path) -> String {
 
 fn assert_readable(mistake: &Path, message: &str) {
     let source = fs::read_to_string(mistake).unwrap();
-    let names = source.lines().next().and_then(|line| line.strip_prefix("// names: ")).expect("a first line with the names");
+    let names =
+        source.lines().next().and_then(|line| line.strip_prefix("// names: ")).expect("a first line with the names");
     // Leave out the quoted source, where the names would be found anyway.
     let is_source = |line: &&str| line.split('|').next().is_some_and(|margin| margin.trim().parse::<u32>().is_ok());
     let prose: String = message.lines().filter(|line| !is_source(line)).collect();
@@ -33,7 +37,10 @@ fn assert_readable(mistake: &Path, message: &str) {
 }
 
 fn rustc(argument: &str) -> String {
-    String::from_utf8(Command::new(option_env!("RUSTC").unwrap_or("rustc")).args(argument.split(' ')).output().unwrap().stdout).unwrap()
+    String::from_utf8(
+        Command::new(option_env!("RUSTC").unwrap_or("rustc")).args(argument.split(' ')).output().unwrap().stdout,
+    )
+    .unwrap()
 }
 
 #[test]
@@ -54,12 +61,14 @@ fn check_names_only() {
         "[workspace]\n[package]\nname = 'mistakes'\nedition = '2024'\n[dependencies]\nmeasures = {{ package = 'named-units', path = {library:?} }}\n"
     );
     let name = |mistake: &Path| mistake.file_stem().unwrap().to_string_lossy().into_owned();
-    manifest.extend(mistakes().iter().map(|mistake| format!("[[bin]]\nname = '{}'\npath = {mistake:?}\n", name(mistake))));
+    manifest
+        .extend(mistakes().iter().map(|mistake| format!("[[bin]]\nname = '{}'\npath = {mistake:?}\n", name(mistake))));
     fs::create_dir_all(&project).unwrap();
     fs::write(project.join("Cargo.toml"), manifest).unwrap();
     fs::copy(library.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
     for mistake in mistakes() {
-        let arguments = ["check", "--quiet", "--offline", "--color=never", "--target-dir=target", "--bin", &name(&mistake)];
+        let arguments =
+            ["check", "--quiet", "--offline", "--color=never", "--target-dir=target", "--bin", &name(&mistake)];
         let output = Command::new(env!("CARGO")).args(arguments).current_dir(&project).output().unwrap();
         assert!(!output.status.success(), "{} compiles", mistake.display());
         assert_readable(&mistake, &String::from_utf8_lossy(&output.stderr));
@@ -76,7 +85,13 @@ fn every_snapshot_names_the_quantities_and_shows_no_typenum() {
 
 #[test]
 fn a_bad_declaration_gives_one_error() {
-    for mistake in mistakes().iter().filter(|path| path.file_name().unwrap().to_string_lossy().starts_with("declare_")) {
-        assert_eq!(snapshot(mistake).lines().filter(|line| line.starts_with("error")).count(), 1, "{}", mistake.display());
+    for mistake in mistakes().iter().filter(|path| path.file_name().unwrap().to_string_lossy().starts_with("declare_"))
+    {
+        assert_eq!(
+            snapshot(mistake).lines().filter(|line| line.starts_with("error")).count(),
+            1,
+            "{}",
+            mistake.display()
+        );
     }
 }

@@ -100,9 +100,15 @@ fn money() {
     let bill: Euros = price * 200.kilowatt_hours();
     assert_eq!(bill.display(EURO).to_string(), "50 €");
     assert_eq!((bill / price).display(KILOWATT_HOUR).to_string(), "200 kWh");
-    assert_eq!("25 ct/kWh".parse::<EnergyPrice>().map(|price| price.display(EURO_PER_KILOWATT_HOUR).to_string()), Ok("0.25 €/kWh".into()));
+    assert_eq!(
+        "25 ct/kWh".parse::<EnergyPrice>().map(|price| price.display(EURO_PER_KILOWATT_HOUR).to_string()),
+        Ok("0.25 €/kWh".into())
+    );
     assert_eq!("2 k€".parse(), Ok(2.kiloeuros()));
-    assert_eq!("5 $".parse::<Euros>().unwrap_err().to_string(), "`$` is a value in dollars, and a value in euros was expected");
+    assert_eq!(
+        "5 $".parse::<Euros>().unwrap_err().to_string(),
+        "`$` is a value in dollars, and a value in euros was expected"
+    );
     assert!("5".parse::<Dollars>().is_err());
     assert_eq!(EnergyPrice::DESCRIPTION.tags(), ["Domain.Financial", "Price.Energy"]);
 }

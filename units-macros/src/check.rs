@@ -23,7 +23,10 @@ fn unit_options(unit: &Unit) -> Result<()> {
     let (name, options) = (&unit.name, &unit.options);
     let needs_symbol = !unit.formula.is_only_names() || !options.prefix_sets.is_empty() || options.origin.is_some();
     if unit.symbol.is_none() && needs_symbol {
-        return fail(name.span, format!("`{0}` is more than a product of units, so it needs a symbol: `{0} \"…\" = …`", name.text));
+        return fail(
+            name.span,
+            format!("`{0}` is more than a product of units, so it needs a symbol: `{0} \"…\" = …`", name.text),
+        );
     }
     if options.origin.is_some() && !options.prefix_sets.is_empty() {
         return fail(name.span, "a scale with a shifted zero takes no prefixes");
@@ -34,8 +37,15 @@ fn unit_options(unit: &Unit) -> Result<()> {
     }
     for Spelling { word, .. } in unit.all_spellings() {
         let is_operator = |c: char| "*/^·⋅×()[]{}√,;+=<>²³⁻".contains(c) || c.is_control();
-        if word.text.trim() != word.text || word.text.is_empty() || word.text.len() > 48 || word.text.contains(is_operator) {
-            return fail(word.span, "text could not read this back: a spelling has 1 to 48 bytes, and no operator or bracket");
+        if word.text.trim() != word.text
+            || word.text.is_empty()
+            || word.text.len() > 48
+            || word.text.contains(is_operator)
+        {
+            return fail(
+                word.span,
+                "text could not read this back: a spelling has 1 to 48 bytes, and no operator or bracket",
+            );
         }
     }
     Ok(())
@@ -48,7 +58,8 @@ impl Unit {
         let mut extra: Vec<Spelling> = Vec::new();
         let main = all.len() - self.options.spellings.len();
         for (index, spelling) in all.iter().enumerate() {
-            let twin = words::american(&spelling.word.text).map(|text| Spelling { word: Word { text, ..spelling.word.clone() }, ..*spelling });
+            let twin = words::american(&spelling.word.text)
+                .map(|text| Spelling { word: Word { text, ..spelling.word.clone() }, ..*spelling });
             for candidate in (index >= main).then(|| spelling.clone()).into_iter().chain(twin) {
                 if extra.iter().all(|known| known.word.text != candidate.word.text || known.role != candidate.role) {
                     extra.push(candidate);
@@ -60,7 +71,8 @@ impl Unit {
 
     fn all_spellings(&self) -> Vec<Spelling> {
         let usual = |word: Word, is_name| Spelling { word, is_name, role: "Usual" };
-        let mut all: Vec<_> = self.symbol.iter().chain(&self.options.ascii).map(|word| usual(word.clone(), false)).collect();
+        let mut all: Vec<_> =
+            self.symbol.iter().chain(&self.options.ascii).map(|word| usual(word.clone(), false)).collect();
         if self.symbol.is_some() {
             all.extend([self.singular(), self.plural()].map(|text| usual(Word { text, span: self.name.span }, true)));
         }
@@ -76,7 +88,9 @@ fn spellings(units: &[Unit]) -> Result<()> {
         .flat_map(|unit| unit.all_spellings().into_iter().map(move |spelling| (unit, spelling)))
         .filter(|(_, spelling)| spelling.role == "Usual")
         .collect();
-    let key = |spelling: &Spelling| if spelling.is_name { spelling.word.text.to_lowercase() } else { spelling.word.text.clone() };
+    let key = |spelling: &Spelling| {
+        if spelling.is_name { spelling.word.text.to_lowercase() } else { spelling.word.text.clone() }
+    };
     let mut whole: HashMap<String, (&Unit, &Word)> = HashMap::new();
     for (unit, spelling) in &usual {
         let (owner, _) = *whole.entry(key(spelling)).or_insert((unit, &spelling.word));
@@ -92,10 +106,15 @@ fn spellings(units: &[Unit]) -> Result<()> {
             let reading = || format!("\"{text}\" also reads as {name}-`{}`", unit.name.text);
             match whole.get(&text) {
                 Some((owner, _)) if owner.options.shadows.iter().any(|word| word.text == text) => {}
-                Some((_, word)) => return fail(word.span, format!("{}; add `shadows \"{text}\"` if this unit should win", reading())),
+                Some((_, word)) => {
+                    return fail(word.span, format!("{}; add `shadows \"{text}\"` if this unit should win", reading()));
+                }
                 None => match prefixed.get(&text) {
                     Some(other) if !std::ptr::eq(*other, *unit) => {
-                        return fail(spelling.word.span, format!("{}, and as a prefixed `{}`", reading(), other.name.text));
+                        return fail(
+                            spelling.word.span,
+                            format!("{}, and as a prefixed `{}`", reading(), other.name.text),
+                        );
                     }
                     _ => drop(prefixed.insert(text, unit)),
                 },
@@ -109,11 +128,19 @@ fn rules(model: &Model) -> Result<()> {
     let mut results = HashMap::new();
     for rule in &model.declared.rules {
         if !rule.factors.iter().chain([&rule.product]).any(|name| model.is_kind(&name.text)) {
-            return fail(rule.span, "a rule needs a kind that is declared beside it; plain quantities multiply without one");
+            return fail(
+                rule.span,
+                "a rule needs a kind that is declared beside it; plain quantities multiply without one",
+            );
         }
-        let is_formula = |name: &&Word| model.primary(&name.text).is_some_and(|quantity| matches!(quantity.shape, Shape::Plain(_)));
-        if let Some(name) = rule.factors.iter().chain([&rule.product]).find(is_formula).filter(|_| !model.is_catalogue) {
-            return fail(name.span, format!("a rule takes kinds and the catalogue's quantities; declare `{}` as a `kind`", name.text));
+        let is_formula =
+            |name: &&Word| model.primary(&name.text).is_some_and(|quantity| matches!(quantity.shape, Shape::Plain(_)));
+        if let Some(name) = rule.factors.iter().chain([&rule.product]).find(is_formula).filter(|_| !model.is_catalogue)
+        {
+            return fail(
+                name.span,
+                format!("a rule takes kinds and the catalogue's quantities; declare `{}` as a `kind`", name.text),
+            );
         }
         let forms = model.rearrangements(rule);
         if forms.is_empty() {
@@ -122,7 +149,13 @@ fn rules(model: &Model) -> Result<()> {
         for (operator, [left, right, result]) in forms {
             if let Some(earlier) = results.insert((operator, model.marker(left), model.marker(right)), rule) {
                 let (left, right, result) = (&left.text, &right.text, &result.text);
-                return fail(rule.span, format!("this makes `{left} {operator} {right}` a `{result}`, which `{}` settles already", earlier.text));
+                return fail(
+                    rule.span,
+                    format!(
+                        "this makes `{left} {operator} {right}` a `{result}`, which `{}` settles already",
+                        earlier.text
+                    ),
+                );
             }
         }
     }
@@ -136,11 +169,20 @@ fn one_marker_per_dimension(model: &Model) -> Result<()> {
         let exponents = model.exponents[name.text.as_str()];
         if let Some(other) = &quantity.same_as {
             let owner = model.quantities[other.text.as_str()];
-            if model.exponents[owner.name.text.as_str()] != exponents || owner.same_as.is_some() || model.is_kind(&other.text) {
-                return fail(other.span, format!("`{}` is not the plain quantity with the dimension of `{}`", other.text, name.text));
+            if model.exponents[owner.name.text.as_str()] != exponents
+                || owner.same_as.is_some()
+                || model.is_kind(&other.text)
+            {
+                return fail(
+                    other.span,
+                    format!("`{}` is not the plain quantity with the dimension of `{}`", other.text, name.text),
+                );
             }
         } else if let Some(owner) = owners.insert(exponents, &name.text) {
-            return fail(name.span, format!("`{}` has the dimension of `{owner}`; add `same_as {owner}`, or declare a `kind`", name.text));
+            return fail(
+                name.span,
+                format!("`{}` has the dimension of `{owner}`; add `same_as {owner}`, or declare a `kind`", name.text),
+            );
         } else if exponents.iter().any(|exponent| exponent.abs() > MAX_NAMED_EXPONENT * QUARTERS) {
             return fail(name.span, format!("a named quantity has exponents within ±{MAX_NAMED_EXPONENT}"));
         }

@@ -70,13 +70,19 @@ impl Parser {
                 _ => Shape::Plain(formula),
             }
         };
-        let mut quantity = Quantity { docs, name, shape, aliases: Vec::new(), tags: tags.to_vec(), same_as: None, si_unit: None };
+        let mut quantity =
+            Quantity { docs, name, shape, aliases: Vec::new(), tags: tags.to_vec(), same_as: None, si_unit: None };
         while cursor.eat(',') {
             let option = cursor.ident("an option")?;
             match option.text.as_str() {
                 "alias" => quantity.aliases.extend(std::iter::from_fn(|| cursor.try_ident())),
                 "tags" if self.is_catalogue || keyword == "kind" => quantity.tags.extend(dotted_names(cursor)?),
-                "tags" => return fail(option.span, "a plain quantity shares its type, so it has no tags of its own; declare a `kind`"),
+                "tags" => {
+                    return fail(
+                        option.span,
+                        "a plain quantity shares its type, so it has no tags of its own; declare a `kind`",
+                    );
+                }
                 "same_as" if self.is_catalogue => quantity.same_as = Some(cursor.ident("a quantity")?),
                 "prints_in" => quantity.si_unit = Some(cursor.ident("a unit")?),
                 _ => return fail(option.span, "expected `alias`, `tags` or `prints_in`"),
@@ -115,11 +121,22 @@ impl Parser {
 fn quantity_formula(cursor: &mut Cursor) -> Result<Formula> {
     let span = cursor.span();
     let formula = Formula::parse(cursor)?;
-    if formula.is_only_names() { Ok(formula) } else { fail(span, "a quantity is a product of other quantities, without numbers") }
+    if formula.is_only_names() {
+        Ok(formula)
+    } else {
+        fail(span, "a quantity is a product of other quantities, without numbers")
+    }
 }
 
 fn unit_option(cursor: &mut Cursor, options: &mut UnitOptions) -> Result<()> {
-    let roles = [("rare", "Rare"), ("compound", "Compound"), ("part", "Part"), ("metric", "Metric"), ("british", "British"), ("us", "Us")];
+    let roles = [
+        ("rare", "Rare"),
+        ("compound", "Compound"),
+        ("part", "Part"),
+        ("metric", "Metric"),
+        ("british", "British"),
+        ("us", "Us"),
+    ];
     let role = roles.into_iter().find(|(keyword, _)| cursor.eat_keyword(keyword)).map(|(_, role)| role);
     let option = cursor.ident("an option")?;
     match option.text.as_str() {

@@ -2,7 +2,10 @@
 
 /// `small` ones are those below kilo.
 const PREFIXES: [(&str, &str); 3] = [
-    ("small", "quecto:q ronto:r yocto:y zepto:z atto:a femto:f pico:p nano:n micro:µ micro:u milli:m centi:c deci:d deca:da hecto:h"),
+    (
+        "small",
+        "quecto:q ronto:r yocto:y zepto:z atto:a femto:f pico:p nano:n micro:µ micro:u milli:m centi:c deci:d deca:da hecto:h",
+    ),
     ("large", "kilo:k mega:M giga:G tera:T peta:P exa:E zetta:Z yotta:Y ronna:R quetta:Q"),
     ("binary", "kibi:Ki mebi:Mi gibi:Gi tebi:Ti pebi:Pi exbi:Ei zebi:Zi yobi:Yi"),
 ];

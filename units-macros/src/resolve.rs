@@ -105,7 +105,9 @@ fn named_units(declaration: &Unit) -> impl Iterator<Item = NamedUnit<'_>> {
                 *constant = Word { text: prefix.text.to_uppercase() + &constant.text, span: prefix.span };
                 method.insert_str(0, &prefix.text);
             }
-            None => names.extend(declaration.options.aliases.iter().map(|alias| (alias.clone(), method_for(&alias.text)))),
+            None => {
+                names.extend(declaration.options.aliases.iter().map(|alias| (alias.clone(), method_for(&alias.text))))
+            }
         }
         let twins = names.clone().into_iter().filter_map(|(constant, method)| {
             Some((Word { text: words::american(&constant.text)?, ..constant }, words::american(&method)?))
@@ -150,7 +152,11 @@ impl<'a> Model<'a> {
         }
         for constant in &self.declared.constants {
             // The catalogue keeps units and constants in two modules, so a name may be in both.
-            let key = if self.is_catalogue { format!("constants::{}", constant.name.text) } else { constant.name.text.clone() };
+            let key = if self.is_catalogue {
+                format!("constants::{}", constant.name.text)
+            } else {
+                constant.name.text.clone()
+            };
             claim(&key, &constant.name)?;
             self.constants.insert(&constant.name.text, constant);
         }
@@ -160,10 +166,11 @@ impl<'a> Model<'a> {
     fn follow_references(&self) -> Result<()> {
         let declared = self.declared;
         let mut walk = Walk { model: self, done: HashSet::new(), path: Vec::new() };
-        let quantities = (declared.quantities.iter().flat_map(|quantity| std::iter::once(&quantity.name).chain(&quantity.same_as)))
-            .chain(declared.units.iter().map(|unit| &unit.quantity))
-            .chain(declared.rules.iter().flat_map(|rule| rule.factors.iter().chain([&rule.product])))
-            .chain(declared.constants.iter().flat_map(|constant| constant.quantity.names()));
+        let quantities =
+            (declared.quantities.iter().flat_map(|quantity| std::iter::once(&quantity.name).chain(&quantity.same_as)))
+                .chain(declared.units.iter().map(|unit| &unit.quantity))
+                .chain(declared.rules.iter().flat_map(|rule| rule.factors.iter().chain([&rule.product])))
+                .chain(declared.constants.iter().flat_map(|constant| constant.quantity.names()));
         for name in quantities {
             walk.visit(name, Space::Quantity)?;
         }
@@ -218,7 +225,9 @@ impl<'a> Walk<'_, 'a> {
             return fail(name.span, format!("`{}` is defined by itself: {}", name.text, cycle.join(" → ")));
         }
         let formulas: Option<Vec<&'a Formula>> = match space {
-            Space::Quantity => model.quantities.get(key.0).map(|quantity| quantity.shape.formula().into_iter().collect()),
+            Space::Quantity => {
+                model.quantities.get(key.0).map(|quantity| quantity.shape.formula().into_iter().collect())
+            }
             Space::Unit => model.unit(key.0).map(|unit| {
                 let Unit { formula, options, .. } = unit.declaration;
                 std::iter::once(formula).chain(options.origin.iter().flat_map(|(reading, at)| [reading, at])).collect()

@@ -27,7 +27,8 @@ pub fn capitalised(word: &str) -> String {
 
 /// The American spelling, where it differs.
 pub fn american(text: &str) -> Option<String> {
-    let changed = text.replace("metre", "meter").replace("litre", "liter").replace("METRE", "METER").replace("LITRE", "LITER");
+    let changed =
+        text.replace("metre", "meter").replace("litre", "liter").replace("METRE", "METER").replace("LITRE", "LITER");
     (changed != text).then_some(changed)
 }
 

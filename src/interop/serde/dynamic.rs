@@ -62,7 +62,11 @@ impl<'de, V: Value> DeserializeSeed<'de> for QuantitySeed<'_, V> {
     type Value = Quantity<V>;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Quantity<V>, D::Error> {
-        if deserializer.is_human_readable() { deserializer.deserialize_any(self) } else { deserializer.deserialize_struct("Quantity", FIELDS, self) }
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(self)
+        } else {
+            deserializer.deserialize_struct("Quantity", FIELDS, self)
+        }
     }
 }
 

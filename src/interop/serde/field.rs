@@ -90,12 +90,19 @@ fn convert<V: Number>(number: V, conversion: &Conversion, is_stored: bool) -> Re
 
 impl<U> DeclaredUnit<U> {
     /// The body of the adapter's `serialize`.
-    pub fn serialize<F: Field<Self, Bare: Serialize>, S: Serializer>(self, field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<F: Field<Self, Bare: Serialize>, S: Serializer>(
+        self,
+        field: &F,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         field.to_bare(&self).map_err(S::Error::custom)?.serialize(serializer)
     }
 
     /// The body of the adapter's `deserialize`.
-    pub fn deserialize<'de, F: Field<Self, Bare: Deserialize<'de>>, De: Deserializer<'de>>(self, deserializer: De) -> Result<F, De::Error> {
+    pub fn deserialize<'de, F: Field<Self, Bare: Deserialize<'de>>, De: Deserializer<'de>>(
+        self,
+        deserializer: De,
+    ) -> Result<F, De::Error> {
         F::from_bare(F::Bare::deserialize(deserializer)?, &self).map_err(De::Error::custom)
     }
 }
@@ -105,12 +112,17 @@ pub mod si_number {
     use super::*;
 
     /// For `#[serde(with = "units::serde::si_number")]`.
-    pub fn serialize<F: Field<Si, Bare: Serialize>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<F: Field<Si, Bare: Serialize>, S: Serializer>(
+        field: &F,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
         field.to_bare(&Si).map_err(S::Error::custom)?.serialize(serializer)
     }
 
     /// For `#[serde(with = "units::serde::si_number")]`.
-    pub fn deserialize<'de, F: Field<Si, Bare: Deserialize<'de>>, De: Deserializer<'de>>(deserializer: De) -> Result<F, De::Error> {
+    pub fn deserialize<'de, F: Field<Si, Bare: Deserialize<'de>>, De: Deserializer<'de>>(
+        deserializer: De,
+    ) -> Result<F, De::Error> {
         F::from_bare(F::Bare::deserialize(deserializer)?, &Si).map_err(De::Error::custom)
     }
 }

@@ -11,11 +11,11 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-#[doc(hidden)]
-pub use self::field::{DeclaredUnit, Field};
 #[cfg(feature = "runtime")]
 pub use self::dynamic::QuantitySeed;
 pub use self::field::si_number;
+#[doc(hidden)]
+pub use self::field::{DeclaredUnit, Field};
 use crate::quantity::{Number, Quantity, Scaled};
 use crate::text::Printable;
 use crate::units::Measure;

@@ -37,7 +37,9 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         return Err(error!(File, "the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20));
     }
     let (to_unit, body): (fn([u8; 2]) -> u16, _) = match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] => return Err(error!(File, "the file is not UTF-8 or UTF-16; save it as UTF-8")),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] => {
+            return Err(error!(File, "the file is not UTF-8 or UTF-16; save it as UTF-8"));
+        }
         [0xff, 0xfe, body @ ..] => (u16::from_le_bytes, body),
         [0xfe, 0xff, body @ ..] => (u16::from_be_bytes, body),
         [_, 0, ..] => (u16::from_le_bytes, bytes),
@@ -51,7 +53,10 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         }
     };
     let (pairs, odd) = body.as_chunks();
-    let text = char::decode_utf16(pairs.iter().copied().map(to_unit)).collect::<Result<String, _>>().ok().filter(|_| odd.is_empty());
+    let text = char::decode_utf16(pairs.iter().copied().map(to_unit))
+        .collect::<Result<String, _>>()
+        .ok()
+        .filter(|_| odd.is_empty());
     text.map(Cow::Owned).ok_or_else(|| error!(File, "the file is broken UTF-16"))
 }
 

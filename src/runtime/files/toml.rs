@@ -14,20 +14,30 @@ use crate::runtime::{Definition, Error, Registry};
 use crate::units::Prefixes;
 
 const VERSION: &str = "1";
-const PREFIX_SETS: [(&str, Prefixes); 3] = [("metric", Prefixes::METRIC), ("large", Prefixes::LARGE), ("binary", Prefixes::BINARY)];
+const PREFIX_SETS: [(&str, Prefixes); 3] =
+    [("metric", Prefixes::METRIC), ("large", Prefixes::LARGE), ("binary", Prefixes::BINARY)];
 
 impl Registry {
     /// Adds the definitions of a TOML file. After an error, nothing has changed.
     pub fn load_toml(&mut self, file: impl AsRef<[u8]>) -> Result<(), Error> {
         let text = decode(file.as_ref())?;
         let source = Source(&text);
-        let document = DeTable::parse(&text).map_err(|invalid| source.at(invalid.span().map_or(0, |span| span.start), error!(File, "{}", invalid.message())))?;
+        let document = DeTable::parse(&text).map_err(|invalid| {
+            source.at(invalid.span().map_or(0, |span| span.start), error!(File, "{}", invalid.message()))
+        })?;
         let top = Table::new(source, 0, document.get_ref(), &["version", "unit", "kind", "rule"])?;
         if let Some(version) = top.number("version")?.filter(|version| version != VERSION) {
-            return Err(top.error_at("version", error!(File, "this release reads version {VERSION} of the format, not {version}")));
+            return Err(top.error_at(
+                "version",
+                error!(File, "this release reads version {VERSION} of the format, not {version}"),
+            ));
         }
-        let units = top.tables("unit", &["symbol", "base", "equals", "factor", "offset", "names", "aliases", "prefixes"])?;
-        let mut extended = source.add_units(self, units.iter().map(|table| Ok((table.offset, unit(table)?))).collect::<Result<_, Error>>()?)?;
+        let units =
+            top.tables("unit", &["symbol", "base", "equals", "factor", "offset", "names", "aliases", "prefixes"])?;
+        let mut extended = source.add_units(
+            self,
+            units.iter().map(|table| Ok((table.offset, unit(table)?))).collect::<Result<_, Error>>()?,
+        )?;
         for kind in top.tables("kind", &["name", "unit", "tags"])? {
             let (name, unit, tags) = (kind.required("name")?, kind.required("unit")?, kind.strings("tags")?);
             extended.define_kind(name, unit, &tags).map_err(|error| source.at(kind.offset, error))?;
@@ -53,7 +63,9 @@ impl Registry {
             match &definition.meaning {
                 Meaning::Base => writeln!(out, "base = true")?,
                 Meaning::Relation { unit, factor, offset } => {
-                    for (key, text) in [("equals", Some(unit)), ("factor", factor.as_ref()), ("offset", offset.as_ref())] {
+                    for (key, text) in
+                        [("equals", Some(unit)), ("factor", factor.as_ref()), ("offset", offset.as_ref())]
+                    {
                         text.map_or(Ok(()), |text| writeln!(out, "{key} = {}", Quoted(text)))?;
                     }
                 }
@@ -61,7 +73,9 @@ impl Registry {
             write_list(out, "names", &definition.names)?;
             write_list(out, "aliases", &definition.aliases)?;
             let has = |set| definition.prefixes.and(set) == definition.prefixes;
-            let sets = PREFIX_SETS.into_iter().filter(|&(_, set)| has(set) && !(set == Prefixes::LARGE && has(Prefixes::METRIC)));
+            let sets = PREFIX_SETS
+                .into_iter()
+                .filter(|&(_, set)| has(set) && !(set == Prefixes::LARGE && has(Prefixes::METRIC)));
             write_list(out, "prefixes", &sets.map(|(name, _)| name.into()).collect::<Vec<_>>())?;
         }
         for kind in &own.kinds.kinds {
@@ -69,7 +83,13 @@ impl Registry {
             write_list(out, "tags", &kind.tags)?;
         }
         own.kinds.rules.iter().try_for_each(|(_, [left, right, product])| {
-            writeln!(out, "\n[[rule]]\nleft = {}\nright = {}\nproduct = {}", Quoted(left), Quoted(right), Quoted(product))
+            writeln!(
+                out,
+                "\n[[rule]]\nleft = {}\nright = {}\nproduct = {}",
+                Quoted(left),
+                Quoted(right),
+                Quoted(product)
+            )
         })
     }
 }
@@ -80,14 +100,19 @@ fn unit(table: &Table<'_>) -> Result<Definition, Error> {
     let meaning = match (is_base, table.string("equals")?, table.number("factor")?, table.number("offset")?) {
         (true, None, None, None) => Meaning::Base,
         (false, Some(unit), factor, offset) => Meaning::Relation { unit: unit.into(), factor, offset },
-        _ => return Err(table.source.at(table.offset, error!(File, "`{symbol}` needs either `base = true` or `equals`"))),
+        _ => {
+            return Err(table
+                .source
+                .at(table.offset, error!(File, "`{symbol}` needs either `base = true` or `equals`")));
+        }
     };
     let mut definition = Definition::new(symbol, meaning);
     definition.names = table.strings("names")?.into_iter().map(String::from).collect();
     definition.aliases = table.strings("aliases")?.into_iter().map(String::from).collect();
     for name in table.strings("prefixes")? {
         let set = PREFIX_SETS.into_iter().find(|(known, _)| *known == name);
-        let unknown = || table.error_at("prefixes", unknown_key("set of prefixes", name, &PREFIX_SETS.map(|(name, _)| name)));
+        let unknown =
+            || table.error_at("prefixes", unknown_key("set of prefixes", name, &PREFIX_SETS.map(|(name, _)| name)));
         definition.prefixes = definition.prefixes.and(set.ok_or_else(unknown)?.1);
     }
     Ok(definition)
@@ -112,7 +137,12 @@ impl<'a> Table<'a> {
         self.source.at(self.entries.get(key).map_or(self.offset, |value| value.span().start), error)
     }
 
-    fn value<T>(&self, key: &str, expected: &str, read: impl FnOnce(&'a DeValue<'a>) -> Option<T>) -> Result<Option<T>, Error> {
+    fn value<T>(
+        &self,
+        key: &str,
+        expected: &str,
+        read: impl FnOnce(&'a DeValue<'a>) -> Option<T>,
+    ) -> Result<Option<T>, Error> {
         let wrong_type = || self.error_at(key, error!(File, "`{key}` must be {expected}"));
         self.entries.get(key).map(|value| read(value.get_ref()).ok_or_else(wrong_type)).transpose()
     }
@@ -146,7 +176,8 @@ impl<'a> Table<'a> {
     fn tables(&self, key: &str, keys: &[&str]) -> Result<Vec<Self>, Error> {
         let table = |item: &'a Spanned<DeValue<'a>>| Some((item.span().start, item.get_ref().as_table()?));
         let expected = alloc::format!("a list of tables, each under `[[{key}]]`");
-        let tables: Option<Vec<_>> = self.value(key, &expected, |value| value.as_array()?.iter().map(table).collect())?;
+        let tables: Option<Vec<_>> =
+            self.value(key, &expected, |value| value.as_array()?.iter().map(table).collect())?;
         tables.into_iter().flatten().map(|(offset, entries)| Self::new(self.source, offset, entries, keys)).collect()
     }
 }

@@ -22,13 +22,20 @@ impl Registry {
         let source = Source(&text);
         check_depth(source)?;
         let document = Document::parse(&text).map_err(|invalid| match invalid {
-            roxmltree::Error::DtdDetected => source.at(text.find("<!DOCTYPE").unwrap_or(0), error!(File, "a DOCTYPE is refused, so that no entity is expanded")),
+            roxmltree::Error::DtdDetected => source.at(
+                text.find("<!DOCTYPE").unwrap_or(0),
+                error!(File, "a DOCTYPE is refused, so that no entity is expanded"),
+            ),
             _ => error!(File, "{invalid}").on_line(invalid.pos().row as usize),
         })?;
         let library = Element { source, node: document.root_element() };
         library.expect(&["UnitLibrary"])?;
         library.attributes([])?;
-        let units = library.children()?.iter().map(|element| Ok((element.node.range().start, unit(element)?))).collect::<Result<_, Error>>()?;
+        let units = library
+            .children()?
+            .iter()
+            .map(|element| Ok((element.node.range().start, unit(element)?)))
+            .collect::<Result<_, Error>>()?;
         *self = source.add_units(self, units)?;
         Ok(())
     }
@@ -36,8 +43,11 @@ impl Registry {
 
 /// The text of a file that declares ISO-8859-1, or windows-1252 and keeps to what the two share.
 fn latin_1(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    let declaration = core::str::from_utf8(bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?).ok()?.to_ascii_lowercase();
-    let is_declared = declaration.split(['"', '\'']).any(|value| matches!(value, "iso-8859-1" | "latin1" | "windows-1252"));
+    let declaration = core::str::from_utf8(bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?)
+        .ok()?
+        .to_ascii_lowercase();
+    let is_declared =
+        declaration.split(['"', '\'']).any(|value| matches!(value, "iso-8859-1" | "latin1" | "windows-1252"));
     let is_shared = bytes.len() <= super::MAX_FILE_BYTES && !bytes.iter().any(|byte| (0x80..0xa0).contains(byte));
     (is_declared && is_shared).then(|| bytes.iter().copied().map(char::from).collect())
 }
@@ -46,7 +56,8 @@ fn latin_1(bytes: &[u8]) -> Option<Cow<'_, str>> {
 fn check_depth(source: Source<'_>) -> Result<(), Error> {
     let (mut depth, mut rest) = (0_usize, source.0);
     while let Some((_, tag)) = rest.split_once('<') {
-        let skipped = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(start, _)| tag.starts_with(start));
+        let skipped =
+            [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(start, _)| tag.starts_with(start));
         if let Some((start, end)) = skipped {
             rest = tag[start.len()..].split_once(end).map_or("", |(_, after)| after);
             continue;
@@ -57,9 +68,11 @@ fn check_depth(source: Source<'_>) -> Result<(), Error> {
             quote.is_none() && c == '>'
         });
         let (inside, after) = tag.split_at(end.unwrap_or(tag.len()));
-        depth = if inside.starts_with('/') { depth.saturating_sub(1) } else { depth + usize::from(!inside.ends_with('/')) };
+        depth =
+            if inside.starts_with('/') { depth.saturating_sub(1) } else { depth + usize::from(!inside.ends_with('/')) };
         if depth > MAX_DEPTH {
-            return Err(source.at(source.0.len() - tag.len(), error!(File, "elements nest deeper than the limit of {MAX_DEPTH}")));
+            return Err(source
+                .at(source.0.len() - tag.len(), error!(File, "elements nest deeper than the limit of {MAX_DEPTH}")));
         }
         rest = after;
     }
@@ -73,7 +86,8 @@ fn unit(element: &Element<'_>) -> Result<Definition, Error> {
         return Err(part.error(error!(File, "`{tag}` holds no elements")));
     }
     let (name, mut definition) = if tag == "ScaledShiftedUnit" {
-        let [name, symbol, factor, offset, unit] = element.attributes(["Name", "Abbr", "Factor", "Offset", "UnderlayingUnit"])?;
+        let [name, symbol, factor, offset, unit] =
+            element.attributes(["Name", "Abbr", "Factor", "Offset", "UnderlayingUnit"])?;
         let (symbol, unit) = (element.required("Abbr", symbol)?, element.required("UnderlayingUnit", unit)?);
         (name, Definition::shifted(symbol, factor.unwrap_or("1"), offset.unwrap_or("0"), unit))
     } else {
@@ -125,7 +139,11 @@ impl<'a> Element<'a> {
             match names.iter().position(|name| *name == attribute.name()) {
                 Some(index) => values[index] = Some(attribute.value().trim()),
                 None if attribute.namespace().is_some() => {}
-                None => return Err(self.source.at(attribute.range().start, unknown_key("attribute", attribute.name(), &names))),
+                None => {
+                    return Err(self
+                        .source
+                        .at(attribute.range().start, unknown_key("attribute", attribute.name(), &names)));
+                }
             }
         }
         Ok(values)
@@ -136,8 +154,14 @@ impl<'a> Element<'a> {
     }
 
     fn children(&self) -> Result<Vec<Self>, Error> {
-        match self.node.children().find(|node| node.is_text() && node.text().is_some_and(|text| !text.trim().is_empty())) {
-            Some(node) => Err(Self { node, ..*self }.error(error!(File, "unexpected text; the format has only attributes"))),
+        match self
+            .node
+            .children()
+            .find(|node| node.is_text() && node.text().is_some_and(|text| !text.trim().is_empty()))
+        {
+            Some(node) => {
+                Err(Self { node, ..*self }.error(error!(File, "unexpected text; the format has only attributes")))
+            }
             None => Ok(self.node.children().filter(Node::is_element).map(|node| Self { node, ..*self }).collect()),
         }
     }

@@ -32,9 +32,7 @@ impl<V: Value> Quantity<V> {
             }),
             (Sense::Reading, Sense::Amount) => self.unit.check_dimension(&other.unit).and(Err(error!(
                 Reading,
-                "`{0}` could be a reading or a change; write `Δ{0}`, or convert it to `{1}`",
-                other.unit,
-                self.unit
+                "`{0}` could be a reading or a change; write `Δ{0}`, or convert it to `{1}`", other.unit, self.unit
             ))),
             _ => self.moved_by(Operation::Subtract, other),
         };
@@ -46,7 +44,8 @@ impl<V: Value> Quantity<V> {
         let step = if self.unit.is_reading() {
             self.unit.check_dimension(&step.unit)?;
             self.check_kind(step)?;
-            super::value::convert(&step.value, &step.unit.conversion(&self.unit)?.without_offset()).ok_or_else(out_of_range)?
+            super::value::convert(&step.value, &step.unit.conversion(&self.unit)?.without_offset())
+                .ok_or_else(out_of_range)?
         } else {
             self.comparable(step)?
         };
@@ -74,17 +73,23 @@ impl<V: Value> Quantity<V> {
         let is_named_by_unit = [self, other].iter().any(|quantity| quantity.attached == Attached::Nothing)
             && !self.unit.0.kinds.is_empty()
             && self.unit.0.kinds.equals(&other.unit.0.kinds);
-        if self.kind() == other.kind() || is_named_by_unit { Ok(()) } else { Err(error!(Kind, "they are not of one kind")) }
+        if self.kind() == other.kind() || is_named_by_unit {
+            Ok(())
+        } else {
+            Err(error!(Kind, "they are not of one kind"))
+        }
     }
 
     /// The product. The units stay as they are written, but for those that cancel.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        self.product(other, false).map_err(|error| error.reworded(|why| format!("cannot multiply `{self:?}` by `{other:?}`: {why}")))
+        self.product(other, false)
+            .map_err(|error| error.reworded(|why| format!("cannot multiply `{self:?}` by `{other:?}`: {why}")))
     }
 
     /// The quotient. The units stay as they are written, but for those that cancel.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
-        self.product(other, true).map_err(|error| error.reworded(|why| format!("cannot divide `{self:?}` by `{other:?}`: {why}")))
+        self.product(other, true)
+            .map_err(|error| error.reworded(|why| format!("cannot divide `{self:?}` by `{other:?}`: {why}")))
     }
 
     fn product(&self, other: &Self, divides: bool) -> Result<Self, Error> {
@@ -113,7 +118,9 @@ impl<V: Value> Quantity<V> {
     fn operand(&self, as_reading: bool) -> Operand {
         match self.kind() {
             Some(kind) => Operand::Kind(kind.id.clone()),
-            None if self.unit.is_reading() || (as_reading && self.unit.0.sense == Sense::Amount) => Operand::Reading(self.unit.0.dimension.clone()),
+            None if self.unit.is_reading() || (as_reading && self.unit.0.sense == Sense::Amount) => {
+                Operand::Reading(self.unit.0.dimension.clone())
+            }
             None => Operand::Plain(self.unit.0.dimension.clone()),
         }
     }
@@ -122,7 +129,8 @@ impl<V: Value> Quantity<V> {
     fn product_kind(&self, other: &Self, divides: bool) -> Result<(Attached, bool), Error> {
         let kinds = || self.kind().into_iter().chain(other.kind());
         if let Some(kind) = Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
-            let is_open = kinds().next().is_none() && [self, other].iter().any(|quantity| quantity.attached == Attached::Nothing);
+            let is_open =
+                kinds().next().is_none() && [self, other].iter().any(|quantity| quantity.attached == Attached::Nothing);
             let plain = if is_open { Attached::Nothing } else { Attached::Plain };
             return Ok((kind.and_then(|_| kinds().next().cloned()).map_or(plain, Attached::Kind), false));
         }
@@ -130,7 +138,8 @@ impl<V: Value> Quantity<V> {
         let is_shifted = self.unit.origin().or(other.unit.origin()).is_some();
         let standard = (!is_shifted).then(Registry::standard);
         for registry in kinds().map(|kind| &kind.registry).chain(&standard) {
-            let by_rule = |as_reading| registry.apply_rules(&self.operand(as_reading), divides, &other.operand(as_reading));
+            let by_rule =
+                |as_reading| registry.apply_rules(&self.operand(as_reading), divides, &other.operand(as_reading));
             match by_rule(false).or_else(|| by_rule(true)) {
                 Some(Operand::Kind(id)) => return Ok((Attached::Kind(Kind { id, registry: registry.clone() }), false)),
                 Some(result) => return Ok((Attached::Plain, matches!(result, Operand::Reading(_)))),
@@ -167,7 +176,11 @@ impl<V: Value> Quantity<V> {
             if (number.negative && bottom % 2 == 0) || (number.is_zero() && top < 0) {
                 return Err(error!(OutOfRange, "the result is no real number"));
             }
-            let size = if number.is_zero() && top > 0 { Some(number) } else { Scale { negative: false, ..number }.checked_pow(power) };
+            let size = if number.is_zero() && top > 0 {
+                Some(number)
+            } else {
+                Scale { negative: false, ..number }.checked_pow(power)
+            };
             let signed = size.map(|size| if number.negative && top % 2 != 0 { size.negated() } else { size });
             let value = signed.and_then(V::from_scale).ok_or_else(out_of_range)?;
             Ok(Self { value, unit: self.unit.pow(power)?, attached: self.attached.clone() })
@@ -179,7 +192,8 @@ impl<V: Value> Quantity<V> {
     pub fn mean(quantities: &[Self]) -> Result<Self, Error> {
         let [first, rest @ ..] = quantities else { return Err(error!(OutOfRange, "no quantities have no mean")) };
         let sum = rest.iter().try_fold(first.value.clone(), |sum, next| {
-            let failed = |error: Error| error.reworded(|why| format!("cannot average `{first:?}` and `{next:?}`: {why}"));
+            let failed =
+                |error: Error| error.reworded(|why| format!("cannot average `{first:?}` and `{next:?}`: {why}"));
             sum.__combine(Operation::Add, &first.comparable(next).map_err(failed)?).ok_or_else(out_of_range)
         })?;
         let count = V::from_scale(Scale::decimal(quantities.len() as i64, 0));

@@ -72,12 +72,14 @@ impl<V: Value> Quantity<V> {
 
     /// A gauge pressure in pascals is an ordinary pressure, but a temperature is always a reading.
     fn keeps_sense(&self) -> bool {
-        self.unit.0.dimension.si == crate::TemperatureChange::DESCRIPTION.exponents || self.unit.0.sense == Sense::Change
+        self.unit.0.dimension.si == crate::TemperatureChange::DESCRIPTION.exponents
+            || self.unit.0.sense == Sense::Change
     }
 
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
         let is_freed = self.attached == Attached::Plain && unit.0.kinds.is_empty();
-        let is_own_unit = self.kind().is_some_and(|kind| kind.id.unit().is_some_and(|own| own.0.kinds.equals(&unit.0.kinds)));
+        let is_own_unit =
+            self.kind().is_some_and(|kind| kind.id.unit().is_some_and(|own| own.0.kinds.equals(&unit.0.kinds)));
         self.unit.check_against(unit, !is_freed && !is_own_unit)?;
         self.value_unchecked(unit)
     }
@@ -96,7 +98,8 @@ impl<V: Value> Quantity<V> {
         if self.unit.0.dimension != kind.id.dimension() || self.unit.is_reading() {
             return Err(error!(Dimension, "`{self}` cannot be of the kind {kind}, which is {}", kind.id.dimension()));
         }
-        let names_other = !self.unit.0.kinds.is_empty() && kind.id.unit().is_none_or(|own| !own.0.kinds.equals(&self.unit.0.kinds));
+        let names_other =
+            !self.unit.0.kinds.is_empty() && kind.id.unit().is_none_or(|own| !own.0.kinds.equals(&self.unit.0.kinds));
         if self.kind().map_or(names_other && self.attached == Attached::Nothing, |own| own != kind) {
             return Err(error!(Kind, "`{self}` is of another kind than {kind}; `to_plain` drops a kind"));
         }
@@ -122,7 +125,8 @@ impl<V: Value> Quantity<V> {
         if label == crate::AbsoluteTemperature::DESCRIPTION.name && self.keeps_sense() {
             return Ok(Self { unit: self.unit.with_sense(Sense::Reading)?, ..self });
         }
-        self.to_plain().with_kind(&registry.kind(label).ok_or_else(|| error!(Kind, "the registry has no kind `{label}`"))?)
+        self.to_plain()
+            .with_kind(&registry.kind(label).ok_or_else(|| error!(Kind, "the registry has no kind `{label}`"))?)
     }
 
     fn print(&self, f: &mut fmt::Formatter<'_>, scientific: bool) -> fmt::Result {

@@ -46,7 +46,9 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::Quantity<D, V> {
             };
             if kinds_agree { dynamic.value_unchecked(&si) } else { Err(error!(Kind, "the kinds differ")) }
         };
-        value().map(Self::from_si).map_err(|error| error.reworded(|why| format!("`{dynamic:?}` is not {}: {why}", InWords(wanted))))
+        value()
+            .map(Self::from_si)
+            .map_err(|error| error.reworded(|why| format!("`{dynamic:?}` is not {}: {why}", InWords(wanted))))
     }
 }
 

@@ -104,7 +104,9 @@ floats!(f32 F32 f64 F64);
 
 pub(in crate::runtime) fn from_amount<V: Value>(Amount { negative, magnitude }: Amount) -> Option<V> {
     match magnitude {
-        Magnitude::Finite(number) if number.is_zero() && negative => V::__from_special(-0.0).or_else(|| V::from_scale(number)),
+        Magnitude::Finite(number) if number.is_zero() && negative => {
+            V::__from_special(-0.0).or_else(|| V::from_scale(number))
+        }
         Magnitude::Finite(number) => V::from_scale(if negative { number.negated() } else { number }),
         Magnitude::Infinite => V::__from_special(if negative { f64::NEG_INFINITY } else { f64::INFINITY }),
         Magnitude::Nan => V::__from_special(f64::NAN),

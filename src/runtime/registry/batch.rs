@@ -49,7 +49,8 @@ impl Registry {
         let mut scratch = self.strict();
         let first = self.own.as_ref().map_or(0, |own| own.units.len());
         for definition in definitions {
-            let spellings = definition.spellings().filter_map(|(text, is_name)| Some((normalised(text.trim())?, is_name)));
+            let spellings =
+                definition.spellings().filter_map(|(text, is_name)| Some((normalised(text.trim())?, is_name)));
             let lexicon = scratch.reader().lexicon;
             let new = spellings.filter(|(text, _)| !text.as_str().is_empty() && lexicon.usual(text.as_str()).is_none());
             let new = new.map(|(text, is_name)| (text.as_str().into(), is_name)).collect();

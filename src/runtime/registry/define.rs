@@ -24,7 +24,8 @@ use crate::units::{Factor, Origin, Prefix, Prefixes, Role, Scale, Term};
 impl Registry {
     /// Adds a unit. Repeating an equivalent definition is fine. After an error, nothing has changed.
     pub fn define(&mut self, definition: Definition) -> Result<(), Error> {
-        let (unit, spellings) = self.strict().prepare(&definition).map_err(|error| error.in_definition_of(&definition.symbol))?;
+        let (unit, spellings) =
+            self.strict().prepare(&definition).map_err(|error| error.in_definition_of(&definition.symbol))?;
         if !spellings.is_empty() {
             self.insert(Arc::new(definition), unit, spellings);
         }
@@ -80,9 +81,12 @@ impl Registry {
         let blank = self.blank_unit(definition);
         let Meaning::Relation { unit, factor, offset } = &definition.meaning else {
             // A base unit that is known already, as `K` is, is being repeated.
-            let known = self.usual_meaning(&definition.symbol).filter(|known| known.scale().is_one() && !known.is_reading());
+            let known =
+                self.usual_meaning(&definition.symbol).filter(|known| known.scale().is_one() && !known.is_reading());
             return Ok(match known.filter(|known| known.0.dimension.is_base() || !known.0.kinds.is_empty()) {
-                Some(known) => OwnUnit { dimension: known.0.dimension.clone(), kinds: Some(Box::new(known.0.kinds)), ..blank },
+                Some(known) => {
+                    OwnUnit { dimension: known.0.dimension.clone(), kinds: Some(Box::new(known.0.kinds)), ..blank }
+                }
                 None => OwnUnit { dimension: Dimension::new_base(&blank.symbol), ..blank },
             });
         };
@@ -90,7 +94,9 @@ impl Registry {
         let factor = factor.as_deref().map_or(Ok(Scale::ONE), |text| exact_number("factor", text))?;
         let offset = offset.as_deref().map_or(Ok(Scale::ZERO), |text| exact_number("offset", text))?;
         let from = unit.origin().unwrap_or(Origin::new(Scale::ZERO, Scale::ZERO));
-        let zero = offset.checked_add(from.reading.exact.negated()).and_then(|steps| steps.checked_mul(unit.scale())?.checked_add(from.si.exact));
+        let zero = offset
+            .checked_add(from.reading.exact.negated())
+            .and_then(|steps| steps.checked_mul(unit.scale())?.checked_add(from.si.exact));
         let scale = factor.checked_mul(unit.scale()).filter(|scale| Factor::new(*scale).is_some());
         let (Some(scale), Some(zero)) = (scale, zero) else {
             return Err(error!(Definition, "its size is zero, or beyond the range of f64"));
@@ -124,24 +130,36 @@ impl Registry {
             let mut captured = None;
             self.reader().lexicon.each_reading(text, &mut |reading| {
                 let other = Unit::new([reading.term].into_iter(), Scale::ONE, Sense::Amount).ok();
-                captured = captured.take().or(other.filter(|other| is_name && reading.role == Role::Usual && other != unit));
+                captured =
+                    captured.take().or(other.filter(|other| is_name && reading.role == Role::Usual && other != unit));
             });
             return captured.map_or(Ok(false), |other| Err(error!(Conflict, "the name `{text}` would hide `{other}`")));
         };
         if known != *unit {
             return Err(error!(Conflict, "`{text}` already means {}", describe(&known)));
         }
-        let taken = lone(known.terms()).filter(|term| term.prefix.is_none()).map_or(Prefixes::NONE, |term| term.atom.prefixes());
-        if taken.and(prefixes) == taken { Ok(true) } else { Err(error!(Conflict, "`{text}` is defined already, with other prefixes")) }
+        let taken = lone(known.terms())
+            .filter(|term| term.prefix.is_none())
+            .map_or(Prefixes::NONE, |term| term.atom.prefixes());
+        if taken.and(prefixes) == taken {
+            Ok(true)
+        } else {
+            Err(error!(Conflict, "`{text}` is defined already, with other prefixes"))
+        }
     }
 
     fn check_prefixed_forms(&self, text: &str, is_name: bool, prefixes: Prefixes) -> Result<(), Error> {
         let lexicon = self.reader().lexicon;
-        for (prefix, spelling, _) in prefix_spellings().filter(|&(prefix, _, for_name)| for_name == is_name && prefixes.allows(prefix)) {
+        for (prefix, spelling, _) in
+            prefix_spellings().filter(|&(prefix, _, for_name)| for_name == is_name && prefixes.allows(prefix))
+        {
             let prefixed = format!("{spelling}{text}");
             if let Some(other) = lexicon.usual(&prefixed) {
                 let (prefix, other) = (prefix.name(), in_words(&other));
-                return Err(error!(Conflict, "with the prefix {prefix}, `{text}` would be `{prefixed}`, which already means {other}"));
+                return Err(error!(
+                    Conflict,
+                    "with the prefix {prefix}, `{text}` would be `{prefixed}`, which already means {other}"
+                ));
             }
         }
         Ok(())
@@ -162,8 +180,12 @@ fn exact_number(what: &str, text: &str) -> Result<Scale, Error> {
         // In a file, `1,500` could be from anywhere.
         let mut scanner = begin(text).ok().filter(|_| !text.contains(','))?;
         let negative = number::sign(&mut scanner);
-        let Ok(Magnitude::Finite(number)) = number::magnitude(&mut scanner, Some(DecimalMark::Point)) else { return None };
+        let Ok(Magnitude::Finite(number)) = number::magnitude(&mut scanner, Some(DecimalMark::Point)) else {
+            return None;
+        };
         scanner.rest().trim().is_empty().then_some(if negative { number.negated() } else { number })
     };
-    read().ok_or_else(|| error!(Definition, "the {what} `{text}` is not a finite number with a decimal point, or a fraction"))
+    read().ok_or_else(|| {
+        error!(Definition, "the {what} `{text}` is not a finite number with a decimal point, or a fraction")
+    })
 }

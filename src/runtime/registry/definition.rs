@@ -33,7 +33,11 @@ pub struct Definition {
 pub(in crate::runtime) enum Meaning {
     Base,
     /// A value of `unit` is `factor × value + offset`. The numbers stay as text, and so stay exact.
-    Relation { unit: String, factor: Option<String>, offset: Option<String> },
+    Relation {
+        unit: String,
+        factor: Option<String>,
+        offset: Option<String>,
+    },
 }
 
 impl Definition {
@@ -55,7 +59,10 @@ impl Definition {
     ///
     /// The numbers are taken as they print, so both `0.1` and `"5/9"` are exact.
     pub fn shifted(symbol: &str, factor: impl ToString, offset: impl ToString, unit: &str) -> Self {
-        Self::new(symbol, Meaning::Relation { unit: unit.into(), factor: Some(factor.to_string()), offset: Some(offset.to_string()) })
+        Self::new(
+            symbol,
+            Meaning::Relation { unit: unit.into(), factor: Some(factor.to_string()), offset: Some(offset.to_string()) },
+        )
     }
 
     /// Adds a name, which is read in any case.

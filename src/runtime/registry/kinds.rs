@@ -28,7 +28,8 @@ pub(in crate::runtime) struct OwnKinds {
 impl Registry {
     /// The kind called `name`: one of the catalogue, such as `Activity`, or one defined here.
     pub fn kind(&self, name: &str) -> Option<Kind> {
-        let own = self.own.as_ref().and_then(|own| Some(KindId::Own(own.kinds.kinds[*own.kinds.by_name.get(name)?].clone())));
+        let own =
+            self.own.as_ref().and_then(|own| Some(KindId::Own(own.kinds.kinds[*own.kinds.by_name.get(name)?].clone())));
         let id = own.or_else(|| self.declared(name).filter(|known| known.is_kind()).map(KindId::Declared))?;
         Some(Kind { id, registry: self.clone() })
     }
@@ -41,7 +42,10 @@ impl Registry {
     pub fn define_kind(&mut self, name: &str, unit: &str, tags: &[&str]) -> Result<(), Error> {
         let unit = self.strict().parse_unit(unit).map_err(|error| error.in_definition_of(name))?;
         if !name.starts_with(char::is_alphabetic) || !name.chars().all(char::is_alphanumeric) || unit.is_reading() {
-            return Err(error!(Definition, "the kind `{name}` needs a name of letters and digits, and a unit that counts from zero"));
+            return Err(error!(
+                Definition,
+                "the kind `{name}` needs a name of letters and digits, and a unit that counts from zero"
+            ));
         }
         match self.kind(name) {
             Some(known) if known.id.dimension() == unit.0.dimension && known.tags() == tags => return Ok(()),
@@ -50,7 +54,11 @@ impl Registry {
         }
         let own = &mut self.own_mut().kinds;
         own.by_name.insert(name.into(), own.kinds.len());
-        own.kinds.push(Arc::new(OwnKind { name: name.into(), unit, tags: tags.iter().map(|&tag| tag.into()).collect() }));
+        own.kinds.push(Arc::new(OwnKind {
+            name: name.into(),
+            unit,
+            tags: tags.iter().map(|&tag| tag.into()).collect(),
+        }));
         Ok(())
     }
 
@@ -60,7 +68,8 @@ impl Registry {
     /// A [`Kind`] knows the rules that its registry had when it was looked up.
     pub fn define_rule(&mut self, left: &str, right: &str, product: &str) -> Result<(), Error> {
         let written = [left, right, product];
-        let context = |error: Error| error.reworded(|why| alloc::format!("in the rule `{left} * {right} = {product}`: {why}"));
+        let context =
+            |error: Error| error.reworded(|why| alloc::format!("in the rule `{left} * {right} = {product}`: {why}"));
         if let Some(rule) = self.new_rule(written).map_err(context)? {
             self.own_mut().kinds.rules.push((rule, written.map(String::from)));
         }
@@ -78,7 +87,9 @@ impl Registry {
         for (x, divides, y, result) in [(&a, false, &b, &c), (&c, true, &a, &b), (&c, true, &b, &a)] {
             match self.apply_rules(x, divides, y) {
                 _ if Rule::built_in(x, divides, y).is_some() => {}
-                Some(known) if known != *result => return Err(error!(Conflict, "an earlier rule gives another result")),
+                Some(known) if known != *result => {
+                    return Err(error!(Conflict, "an earlier rule gives another result"));
+                }
                 known => is_new |= known.is_none(),
             }
         }
@@ -101,7 +112,8 @@ impl Registry {
 
     pub(in crate::runtime) fn apply_rules(&self, left: &Operand, divides: bool, right: &Operand) -> Option<Operand> {
         let mut own = self.own.iter().flat_map(|own| &own.kinds.rules);
-        own.find_map(|(rule, _)| rule.result(left, divides, right))
-            .or_else(|| Rule::of_catalogue().filter(|_| self.has_catalogue).find_map(|rule| rule.result(left, divides, right)))
+        own.find_map(|(rule, _)| rule.result(left, divides, right)).or_else(|| {
+            Rule::of_catalogue().filter(|_| self.has_catalogue).find_map(|rule| rule.result(left, divides, right))
+        })
     }
 }

@@ -100,21 +100,30 @@ impl Registry {
 
     /// The units with a name or a constant that `unit` converts to: the catalogue's, then the registry's own.
     pub fn units_like(&self, unit: &Unit) -> Vec<Unit> {
-        let declared = UNITS.iter().filter(|known| self.has_catalogue && known.measure.exponents.0[..7] == unit.0.dimension.si.0[..7]);
+        let declared = UNITS
+            .iter()
+            .filter(|known| self.has_catalogue && known.measure.exponents.0[..7] == unit.0.dimension.si.0[..7]);
         let own = self.own.iter().flat_map(|own| &own.units).filter(|(_, own)| own.dimension == unit.0.dimension);
         let own = own.filter_map(|(_, own)| {
             let term = Term { atom: NamedRef::Own(own), prefix: None, exponent: Exponent::ONE };
             Unit::new([term].into_iter(), Scale::ONE, Sense::Amount).ok()
         });
         let mut seen = hashbrown::HashSet::new();
-        let fitting = declared.map(|&known| Unit::from(known)).chain(own).filter(|known| unit.check_against(known, true).is_ok());
+        let fitting =
+            declared.map(|&known| Unit::from(known)).chain(own).filter(|known| unit.check_against(known, true).is_ok());
         fitting.filter(|known| seen.insert(known.to_string())).collect()
     }
 
     fn reader(&self) -> Reader<'_, Known<'_>> {
         let vocabulary = Known { has_catalogue: self.has_catalogue, own: self.own.as_deref() };
         let (decimal_mark, slash_rule) = (self.decimal_mark, self.slash_rule);
-        Reader { lexicon: Lexicon { vocabulary, region: self.region }, decimal_mark, slash_rule, fits: None, wants_reading: false }
+        Reader {
+            lexicon: Lexicon { vocabulary, region: self.region },
+            decimal_mark,
+            slash_rule,
+            fits: None,
+            wants_reading: false,
+        }
     }
 
     /// The same definitions without the options, so that a definition means the same everywhere.
@@ -132,9 +141,12 @@ impl Registry {
     fn explain(&self, error: ParseError, text: &str) -> Error {
         let read = |rule| self.clone().with_slash_rule(rule).parse_unit(text.get(error.range())?).ok();
         match error.problem {
-            Problem::AmbiguousSlash if let (Some(a), Some(b)) = (read(SlashRule::LeftToRight), read(SlashRule::RestIsDenominator)) => {
+            Problem::AmbiguousSlash
+                if let (Some(a), Some(b)) = (read(SlashRule::LeftToRight), read(SlashRule::RestIsDenominator)) =>
+            {
                 let written = text.get(error.range()).unwrap_or_default();
-                Error::from(error).reworded(|_| format!("`{written}` could be `{a}` or `{b}`; add brackets, or set a slash rule"))
+                Error::from(error)
+                    .reworded(|_| format!("`{written}` could be `{a}` or `{b}`; add brackets, or set a slash rule"))
             }
             _ => error.into(),
         }
@@ -156,12 +168,19 @@ impl Registry {
 }
 
 fn to_unit(unit: &Resolved<NamedRef<'_>>) -> Result<Unit, Error> {
-    Unit::readable(unit.terms().collect(), Some(unit.number), if unit.is_change { Sense::Change } else { Sense::Amount })
+    Unit::readable(
+        unit.terms().collect(),
+        Some(unit.number),
+        if unit.is_change { Sense::Change } else { Sense::Amount },
+    )
 }
 
 impl core::fmt::Debug for Registry {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         let own_units = self.own.as_ref().map_or(0, |own| own.units.len());
-        f.debug_struct("Registry").field("has_catalogue", &self.has_catalogue).field("own_units", &own_units).finish_non_exhaustive()
+        f.debug_struct("Registry")
+            .field("has_catalogue", &self.has_catalogue)
+            .field("own_units", &own_units)
+            .finish_non_exhaustive()
     }
 }

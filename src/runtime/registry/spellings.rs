@@ -34,7 +34,8 @@ fn hash(hasher: &DefaultHashBuilder, text: &str) -> u64 {
 
 impl Spellings {
     pub(super) fn insert(&mut self, spelling: Spelling) {
-        self.table.insert_unique(hash(&self.hasher, &spelling.text), spelling, |spelling| hash(&self.hasher, &spelling.text));
+        self.table
+            .insert_unique(hash(&self.hasher, &spelling.text), spelling, |spelling| hash(&self.hasher, &spelling.text));
     }
 }
 
@@ -44,7 +45,8 @@ pub(super) struct Known<'a> {
     pub(super) own: Option<&'a Own>,
 }
 
-const CATALOGUE: Catalogue<core::iter::Empty<&'static crate::units::Definition>> = Catalogue { own: core::iter::empty() };
+const CATALOGUE: Catalogue<core::iter::Empty<&'static crate::units::Definition>> =
+    Catalogue { own: core::iter::empty() };
 
 impl<'a> Vocabulary for Known<'a> {
     type Atom = NamedRef<'a>;
@@ -68,7 +70,9 @@ impl<'a> Vocabulary for Known<'a> {
         // Searching a huge registry for a suggestion would make errors slow.
         const MAX_SEARCHED: usize = 4096;
         if let Some(own) = self.own.filter(|own| own.spellings.table.len() <= MAX_SEARCHED) {
-            own.spellings.table.iter().for_each(|spelling| visit(&spelling.text, spelling.is_name, NamedRef::Own(&own.units[spelling.unit].1)));
+            own.spellings.table.iter().for_each(|spelling| {
+                visit(&spelling.text, spelling.is_name, NamedRef::Own(&own.units[spelling.unit].1))
+            });
         }
         if self.has_catalogue {
             CATALOGUE.each_spelling(&mut |text, is_name, atom| visit(text, is_name, NamedRef::Declared(atom)));

@@ -37,14 +37,16 @@ impl Unit {
         let (mut terms, mut number) = (Vec::new(), Scale::ONE);
         for &(unit, power) in factors {
             let no_power = || error!(OutOfRange, "`{unit}` has no power {power} within the limits of a unit");
-            number = unit.0.number.checked_pow(power).and_then(|raised| raised.checked_mul(number)).ok_or_else(no_power)?;
+            number =
+                unit.0.number.checked_pow(power).and_then(|raised| raised.checked_mul(number)).ok_or_else(no_power)?;
             for term in unit.terms() {
                 terms.push(Term { exponent: term.exponent.times(power).ok_or_else(no_power)?, ..term });
             }
         }
         let has_step = factors.iter().any(|(unit, _)| unit.0.sense != Sense::Amount);
         let product = Self::new(terms.iter().copied(), number, Sense::Amount)?;
-        let is_step = product.is_reading() || (has_step && factors.iter().any(|(unit, _)| unit.0.dimension == product.0.dimension));
+        let is_step = product.is_reading()
+            || (has_step && factors.iter().any(|(unit, _)| unit.0.dimension == product.0.dimension));
         if is_step { product.with_sense(Sense::Change) } else { Ok(product) }
     }
 
@@ -69,7 +71,11 @@ impl Unit {
         }
         let mut terms: Vec<_> = self.terms().collect();
         let mut number = Some(self.0.number);
-        match terms.first_mut().filter(|first| first.exponent == 1).and_then(|first| Some((prefix.on_top_of(first.prefix, first.atom.prefixes())?, first))) {
+        match terms
+            .first_mut()
+            .filter(|first| first.exponent == 1)
+            .and_then(|first| Some((prefix.on_top_of(first.prefix, first.atom.prefixes())?, first)))
+        {
             Some((combined, first)) => first.prefix = combined,
             None => number = self.0.number.checked_mul(prefix.scale()),
         }
@@ -77,29 +83,44 @@ impl Unit {
     }
 
     /// As `new`, but a prefix that would spell another unit, as peta on `S` does, becomes a number.
-    pub(in crate::runtime) fn readable(mut terms: Vec<Term<NamedRef<'_>>>, mut number: Option<Scale>, sense: Sense) -> Result<Self, Error> {
+    pub(in crate::runtime) fn readable(
+        mut terms: Vec<Term<NamedRef<'_>>>,
+        mut number: Option<Scale>,
+        sense: Sense,
+    ) -> Result<Self, Error> {
         let catalogue = Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region: None };
         for term in &mut terms {
             if let (Some(prefix), NamedRef::Declared(atom)) = (term.prefix, term.atom)
-                && catalogue.quick(&format!("{}{}", prefix.symbol(), atom.symbol)).is_some_and(|other| other.prefix.is_none() && !atom.same_dimension(&other.atom))
+                && catalogue
+                    .quick(&format!("{}{}", prefix.symbol(), atom.symbol))
+                    .is_some_and(|other| other.prefix.is_none() && !atom.same_dimension(&other.atom))
             {
                 number = number.and_then(|number| number.checked_mul(prefix.scale().checked_pow(term.exponent)?));
                 term.prefix = None;
             }
         }
-        Self::new(terms.into_iter(), number.ok_or_else(|| error!(OutOfRange, "the unit is too large or too small"))?, sense)
+        Self::new(
+            terms.into_iter(),
+            number.ok_or_else(|| error!(OutOfRange, "the unit is too large or too small"))?,
+            sense,
+        )
     }
 }
 
 impl From<AnyUnit> for Unit {
     fn from(unit: AnyUnit) -> Self {
-        let declared = |term: Term| Term { atom: NamedRef::Declared(term.atom), prefix: term.prefix, exponent: term.exponent };
+        let declared =
+            |term: Term| Term { atom: NamedRef::Declared(term.atom), prefix: term.prefix, exponent: term.exponent };
         let mut terms: Vec<_> = unit.terms.iter().map(declared).collect();
         // Nothing but its terms says what a run-time unit measures, so a hidden radian must show.
         let written = exponents_of(unit.terms.iter()).unwrap_or_default()[Axis::ANGLE];
         let exponent = unit.measure.exponents[Axis::ANGLE].plus(written.negated()).unwrap_or_default();
         if !exponent.is_zero() {
-            terms.push(Term { atom: NamedRef::Declared(declare::definition(crate::unit::RADIAN.any())), prefix: None, exponent });
+            terms.push(Term {
+                atom: NamedRef::Declared(declare::definition(crate::unit::RADIAN.any())),
+                prefix: None,
+                exponent,
+            });
         }
         let is_step = unit.origin.is_none() && unit.terms.iter().any(|term| term.atom.origin.is_some());
         let sense = if is_step { Sense::Change } else { Sense::Amount };

@@ -108,7 +108,10 @@ impl Unit {
             return Err(error!(Kind, "one is {} and the other {}", Measured(self), Measured(other)));
         }
         if matches!((self.0.sense, other.0.sense), (Sense::Reading, Sense::Change) | (Sense::Change, Sense::Reading)) {
-            return Err(error!(Reading, "one is a reading on a scale and the other a change, which is written with `Δ`"));
+            return Err(error!(
+                Reading,
+                "one is a reading on a scale and the other a change, which is written with `Δ`"
+            ));
         }
         Ok(())
     }
@@ -121,8 +124,13 @@ impl Unit {
     pub(in crate::runtime) fn check_dimension(&self, other: &Self) -> Result<(), Error> {
         self.check_registry(other)?;
         let (a, b) = (&self.0.dimension, &other.0.dimension);
-        let agree = a.si == b.si || omits_radians(self.terms(), &a.si, &b.si) || omits_radians(other.terms(), &b.si, &a.si);
-        if agree && a.own == b.own { Ok(()) } else { Err(error!(Dimension, "one is {} and the other {}", Measured(self), Measured(other))) }
+        let agree =
+            a.si == b.si || omits_radians(self.terms(), &a.si, &b.si) || omits_radians(other.terms(), &b.si, &a.si);
+        if agree && a.own == b.own {
+            Ok(())
+        } else {
+            Err(error!(Dimension, "one is {} and the other {}", Measured(self), Measured(other)))
+        }
     }
 
     /// Gy converts to J/kg, but not to Sv; Bq to 1/s, but not to Hz; and bytes only to bits.
@@ -140,7 +148,9 @@ impl core::fmt::Display for Measured<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         let data = &self.0.0;
         match data.kinds.iter().next() {
-            Some((kind, _)) if kind.exponents == data.dimension.si && data.dimension.own.is_empty() => InWords(kind).fmt(f),
+            Some((kind, _)) if kind.exponents == data.dimension.si && data.dimension.own.is_empty() => {
+                InWords(kind).fmt(f)
+            }
             Some((kind, _)) => write!(f, "{} that involves {}", data.dimension, kind.name),
             None => data.dimension.fmt(f),
         }

@@ -69,7 +69,8 @@ impl Dimension {
     }
 
     pub(crate) fn is_base(&self) -> bool {
-        let mut exponents = self.si.0.iter().chain(self.own.iter().map(|(_, exponent)| exponent)).filter(|e| !e.is_zero());
+        let mut exponents =
+            self.si.0.iter().chain(self.own.iter().map(|(_, exponent)| exponent)).filter(|e| !e.is_zero());
         exponents.next() == Some(&Exponent::ONE) && exponents.next().is_none()
     }
 

@@ -64,8 +64,17 @@ impl Unit {
     /// Gathers repeated terms, and works out what they mean together.
     ///
     /// `sense` is for a lone unit; `Amount` leaves it to the unit, so that °C is a reading.
-    pub(super) fn new<'a>(written: impl Iterator<Item = Term<NamedRef<'a>>>, number: Scale, sense: Sense) -> Result<Self, Error> {
-        let too_large = || error!(OutOfRange, "a unit holds {MAX_TERMS} named units and exponents to ±{MAX_EXPONENT}, within the range of f64");
+    pub(super) fn new<'a>(
+        written: impl Iterator<Item = Term<NamedRef<'a>>>,
+        number: Scale,
+        sense: Sense,
+    ) -> Result<Self, Error> {
+        let too_large = || {
+            error!(
+                OutOfRange,
+                "a unit holds {MAX_TERMS} named units and exponents to ±{MAX_EXPONENT}, within the range of f64"
+            )
+        };
         let (mut terms, mut count): (Vec<Term<NamedRef<'a>>>, _) = (Vec::new(), 0);
         for term in written {
             count += 1;
@@ -76,14 +85,19 @@ impl Unit {
         }
         let mut provenance = None;
         for own in terms.iter().filter_map(|term| term.atom.own()) {
-            provenance = Provenance::join(provenance, Some(&own.provenance))
-                .ok_or_else(|| error!(Registry, "`{}` belongs to another registry than the units beside it", own.symbol))?;
+            provenance = Provenance::join(provenance, Some(&own.provenance)).ok_or_else(|| {
+                error!(Registry, "`{}` belongs to another registry than the units beside it", own.symbol)
+            })?;
         }
         terms.retain(|term| !term.exponent.is_zero());
         let within_limits = terms.len() <= MAX_TERMS && terms.iter().all(|term| term.exponent.is_within(MAX_EXPONENT));
         let each = || terms.iter().copied();
-        let scale = scale_of(each()).and_then(|scale| scale.checked_mul(number)).filter(|scale| within_limits && Factor::new(*scale).is_some());
-        let dimension = each().try_fold(Dimension::default(), |product, term| product.times_power(term.atom.exponents(), term.atom.own_bases(), term.exponent));
+        let scale = scale_of(each())
+            .and_then(|scale| scale.checked_mul(number))
+            .filter(|scale| within_limits && Factor::new(*scale).is_some());
+        let dimension = each().try_fold(Dimension::default(), |product, term| {
+            product.times_power(term.atom.exponents(), term.atom.own_bases(), term.exponent)
+        });
         let is_alone = count == 1 && number.is_one();
         let sense = match lone(each()) {
             Some(term) if term.atom.is_change() || (term.atom.origin().is_some() && !is_alone) => Sense::Change,
@@ -95,7 +109,9 @@ impl Unit {
         Ok(Self(Arc::new(UnitData {
             scale: scale.ok_or_else(too_large)?,
             dimension: dimension.ok_or_else(too_large)?,
-            terms: each().map(|term| Term { atom: term.atom.to_owned(), prefix: term.prefix, exponent: term.exponent }).collect(),
+            terms: each()
+                .map(|term| Term { atom: term.atom.to_owned(), prefix: term.prefix, exponent: term.exponent })
+                .collect(),
             number,
             kinds_key: kinds_key(&kinds),
             kinds,
@@ -105,7 +121,11 @@ impl Unit {
     }
 
     pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedRef<'_>>> + Clone {
-        self.0.terms.iter().map(|term| Term { atom: term.atom.borrowed(), prefix: term.prefix, exponent: term.exponent })
+        self.0.terms.iter().map(|term| Term {
+            atom: term.atom.borrowed(),
+            prefix: term.prefix,
+            exponent: term.exponent,
+        })
     }
 
     pub(super) fn origin(&self) -> Option<Origin> {

@@ -73,7 +73,8 @@ impl<'a> NamedRef<'a> {
     /// Whether, on its own, it can only be a difference, as `C°` is.
     pub(crate) fn is_change(self) -> bool {
         let temperature = crate::TemperatureChange::DESCRIPTION;
-        self.own().map_or_else(|| !self.takes_readings() && *self.exponents() == temperature.exponents, |unit| unit.is_change)
+        self.own()
+            .map_or_else(|| !self.takes_readings() && *self.exponents() == temperature.exponents, |unit| unit.is_change)
     }
 }
 

@@ -34,7 +34,10 @@ impl Provenance {
     /// The later of two points, or `None` if no registry has seen both.
     pub(crate) fn join<'a>(a: Option<&'a Self>, b: Option<&'a Self>) -> Option<Option<&'a Self>> {
         match (a, b) {
-            (Some(a), Some(b)) => [(a, b), (b, a)].into_iter().find(|(later, earlier)| later.includes(earlier)).map(|(later, _)| Some(later)),
+            (Some(a), Some(b)) => [(a, b), (b, a)]
+                .into_iter()
+                .find(|(later, earlier)| later.includes(earlier))
+                .map(|(later, _)| Some(later)),
             _ => Some(a.or(b)),
         }
     }

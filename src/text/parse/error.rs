@@ -133,7 +133,9 @@ impl ParseError {
             UnknownUnit | Logarithmic => ParseErrorKind::UnknownUnit,
             AmbiguousComma | AmbiguousCase | AmbiguousRegion | AmbiguousSlash => ParseErrorKind::Ambiguous,
             WrongQuantity => ParseErrorKind::WrongQuantity,
-            UnclosedBracket | Unexpected | MissingUnit | BadExponent | ReadingsAdded | PartsOutOfOrder => ParseErrorKind::Syntax,
+            UnclosedBracket | Unexpected | MissingUnit | BadExponent | ReadingsAdded | PartsOutOfOrder => {
+                ParseErrorKind::Syntax
+            }
             TooLong | TooDeep | TooManyFactors | ExponentTooLarge => ParseErrorKind::Limit,
         }
     }
@@ -141,14 +143,22 @@ impl ParseError {
     fn write_suggestions(&self, f: &mut fmt::Formatter<'_>, before: &str, after: &str) -> fmt::Result {
         let count = self.suggestions().count();
         for (index, suggestion) in self.suggestions().enumerate() {
-            let separator = if index == 0 { before } else if index + 1 == count { " or " } else { ", " };
+            let separator = if index == 0 {
+                before
+            } else if index + 1 == count {
+                " or "
+            } else {
+                ", "
+            };
             write!(f, "{separator}`{suggestion}`")?;
         }
         if count > 0 { f.write_str(after) } else { Ok(()) }
     }
 
     fn write_mismatch(&self, text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(expected) = self.expected else { return write!(f, "`{text}` does not measure what the part before it does") };
+        let Some(expected) = self.expected else {
+            return write!(f, "`{text}` does not measure what the part before it does");
+        };
         let Some(found) = self.found else { return write!(f, "`{text}` does not measure {}", InWords(expected)) };
         write!(f, "`{text}` is {}, and {} was expected", InWords(found), InWords(expected))?;
         let is_rate = |description: &Description, angle| {
@@ -179,13 +189,18 @@ impl fmt::Display for ParseError {
             Problem::NoNumber => ("no number before ", ""),
             Problem::BadGrouping => ("the separators in ", " make neither groups of three nor one decimal mark"),
             Problem::ZeroDenominator => ("", " divides by zero"),
-            Problem::AmbiguousComma => ("the comma in ", " could be a decimal mark or could group thousands; remove it, or set the decimal mark"),
+            Problem::AmbiguousComma => (
+                "the comma in ",
+                " could be a decimal mark or could group thousands; remove it, or set the decimal mark",
+            ),
             Problem::OutOfRange => ("", " is out of range"),
             Problem::Negative => ("", " is below zero, and the type that stores it has no sign"),
             Problem::Inexact => ("", " is finer than the type that stores it; round it, or set a rounding"),
             Problem::NoUnit => ("", " has no unit"),
             Problem::UnknownUnit => ("unknown unit ", ""),
-            Problem::Logarithmic => ("", " is a logarithmic level and not a unit; convert the level to a ratio or a power"),
+            Problem::Logarithmic => {
+                ("", " is a logarithmic level and not a unit; convert the level to a ratio or a power")
+            }
             Problem::AmbiguousCase | Problem::AmbiguousRegion => ("", " is ambiguous"),
             Problem::AmbiguousSlash => ("it is unclear how far the `/` reaches in ", "; add brackets"),
             Problem::Unexpected => ("unexpected ", ""),
@@ -198,7 +213,9 @@ impl fmt::Display for ParseError {
         match self.problem {
             Problem::NoUnit => self.write_suggestions(f, "; add one, such as ", ""),
             Problem::AmbiguousCase => self.write_suggestions(f, ": it could be ", ""),
-            Problem::AmbiguousRegion => self.write_suggestions(f, ": it could be ", "; write which, or set a unit system"),
+            Problem::AmbiguousRegion => {
+                self.write_suggestions(f, ": it could be ", "; write which, or set a unit system")
+            }
             _ => self.write_suggestions(f, "; did you mean ", "?"),
         }
     }

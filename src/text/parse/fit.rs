@@ -26,7 +26,9 @@ impl Target {
     pub(crate) fn accepts<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone, is_change: bool) -> bool {
         let wanted = self.description;
         if wanted.is_reading() {
-            return !is_change && lone(terms).is_some_and(|term| term.atom.takes_readings() && *term.atom.exponents() == wanted.exponents);
+            return !is_change
+                && lone(terms)
+                    .is_some_and(|term| term.atom.takes_readings() && *term.atom.exponents() == wanted.exponents);
         }
         self.accepts_dimension(terms.clone()) && self.accepts_kinds(terms)
     }
@@ -56,7 +58,11 @@ impl Target {
 ///
 /// Beside a length, each force or mass may stand for itself per radian, or per radian squared, and J·s for an angular
 /// momentum. A unit with hertz in it never qualifies, since that would lose a factor of 2π.
-pub(crate) fn omits_radians<A: Atom>(terms: impl Iterator<Item = Term<A>> + Clone, found: &Exponents, wanted: &Exponents) -> bool {
+pub(crate) fn omits_radians<A: Atom>(
+    terms: impl Iterator<Item = Term<A>> + Clone,
+    found: &Exponents,
+    wanted: &Exponents,
+) -> bool {
     let angle = Axis::ANGLE.0;
     let power_of = |dimension: Exponents| {
         let own = terms.clone().filter(|term| *term.atom.exponents() == dimension);
@@ -115,7 +121,9 @@ impl Kinds {
     }
 
     pub(crate) fn equals(&self, other: &Self) -> bool {
-        let within = |a: &Self, b: &Self| a.iter().all(|(kind, power)| b.iter().any(|(own, own_power)| own.is(kind) && own_power == power));
+        let within = |a: &Self, b: &Self| {
+            a.iter().all(|(kind, power)| b.iter().any(|(own, own_power)| own.is(kind) && own_power == power))
+        };
         !self.overflowed && !other.overflowed && within(self, other) && within(other, self)
     }
 

@@ -12,15 +12,15 @@ use crate::units::Term;
 /// The most words in one name, as in `pounds force per square inch`.
 const MAX_SEGMENTS: usize = 6;
 
-        const LEADING_POWERS: [(&str, Exponent); 7] = [
-            ("square", Exponent::whole(2)),
-            ("sq", Exponent::whole(2)),
-            ("cubic", Exponent::whole(3)),
-            ("cu", Exponent::whole(3)),
-            ("root", Exponent::HALF),
-            ("sqrt", Exponent::HALF),
-            ("reciprocal", Exponent::whole(-1)),
-        ];
+const LEADING_POWERS: [(&str, Exponent); 7] = [
+    ("square", Exponent::whole(2)),
+    ("sq", Exponent::whole(2)),
+    ("cubic", Exponent::whole(3)),
+    ("cu", Exponent::whole(3)),
+    ("root", Exponent::HALF),
+    ("sqrt", Exponent::HALF),
+    ("reciprocal", Exponent::whole(-1)),
+];
 
 #[derive(Clone, Copy)]
 pub(crate) enum Base<A> {
@@ -104,14 +104,18 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
                 || (is_touching && ahead.attempt(|next| self.eat_joiner(next)).is_some());
             let operator = operator_start..ahead.at;
             ahead.skip_space();
-            let takes_number = is_explicit || depth > 0 || !self.follows_number || (is_first && ahead.rest().starts_with("1/"));
+            let takes_number =
+                is_explicit || depth > 0 || !self.follows_number || (is_first && ahead.rest().starts_with("1/"));
             if !self.starts_factor(&ahead, takes_number) {
                 return if is_explicit { Err(ahead.error(Problem::MissingUnit, operator)) } else { Ok(()) };
             }
             *self.scanner = ahead;
             let first_new = self.out.len;
             self.factor(depth)?;
-            if divides && self.out.factors()[first..].iter().all(|factor| matches!(factor.base, Base::Number)) && !is_first {
+            if divides
+                && self.out.factors()[first..].iter().all(|factor| matches!(factor.base, Base::Number))
+                && !is_first
+            {
                 // The slash of `5/9 K` belongs to the fraction.
                 self.raise(first_new, [Exponent::whole(-1); 2], self.scanner.at)?;
                 continue;
@@ -119,7 +123,10 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             // A number clings to the unit after it: L/100 km.
             let mut ahead = *self.scanner;
             ahead.skip_space();
-            if divides && matches!(self.out.factors()[first_new..], [Factor { base: Base::Number, .. }]) && ahead.sees(is_word) {
+            if divides
+                && matches!(self.out.factors()[first_new..], [Factor { base: Base::Number, .. }])
+                && ahead.sees(is_word)
+            {
                 *self.scanner = ahead;
                 self.factor(depth)?;
             }
@@ -147,7 +154,8 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
     #[inline]
     fn starts_factor(&self, scanner: &Scanner<'_>, takes_number: bool) -> bool {
         let joins_parts = self.follows_number && { *scanner }.eat_word("and");
-        (scanner.sees(|c| is_word(c) || matches!(c, '(' | '[' | '√')) && !joins_parts) || (takes_number && scanner.sees_digit())
+        (scanner.sees(|c| is_word(c) || matches!(c, '(' | '[' | '√')) && !joins_parts)
+            || (takes_number && scanner.sees_digit())
     }
 
     fn factor(&mut self, depth: usize) -> Result<(), ParseError> {
@@ -162,7 +170,9 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             self.factor(depth + 1)?;
             return self.raise(first_new, [power; 2], start);
         }
-        if let Some(closing) = [("(", ")"), ("[", "]")].into_iter().find_map(|(open, close)| self.scanner.eat(open).then_some(close)) {
+        if let Some(closing) =
+            [("(", ")"), ("[", "]")].into_iter().find_map(|(open, close)| self.scanner.eat(open).then_some(close))
+        {
             self.product(depth + 1)?;
             self.scanner.skip_space();
             if self.scanner.peek().is_none() {
@@ -200,7 +210,11 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             return None;
         }
         let mut ahead = start;
-        let power = if ahead.eat("√") { Exponent::HALF } else { LEADING_POWERS.into_iter().find(|(word, _)| ahead.eat_word(word))?.1 };
+        let power = if ahead.eat("√") {
+            Exponent::HALF
+        } else {
+            LEADING_POWERS.into_iter().find(|(word, _)| ahead.eat_word(word))?.1
+        };
         // A user's own unit may be called `root` or `square`.
         if self.lexicon.quick(&start.text[start.at..ahead.at]).is_some() {
             return None;
@@ -213,7 +227,8 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
 
     fn word(&mut self) -> (Base<V::Atom>, usize) {
         let marked = self.scanner.attempt(|ahead| {
-            let is_marked = ahead.eat_any(&['Δ', '∆']) || ahead.eat("delta_") || (ahead.eat_word("delta") && ahead.skip_space());
+            let is_marked =
+                ahead.eat_any(&['Δ', '∆']) || ahead.eat("delta_") || (ahead.eat_word("delta") && ahead.skip_space());
             (is_marked && ahead.sees(is_word)).then_some(())
         });
         self.out.is_change |= marked.is_some();
@@ -272,7 +287,10 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             (ahead.eat("^") || ahead.eat("**")).then(|| ahead.skip_space())
         });
         let fraction = if has_caret.is_some() {
-            Some(after_caret(scanner, after_unit).ok_or_else(|| scanner.error(Problem::BadExponent, start..scanner.at))?)
+            Some(
+                after_caret(scanner, after_unit)
+                    .ok_or_else(|| scanner.error(Problem::BadExponent, start..scanner.at))?,
+            )
         } else {
             let power = scanner.attempt(|ahead| integer(ahead, true));
             let power = power.or_else(|| scanner.attempt(|ahead| after_unit.then(|| bare_exponent(ahead))?));
@@ -280,7 +298,10 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
         };
         let Some((top, bottom)) = fraction else {
             // The full stop of an abbreviation.
-            scanner.attempt(|ahead| (after_unit && ahead.eat(".") && !ahead.sees(|c| is_word(c) || c.is_ascii_digit() || c == '(')).then_some(()));
+            scanner.attempt(|ahead| {
+                (after_unit && ahead.eat(".") && !ahead.sees(|c| is_word(c) || c.is_ascii_digit() || c == '('))
+                    .then_some(())
+            });
             return Ok(Exponent::ONE);
         };
         if top.abs() > MAX_EXPONENT * bottom.max(1) {
@@ -292,7 +313,8 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
     fn raise(&mut self, from: usize, powers: [Exponent; 2], start: usize) -> Result<(), ParseError> {
         for factor in &mut self.out.factors[from..self.out.len] {
             for (outer, power) in factor.outer.iter_mut().zip(powers) {
-                let fits = |raised: &Exponent| raised.times(factor.own).is_some_and(|total| total.is_within(MAX_EXPONENT));
+                let fits =
+                    |raised: &Exponent| raised.times(factor.own).is_some_and(|total| total.is_within(MAX_EXPONENT));
                 *outer = outer.times(power).filter(fits).ok_or_else(|| {
                     let range = start.min(factor.start.into())..self.scanner.at;
                     self.scanner.error(Problem::ExponentTooLarge, range)
@@ -310,7 +332,11 @@ pub(crate) fn is_one_word(text: &str) -> bool {
     let mut scanner = Scanner { text, at: 0 };
     let first = scanner.eat_while(is_word);
     let is_keyword = |keyword: &str| first.eq_ignore_ascii_case(keyword);
-    let is_reserved = if first == text { RESERVED.into_iter().any(is_keyword) } else { LEADING_POWERS.iter().map(|(word, _)| *word).chain(["and", "delta"]).any(is_keyword) };
+    let is_reserved = if first == text {
+        RESERVED.into_iter().any(is_keyword)
+    } else {
+        LEADING_POWERS.iter().map(|(word, _)| *word).chain(["and", "delta"]).any(is_keyword)
+    };
     let is_marked = text.starts_with(['Δ', '∆']) || text.starts_with("delta_");
     for _ in 0..MAX_SEGMENTS {
         scanner.attempt(next_segment);
@@ -329,7 +355,10 @@ fn next_segment(scanner: &mut Scanner<'_>) -> Option<()> {
 
 fn bare_exponent(scanner: &mut Scanner<'_>) -> Option<i32> {
     if scanner.skip_space() {
-        return [("squared", 2), ("cubed", 3)].into_iter().find(|(word, _)| scanner.eat_word(word)).map(|(_, power)| power);
+        return [("squared", 2), ("cubed", 3)]
+            .into_iter()
+            .find(|(word, _)| scanner.eat_word(word))
+            .map(|(_, power)| power);
     }
     integer(scanner, false)
 }

@@ -53,8 +53,9 @@ const fn first_slot(text: &[u8]) -> usize {
     let [first, ..] = *text else { return 0 };
     let length = text.len();
     // A space, a hyphen and an underscore must hash alike.
-    let middle = if text[length / 2] < b'a' && !matches!(text[length / 2], b'A'..=b'Z') { 0 } else { text[length / 2] };
-    let key = (first as u32 | (middle as u32) << 8 | (text[length - 1] as u32) << 16 | 0x20_2020) ^ (length as u32) << 24;
+    let middle = if matches!(text[length / 2], b'-' | b'_') { b' ' } else { text[length / 2] };
+    let key =
+        (first as u32 | (middle as u32) << 8 | (text[length - 1] as u32) << 16 | 0x20_2020) ^ (length as u32) << 24;
     (key.wrapping_mul(0x9e37_79b1) >> (32 - SLOTS.ilog2())) as usize
 }
 

@@ -119,7 +119,8 @@ impl<V: Vocabulary> Lexicon<V> {
         }
         let prefix = (*BY_LETTER.get(usize::from(*word.as_bytes().first()?))?)?;
         let atom = self.vocabulary.find(word.get(1..)?, |entry| {
-            let fits = entry.is_exact && !entry.is_name && entry.role == Role::Usual && entry.atom.prefixes().allows(prefix);
+            let fits =
+                entry.is_exact && !entry.is_name && entry.role == Role::Usual && entry.atom.prefixes().allows(prefix);
             fits.then_some(entry.atom)
         })?;
         Some(Term { atom, prefix: Some(prefix), exponent: Exponent::ONE })
@@ -127,8 +128,12 @@ impl<V: Vocabulary> Lexicon<V> {
 
     #[inline]
     fn whole(&self, word: &str) -> Option<V::Atom> {
-        let with_role = |role| self.vocabulary.find(word, move |entry| (entry.is_exact && entry.role == role).then_some(entry.atom));
-        if let Some(region) = self.region && let Some(atom) = with_role(region) {
+        let with_role = |role| {
+            self.vocabulary.find(word, move |entry| (entry.is_exact && entry.role == role).then_some(entry.atom))
+        };
+        if let Some(region) = self.region
+            && let Some(atom) = with_role(region)
+        {
             return Some(atom);
         }
         with_role(Role::Usual)
@@ -174,7 +179,11 @@ impl<V: Vocabulary> Lexicon<V> {
         let mut offer = |entry: Entry<V::Atom>, prefix, is_exact: bool| {
             // A rare spelling in the wrong case would be a guess upon a guess.
             if is_exact || !matches!(entry.role, Role::Rare | Role::Part) {
-                visit(Reading { term: Term { atom: entry.atom, prefix, exponent: Exponent::ONE }, role: entry.role, is_exact });
+                visit(Reading {
+                    term: Term { atom: entry.atom, prefix, exponent: Exponent::ONE },
+                    role: entry.role,
+                    is_exact,
+                });
             }
         };
         let mut is_whole = false;
@@ -184,8 +193,14 @@ impl<V: Vocabulary> Lexicon<V> {
             None::<()>
         });
         let first = word.as_bytes().first().map_or(0, u8::to_ascii_lowercase);
-        for (prefix, spelling, is_name) in prefix_spellings().filter(|(_, spelling, _)| spelling.as_bytes()[0].to_ascii_lowercase() == first) {
-            let Some((head, rest)) = word.split_at_checked(spelling.len()).filter(|(head, _)| head.eq_ignore_ascii_case(spelling)) else { continue };
+        for (prefix, spelling, is_name) in
+            prefix_spellings().filter(|(_, spelling, _)| spelling.as_bytes()[0].to_ascii_lowercase() == first)
+        {
+            let Some((head, rest)) =
+                word.split_at_checked(spelling.len()).filter(|(head, _)| head.eq_ignore_ascii_case(spelling))
+            else {
+                continue;
+            };
             let rest = if is_name { rest.strip_prefix(['-', ' ']).unwrap_or(rest) } else { rest };
             self.vocabulary.find(rest, |entry| {
                 let is_exact = entry.is_exact && (is_name || head == spelling);
@@ -202,6 +217,7 @@ impl<V: Vocabulary> Lexicon<V> {
 
 /// Each way to write each prefix, with whether it goes before a name.
 pub(crate) fn prefix_spellings() -> impl Iterator<Item = (Prefix, &'static str, bool)> + Clone {
-    let standard = Prefix::ALL.iter().flat_map(|&prefix| [(prefix, prefix.symbol(), false), (prefix, prefix.name(), true)]);
+    let standard =
+        Prefix::ALL.iter().flat_map(|&prefix| [(prefix, prefix.symbol(), false), (prefix, prefix.name(), true)]);
     standard.chain([(Prefix::Micro, "u", false), (Prefix::Deca, "deka", true)])
 }

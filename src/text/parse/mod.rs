@@ -18,11 +18,11 @@ mod shortcut;
 mod suggest;
 
 pub(crate) use error::Problem;
-#[cfg(feature = "runtime")]
-pub(crate) use {error::InWords, parser::plain_named};
 pub use error::{ParseError, ParseErrorKind};
 pub use parser::Parser;
 pub use resolve::SlashRule;
+#[cfg(feature = "runtime")]
+pub(crate) use {error::InWords, parser::plain_named};
 
 pub(crate) const MAX_BYTES: usize = 1024;
 pub(crate) const MAX_NESTING: usize = 16;

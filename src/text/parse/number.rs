@@ -58,7 +58,8 @@ fn decimal_or_mixed(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Res
         let is_apart = ahead.skip_space() || ahead.eat("-");
         let is_vulgar = ahead.sees(|c| vulgar_fraction(c).is_some());
         let part = (is_apart || is_vulgar).then(|| fraction(ahead))??;
-        Some((whole, part?)).filter(|(_, part)| matches!(part.as_fraction(), Some((top, bottom)) if top.unsigned_abs() < bottom))
+        Some((whole, part?))
+            .filter(|(_, part)| matches!(part.as_fraction(), Some((top, bottom)) if top.unsigned_abs() < bottom))
     });
     if let Some((whole, part)) = mixed {
         return Ok(whole.times_ten_to(0).and_then(|whole| whole.checked_add(part)));
@@ -66,7 +67,9 @@ fn decimal_or_mixed(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Res
     let run = digit_run(scanner);
     let text = &scanner.text[run.clone()];
     let decimal_at = find_decimal_mark(text, mark).map_err(|problem| scanner.error(problem, run))?;
-    if text == "10" && let Some(power) = scanner.attempt(raised_to) {
+    if text == "10"
+        && let Some(power) = scanner.attempt(raised_to)
+    {
         return Ok(Scale::from_parts(false, 1, power, power));
     }
     let power = scanner.attempt(e_notation).or_else(|| scanner.attempt(times_ten_to));
@@ -97,11 +100,28 @@ fn fraction(scanner: &mut Scanner<'_>) -> Option<Option<Scale>> {
 }
 
 fn vulgar_fraction(c: char) -> Option<(i64, i64)> {
-    const FROM_ONE_SEVENTH: [(u8, u8); 15] =
-        [(1, 7), (1, 9), (1, 10), (1, 3), (2, 3), (1, 5), (2, 5), (3, 5), (4, 5), (1, 6), (5, 6), (1, 8), (3, 8), (5, 8), (7, 8)];
+    const FROM_ONE_SEVENTH: [(u8, u8); 15] = [
+        (1, 7),
+        (1, 9),
+        (1, 10),
+        (1, 3),
+        (2, 3),
+        (1, 5),
+        (2, 5),
+        (3, 5),
+        (4, 5),
+        (1, 6),
+        (5, 6),
+        (1, 8),
+        (3, 8),
+        (5, 8),
+        (7, 8),
+    ];
     match c {
         '¼'..='¾' => Some((c as i64 - '¼' as i64 + 1, 4)),
-        '⅐'..='⅞' => Some(FROM_ONE_SEVENTH[c as usize - '⅐' as usize]).map(|(top, bottom)| (top.into(), bottom.into())),
+        '⅐'..='⅞' => {
+            Some(FROM_ONE_SEVENTH[c as usize - '⅐' as usize]).map(|(top, bottom)| (top.into(), bottom.into()))
+        }
         _ => None,
     }
 }
@@ -113,7 +133,11 @@ fn digit_run(scanner: &mut Scanner<'_>) -> Range<usize> {
     let mut has_mark = false;
     loop {
         let mut ahead = *scanner;
-        let Some(separator) = ahead.peek().filter(|&c| matches!(c, '.' | ',' | '_' | '\'' | '’') || (is_space(c) && !c.is_control())) else { break };
+        let Some(separator) =
+            ahead.peek().filter(|&c| matches!(c, '.' | ',' | '_' | '\'' | '’') || (is_space(c) && !c.is_control()))
+        else {
+            break;
+        };
         ahead.eat_if(|_| true);
         let next = ahead.eat_digits().len();
         // What follows a space or an apostrophe may instead be the `1/s` of a unit, or inches.
@@ -122,7 +146,12 @@ fn digit_run(scanner: &mut Scanner<'_>) -> Range<usize> {
             '.' => next > 0 || !has_mark,
             ',' | '_' => next > 0,
             _ if has_mark => group == 3 && (1..=4).contains(&next) && !is_other && is_space(separator),
-            _ => group <= 3 && next == 3 && !(is_other && (!is_space(separator) || ahead.rest().chars().nth(1).is_some_and(|c| c.is_ascii_digit()))),
+            _ => {
+                group <= 3
+                    && next == 3
+                    && !(is_other
+                        && (!is_space(separator) || ahead.rest().chars().nth(1).is_some_and(|c| c.is_ascii_digit())))
+            }
         };
         if !belongs {
             break;
@@ -159,7 +188,11 @@ fn find_decimal_mark(run: &str, mark: Option<DecimalMark>) -> Result<Option<usiz
     let Some(final_group) = groups.next_back() else { return Ok(decimal_at) };
     // Groups of two in the middle are the Indian lakh and crore.
     let is_grouped = (1..=3).contains(&first.len()) && !first.starts_with('0') && final_group.len() == 3;
-    if is_grouped && groups.all(|group| matches!(group.len(), 2 | 3)) { Ok(decimal_at) } else { Err(Problem::BadGrouping) }
+    if is_grouped && groups.all(|group| matches!(group.len(), 2 | 3)) {
+        Ok(decimal_at)
+    } else {
+        Err(Problem::BadGrouping)
+    }
 }
 
 /// A whole number, held back at a size that is out of range for any use.
@@ -216,7 +249,8 @@ impl Digits {
 
     fn times_ten_to(&self, power: i32) -> Option<Scale> {
         // An odd last digit keeps a number just above a tie from rounding as the tie.
-        let scale = Scale::from_parts(false, self.value | u128::from(self.dropped), self.power + power, self.power + power)?;
+        let scale =
+            Scale::from_parts(false, self.value | u128::from(self.dropped), self.power + power, self.power + power)?;
         Some(Scale { rounded: self.dropped, ..scale })
     }
 }

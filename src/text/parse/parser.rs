@@ -97,20 +97,29 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn read(&self, text: &str, target: Target, own: &[&'static Definition]) -> Result<(Amount, Scale, Option<&'static Origin>), ParseError> {
+    fn read(
+        &self,
+        text: &str,
+        target: Target,
+        own: &[&'static Definition],
+    ) -> Result<(Amount, Scale, Option<&'static Origin>), ParseError> {
         let added = self.units.iter().flat_map(|unit| unit.terms.iter()).map(|term| term.atom);
         let reader = Reader {
             lexicon: Lexicon { vocabulary: Catalogue { own: added.chain(own.iter().copied()) }, region: self.region },
             decimal_mark: self.decimal_mark,
             slash_rule: None,
-            fits: Some(&|unit: &Resolved<_>| target.accepts(unit.terms(), unit.is_change) && (unit.number.is_one() || !target.description.is_reading())),
+            fits: Some(&|unit: &Resolved<_>| {
+                target.accepts(unit.terms(), unit.is_change)
+                    && (unit.number.is_one() || !target.description.is_reading())
+            }),
             wants_reading: target.description.is_reading(),
         };
         let mut unit = Resolved::new();
         let amount = reader.quantity(text, &mut unit).map_err(|error| explain(error, &unit, target))?;
         let scale = unit.scale().ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
         // Elsewhere a shifted scale counts as its step: °C in a compound unit, or for a change.
-        let shifted = lone(unit.terms()).filter(|term| !unit.is_change && unit.number.is_one() && term.atom.measure.is(target.description));
+        let shifted = lone(unit.terms())
+            .filter(|term| !unit.is_change && unit.number.is_one() && term.atom.measure.is(target.description));
         Ok((amount, scale, shifted.and_then(|term| term.atom.origin)))
     }
 }
@@ -119,10 +128,13 @@ impl<'a> Parser<'a> {
 #[cold]
 fn explain(error: ParseError, unit: &Resolved<&'static Definition>, target: Target) -> ParseError {
     match error.problem {
-        Problem::NoUnit if target.si.first().is_some() => error.suggest(|out| symbols::write(out, target.si.iter(), Style::new(), false)),
+        Problem::NoUnit if target.si.first().is_some() => {
+            error.suggest(|out| symbols::write(out, target.si.iter(), Style::new(), false))
+        }
         Problem::WrongQuantity => {
             let declared = lone(unit.terms()).filter(|_| !unit.is_change).and_then(|term| term.atom.measure());
-            let found = declared.or_else(|| plain_named(&exponents_of(unit.terms()).filter(|_| unit.terms().next().is_some())?));
+            let found = declared
+                .or_else(|| plain_named(&exponents_of(unit.terms()).filter(|_| unit.terms().next().is_some())?));
             error.between(Some(target.description), found.filter(|found| !found.is(target.description)))
         }
         _ => error,
@@ -134,10 +146,17 @@ pub(crate) fn plain_named(exponents: &Exponents) -> Option<&'static Description>
     QUANTITIES.iter().copied().find(|known| known.class == Class::Plain && known.exponents == *exponents)
 }
 
-pub(crate) fn in_si<V: Number>(amount: Amount, scale: Scale, origin: Option<&Origin>, rounding: Rounding) -> Result<V, ConversionError> {
+pub(crate) fn in_si<V: Number>(
+    amount: Amount,
+    scale: Scale,
+    origin: Option<&Origin>,
+    rounding: Rounding,
+) -> Result<V, ConversionError> {
     let number = match amount.magnitude {
         Magnitude::Finite(number) => number,
-        Magnitude::Infinite => return V::__from_value(&Value::Infinite { negative: amount.negative != scale.negative }, rounding),
+        Magnitude::Infinite => {
+            return V::__from_value(&Value::Infinite { negative: amount.negative != scale.negative }, rounding);
+        }
         Magnitude::Nan => return V::__from_value(&Value::Nan, rounding),
     };
     if let (Some(format), None, Some(product)) = (V::__FLOAT, origin, number.checked_mul(scale)) {

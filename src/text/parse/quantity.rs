@@ -51,7 +51,11 @@ impl<V: Vocabulary> Reader<'_, V> {
             let next = number::magnitude(&mut scanner, self.decimal_mark)?;
             let same_dimension = |other: &Resolved<V::Atom>| match (lone(previous.terms()), lone(other.terms())) {
                 (Some(a), Some(b)) => a.atom.same_dimension(&b.atom),
-                _ => self.fits.is_some() && other.terms().next().is_some() && exponents_of(previous.terms()) == exponents_of(other.terms()),
+                _ => {
+                    self.fits.is_some()
+                        && other.terms().next().is_some()
+                        && exponents_of(previous.terms()) == exponents_of(other.terms())
+                }
             };
             let fits = |other: &Resolved<V::Atom>| same_dimension(other) && self.fits.is_none_or(|fits| fits(other));
             let range;
@@ -65,7 +69,9 @@ impl<V: Vocabulary> Reader<'_, V> {
                 return Err(scanner.error(Problem::PartsOutOfOrder, range));
             }
             let sum = match (magnitude, next, ratio) {
-                (Magnitude::Finite(total), Magnitude::Finite(next), Some(ratio)) => total.checked_mul(ratio).and_then(|total| total.checked_add(next)),
+                (Magnitude::Finite(total), Magnitude::Finite(next), Some(ratio)) => {
+                    total.checked_mul(ratio).and_then(|total| total.checked_add(next))
+                }
                 _ => None,
             };
             magnitude = Magnitude::Finite(sum.ok_or_else(|| scanner.error(Problem::OutOfRange, 0..range.end))?);
@@ -84,7 +90,14 @@ impl<V: Vocabulary> Reader<'_, V> {
         if scanner.peek().is_some() {
             return Err(scanner.error_here(Problem::Unexpected));
         }
-        let resolver = Resolver { text, lexicon, expression: &expression, fits: self.fits, slash_rule: self.slash_rule, is_one_of_parts: false };
+        let resolver = Resolver {
+            text,
+            lexicon,
+            expression: &expression,
+            fits: self.fits,
+            slash_rule: self.slash_rule,
+            is_one_of_parts: false,
+        };
         if search { resolver.resolve(unit).map(|()| true) } else { resolver.usual(0, unit) }
     }
 
@@ -101,10 +114,13 @@ impl<V: Vocabulary> Reader<'_, V> {
         scanner.skip_space();
         let mut expression = Expression::new();
         let are_parts = |first: &str, next: &str| self.are_parts(first, next, fits);
-        Grammar { scanner, lexicon: &self.lexicon, out: &mut expression, follows_number: true, are_parts: &are_parts }.unit()?;
+        Grammar { scanner, lexicon: &self.lexicon, out: &mut expression, follows_number: true, are_parts: &are_parts }
+            .unit()?;
         let has_unit = !expression.factors().is_empty();
         scanner.skip_space();
-        let has_more = has_unit && scanner.peek().is_some() && scanner.attempt(|ahead| next_part(ahead, expression.range.end)).is_some();
+        let has_more = has_unit
+            && scanner.peek().is_some()
+            && scanner.attempt(|ahead| next_part(ahead, expression.range.end)).is_some();
         if !has_more && scanner.peek().is_some() {
             return Err(scanner.error_here(Problem::Unexpected));
         }

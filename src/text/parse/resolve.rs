@@ -114,8 +114,11 @@ impl<V: Vocabulary> Resolver<'_, V> {
                 Base::Number => {
                     let mut scanner = Scanner { text: self.text, at: factor.range().start };
                     let base = if scanner.sees_digit() { number::plain(&mut scanner) } else { Some(Scale::PI) };
-                    let product = base.filter(|base| !base.is_zero()).and_then(|base| unit.number.checked_mul(base.checked_pow(exponent)?));
-                    unit.number = product.ok_or_else(|| ParseError::new(Problem::OutOfRange, self.text, factor.range()))?;
+                    let product = base
+                        .filter(|base| !base.is_zero())
+                        .and_then(|base| unit.number.checked_mul(base.checked_pow(exponent)?));
+                    unit.number =
+                        product.ok_or_else(|| ParseError::new(Problem::OutOfRange, self.text, factor.range()))?;
                 }
             }
         }
@@ -135,7 +138,9 @@ impl<V: Vocabulary> Resolver<'_, V> {
                 let mut own = Best { unit: None, rivals: None, ..best };
                 self.extend(self.expression.factors(), rule, 0, unit, &mut own);
                 match (earlier, own.unit) {
-                    (Some(scale), Some(other)) if own.cost == earlier_cost && (self.fits.is_none() || scale != other.scale()) => {
+                    (Some(scale), Some(other))
+                        if own.cost == earlier_cost && (self.fits.is_none() || scale != other.scale()) =>
+                    {
                         return Err(self.error(Problem::AmbiguousSlash));
                     }
                     (_, Some(_)) => best = own,
@@ -158,7 +163,14 @@ impl<V: Vocabulary> Resolver<'_, V> {
     }
 
     /// Tries every reading of the first of `factors`, and goes on with the rest.
-    fn extend(&self, factors: &[Factor<V::Atom>], rule: usize, cost: u32, unit: &mut Resolved<V::Atom>, best: &mut Best<V::Atom>) {
+    fn extend(
+        &self,
+        factors: &[Factor<V::Atom>],
+        rule: usize,
+        cost: u32,
+        unit: &mut Resolved<V::Atom>,
+        best: &mut Best<V::Atom>,
+    ) {
         best.steps += 1;
         if cost > best.cost || best.steps >= MAX_STEPS {
             return;
@@ -170,7 +182,11 @@ impl<V: Vocabulary> Resolver<'_, V> {
         let is_open = best.cost > 0;
         let mut follow = |first: Option<Term<V::Atom>>, last: Term<V::Atom>, extra: u32| {
             unit.len = len;
-            if first.map_or(Some(()), |first| unit.push(first, outer)).and_then(|()| unit.push(last, exponent)).is_some() {
+            if first
+                .map_or(Some(()), |first| unit.push(first, outer))
+                .and_then(|()| unit.push(last, exponent))
+                .is_some()
+            {
                 self.extend(rest, rule, cost + extra, unit, best);
             }
         };
@@ -220,14 +236,23 @@ impl<V: Vocabulary> Resolver<'_, V> {
             (best.cost, best.unit, best.rivals) = (cost, Some(*unit), None);
             return;
         };
-        let differ = |a: &Term<V::Atom>, b: &Term<V::Atom>| a.scale() != b.scale() || !a.atom.same_dimension(&b.atom) || a.atom.origin().is_some() != b.atom.origin().is_some();
-        let Some((place, (old, new))) = earlier.terms().zip(unit.terms()).enumerate().find(|(_, (a, b))| differ(a, b)) else { return };
+        let differ = |a: &Term<V::Atom>, b: &Term<V::Atom>| {
+            a.scale() != b.scale()
+                || !a.atom.same_dimension(&b.atom)
+                || a.atom.origin().is_some() != b.atom.origin().is_some()
+        };
+        let Some((place, (old, new))) = earlier.terms().zip(unit.terms()).enumerate().find(|(_, (a, b))| differ(a, b))
+        else {
+            return;
+        };
         if self.fits.is_some() && earlier.scale() == unit.scale() && earlier.len > 1 {
             return;
         }
         match &mut best.rivals {
             None => best.rivals = Some((place, [Some(old), Some(new), None])),
-            Some((known, [_, Some(second), third @ None])) if *known == place && differ(second, &new) => *third = Some(new),
+            Some((known, [_, Some(second), third @ None])) if *known == place && differ(second, &new) => {
+                *third = Some(new)
+            }
             Some(_) => {}
         }
     }
@@ -240,7 +265,11 @@ impl<V: Vocabulary> Resolver<'_, V> {
         let range = self.words().nth(place).map_or(self.expression.range.clone(), Factor::range);
         let mut is_regional = false;
         self.lexicon.each_reading(&self.text[range.clone()], &mut |reading| is_regional |= reading.role == Role::Us);
-        let error = ParseError::new(if is_regional { Problem::AmbiguousRegion } else { Problem::AmbiguousCase }, self.text, range);
+        let error = ParseError::new(
+            if is_regional { Problem::AmbiguousRegion } else { Problem::AmbiguousCase },
+            self.text,
+            range,
+        );
         rivals.iter().flatten().fold(error, |error, term| {
             error.suggest(|out| match is_regional {
                 true => out.write_str(term.atom.name(false)),
@@ -257,7 +286,9 @@ impl<V: Vocabulary> Resolver<'_, V> {
             self.lexicon.each_reading(&self.text[factor.range()], &mut |reading| found |= reading.is_exact);
             found
         };
-        let Some(factor) = unusual.clone().find(|factor| !has_reading(factor)) else { return self.error(Problem::WrongQuantity) };
+        let Some(factor) = unusual.clone().find(|factor| !has_reading(factor)) else {
+            return self.error(Problem::WrongQuantity);
+        };
         let alone = self.fits.filter(|_| self.expression.factors().len() == 1).map(|fits| (fits, factor.own));
         suggest::unknown_unit(self.text, factor.range(), &self.lexicon.vocabulary, alone)
     }

@@ -105,7 +105,11 @@ impl<'t> Scanner<'t> {
     /// Takes a whole word, in any case.
     #[inline]
     pub(crate) fn eat_word(&mut self, word: &str) -> bool {
-        let starts = self.text.as_bytes().get(self.at..self.at + word.len()).is_some_and(|next| next.eq_ignore_ascii_case(word.as_bytes()));
+        let starts = self
+            .text
+            .as_bytes()
+            .get(self.at..self.at + word.len())
+            .is_some_and(|next| next.eq_ignore_ascii_case(word.as_bytes()));
         let found = starts && !Self { at: self.at + word.len(), ..*self }.sees(is_word);
         self.at += if found { word.len() } else { 0 };
         found

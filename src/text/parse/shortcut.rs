@@ -43,7 +43,9 @@ fn number(text: &str) -> Option<(bool, u64, i32, &str)> {
         match *bytes.get(at)? {
             digit @ b'0'..=b'9' if at < MAX_DIGITS => digits = digits * 10 + u64::from(digit - b'0'),
             b'.' if point.is_none() && at > start => point = Some(at + 1),
-            b' ' if at > start => return Some((start == 1, digits, point.map_or(0, |point| (at - point) as i32), text.get(at + 1..)?)),
+            b' ' if at > start => {
+                return Some((start == 1, digits, point.map_or(0, |point| (at - point) as i32), text.get(at + 1..)?));
+            }
             _ => return None,
         }
         at += 1;
@@ -67,7 +69,12 @@ fn include(ratio: &mut SmallRatio, term: &Term, power: i32) -> Option<()> {
 }
 
 /// Multiplies `ratio` by a product that begins with `term`, and returns its dimension.
-fn product<'t>(mut term: Term, mut rest: &'t str, ratio: &mut SmallRatio, lookup: impl Fn(&'t str) -> Option<Term>) -> Option<Exponents> {
+fn product<'t>(
+    mut term: Term,
+    mut rest: &'t str,
+    ratio: &mut SmallRatio,
+    lookup: impl Fn(&'t str) -> Option<Term>,
+) -> Option<Exponents> {
     let (mut exponents, mut sign, mut is_bracketed) = (Exponents::NONE, 1, false);
     for _ in 0..MAX_FACTORS {
         let (power, length) = match *rest.as_bytes() {

@@ -46,7 +46,8 @@ pub(crate) fn unknown_unit<V: Vocabulary>(
     };
     try_prefix("", &|_, _| true);
     let initial = |text: &str| text.bytes().next().map(folded);
-    for (prefix, spelling, for_name) in prefix_spellings().filter(|(_, spelling, _)| initial(spelling) == initial(word)) {
+    for (prefix, spelling, for_name) in prefix_spellings().filter(|(_, spelling, _)| initial(spelling) == initial(word))
+    {
         try_prefix(spelling, &|is_name, atom| is_name == for_name && atom.prefixes().allows(prefix));
     }
     error
@@ -59,7 +60,8 @@ fn distance(word: &[u8], candidate: impl Iterator<Item = u8>) -> usize {
     for (row, byte) in candidate.map(folded).enumerate() {
         let mut current = [row + 1; LONGEST + 1];
         for (column, own) in word.iter().copied().map(folded).enumerate() {
-            let mut edits = (previous[column] + usize::from(own != byte)).min(previous[column + 1] + 1).min(current[column] + 1);
+            let mut edits =
+                (previous[column] + usize::from(own != byte)).min(previous[column + 1] + 1).min(current[column] + 1);
             if row > 0 && column > 0 && own == last_byte && folded(word[column - 1]) == byte {
                 edits = edits.min(earlier[column - 1] + 1);
             }

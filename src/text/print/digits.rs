@@ -52,9 +52,14 @@ impl Estimate {
         let shortest = self.shortest()?;
         let Some(precision) = format.precision else { return Some(shortest) };
         let (top, precision) = (shortest.top_power(), precision.min(1000) as i32);
-        let place = if format.scientific || (self.error.is_some() && top >= LARGEST_WITH_PRECISION) { top - precision } else { -precision };
+        let place = if format.scientific || (self.error.is_some() && top >= LARGEST_WITH_PRECISION) {
+            top - precision
+        } else {
+            -precision
+        };
         // A float has no digits beyond its shortest form; an endless fraction has.
-        let source = if self.error.is_some() || place <= top - MAX_DIGITS { shortest.to_fraction() } else { self.value };
+        let source =
+            if self.error.is_some() || place <= top - MAX_DIGITS { shortest.to_fraction() } else { self.value };
         if place <= top - MAX_DIGITS { Some(shortest) } else { Digits::nearest(&source, place) }
     }
 
@@ -123,6 +128,7 @@ impl Digits {
         Fraction::decimal(self.negative, self.digits, self.power)
     }
 
+    #[inline(never)]
     pub(crate) fn top_power(&self) -> i32 {
         self.digits.checked_ilog10().map_or(0, |top| top as i32 + self.power)
     }
@@ -130,19 +136,27 @@ impl Digits {
     /// Writes all digits, and zeros up to the precision. Unless `plain`, size may call for an exponent.
     pub(crate) fn write(&self, format: NumberFormat, plain: bool, out: &mut dyn Write) -> fmt::Result {
         let top = self.top_power();
-        let by_size = if format.precision.is_some() { top >= LARGEST_WITH_PRECISION } else { !PLAIN_POWERS.contains(&top) };
+        let by_size =
+            if format.precision.is_some() { top >= LARGEST_WITH_PRECISION } else { !PLAIN_POWERS.contains(&top) };
         let scientific = format.scientific || (by_size && !plain);
         let shift = if scientific { top } else { 0 };
         let mut text = Buffer::<39>::EMPTY;
         write!(text, "{}", self.digits)?;
-        out.write_str(if self.negative { "-" } else if format.plus { "+" } else { "" })?;
+        out.write_str(if self.negative {
+            "-"
+        } else if format.plus {
+            "+"
+        } else {
+            ""
+        })?;
         let first = if self.digits == 0 { 0 } else { top - shift };
         let last = (self.power - shift).min(0).min(-(format.precision.unwrap_or(0) as i32));
         for place in (last..=first.max(0)).rev() {
             if place == -1 {
                 out.write_char('.')?;
             }
-            let digit = usize::try_from(first - place).ok().and_then(|index| text.as_str().as_bytes().get(index).copied());
+            let digit =
+                usize::try_from(first - place).ok().and_then(|index| text.as_str().as_bytes().get(index).copied());
             out.write_char(digit.unwrap_or(b'0').into())?;
         }
         if scientific { write!(out, "e{top}") } else { Ok(()) }

@@ -7,7 +7,7 @@ use num_traits::float::FloatCore;
 
 use super::digits::{Digits, Estimate, LARGEST_WITH_PRECISION, PLAIN_POWERS};
 use super::layout::{NumberFormat, padded};
-use crate::quantity::{Integer, Number, Scaled, Storage, Value};
+use crate::quantity::{Integer, Number, Primitive, Scaled, Storage, Value};
 use crate::units::Conversion;
 
 /// A storage type whose quantities print.
@@ -84,7 +84,11 @@ where
 }
 
 /// The digits of `{:.2}` for a float of ordinary size. It is exact, and quick enough to pay for the unit.
-fn write_fixed((mantissa, twos, sign): (u64, i16, i8), format: NumberFormat, out: &mut dyn Write) -> Option<fmt::Result> {
+fn write_fixed(
+    (mantissa, twos, sign): (u64, i16, i8),
+    format: NumberFormat,
+    out: &mut dyn Write,
+) -> Option<fmt::Result> {
     let places = format.precision.filter(|&places| places < 19 && !format.scientific)?;
     let shift = u32::try_from(-twos).ok().filter(|shift| (1..127).contains(shift))?;
     let scaled = u128::from(mantissa) * u128::from(10_u64.pow(places as u32));
@@ -119,7 +123,12 @@ where
 }
 
 /// Converts and rounds with integer arithmetic.
-pub(crate) fn write_exactly<N: Number>(si: N, from_si: &Conversion, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+pub(crate) fn write_exactly<N: Number>(
+    si: N,
+    from_si: &Conversion,
+    format: NumberFormat,
+    out: &mut dyn Write,
+) -> fmt::Result {
     match si.__value() {
         Value::Finite(si) => {
             let digits = Estimate::new(&si, N::__FLOAT, from_si).digits(format);
@@ -129,9 +138,13 @@ pub(crate) fn write_exactly<N: Number>(si: N, from_si: &Conversion, format: Numb
                 None => Err(fmt::Error),
             }
         }
-        Value::Infinite { negative } => {
-            out.write_str(if negative != from_si.factor().negative { "-inf" } else if format.plus { "+inf" } else { "inf" })
-        }
+        Value::Infinite { negative } => out.write_str(if negative != from_si.factor().negative {
+            "-inf"
+        } else if format.plus {
+            "+inf"
+        } else {
+            "inf"
+        }),
         Value::Nan => out.write_str("NaN"),
     }
 }
@@ -152,22 +165,24 @@ macro_rules! integers {
 }
 
 integers!([] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
-integers!([I: Integer<Raw = I> + Ord, const POWER: i8] Scaled<I, POWER>);
+integers!([I: Primitive, const POWER: i8] Scaled<I, POWER>);
 
 fn write_integer(exact: Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
-    let place = format.precision.map_or(exact.power, |places| if format.scientific { exact.top_power() } else { 0 } - places as i32);
+    let place = format
+        .precision
+        .map_or(exact.power, |places| if format.scientific { exact.top_power() } else { 0 } - places as i32);
     exact.rounded_at(place).write(format, true, out)
 }
 
 /// Prints the number that it stands for: `1.5` for 1500 thousandths.
-impl<I: Integer<Raw = I> + Ord, const POWER: i8> Display for Scaled<I, POWER> {
+impl<I: Primitive, const POWER: i8> Display for Scaled<I, POWER> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let format = NumberFormat::of(f, false);
         padded(f, &|out| self.__write(format, out))
     }
 }
 
-impl<I: Integer<Raw = I> + Ord, const POWER: i8> fmt::Debug for Scaled<I, POWER> {
+impl<I: Primitive, const POWER: i8> fmt::Debug for Scaled<I, POWER> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, f)
     }

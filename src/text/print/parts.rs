@@ -94,15 +94,25 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
             Value::Finite(si) if can_split && !si.is_zero() => {
                 let total = Estimate::new(&si, V::__FLOAT, &smallest.conversion_from_si());
                 // Where rounding reaches the smallest unit, its part would be noise.
-                match total.digits(format).filter(|digits| total.certain_place().unwrap_or(0) <= 0 && digits.top_power() < 38) {
+                match total
+                    .digits(format)
+                    .filter(|digits| total.certain_place().unwrap_or(0) <= 0 && digits.top_power() < 38)
+                {
                     Some(digits) if digits.digits == 0 => smallest,
-                    Some(digits) => return self.write_parts(digits, smallest, largest, format, out).unwrap_or(Err(fmt::Error)),
+                    Some(digits) => {
+                        return self.write_parts(digits, smallest, largest, format, out).unwrap_or(Err(fmt::Error));
+                    }
                     None => largest,
                 }
             }
             _ => standard,
         };
-        amount(out, &|out| write_exactly(self.si, &single.conversion_from_si(), format, out), single.terms.iter(), self.style)
+        amount(
+            out,
+            &|out| write_exactly(self.si, &single.conversion_from_si(), format, out),
+            single.terms.iter(),
+            self.style,
+        )
     }
 
     /// Splits a total that is rounded already, so that rounding carries into the larger parts.
@@ -122,14 +132,18 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
             let part = match next {
                 Some(_) => Digits { negative, digits: rest.over(&size).split()?.whole, power: 0 },
                 None => {
-                    let place = format.precision.map_or(total.power.min(total.top_power() - 15), |places| -(places.min(1000) as i32));
+                    let place = format
+                        .precision
+                        .map_or(total.power.min(total.top_power() - 15), |places| -(places.min(1000) as i32));
                     Digits { negative, ..Digits::nearest(&rest, place.max(total.top_power() - 37))? }
                 }
             };
             if part.digits != 0 {
                 let own = NumberFormat { precision: format.precision.filter(|_| next.is_none()), ..format };
                 let number = |out: &mut dyn Write| part.write(own, next.is_some(), out);
-                if let Err(error) = out.write_str(separator).and_then(|()| amount(out, &number, unit.terms.iter(), self.style)) {
+                if let Err(error) =
+                    out.write_str(separator).and_then(|()| amount(out, &number, unit.terms.iter(), self.style))
+                {
                     return Some(Err(error));
                 }
                 let hugs = unit.terms.first().is_some_and(|first| hugs_number(&first, self.style));

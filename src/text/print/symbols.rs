@@ -40,7 +40,9 @@ pub(crate) fn write<A: Atom>(
     product(out, above, style)?;
     match (below.clone().nth(1), below.clone().next()) {
         (_, None) => Ok(()),
-        (None, Some(_)) => below.try_for_each(|term| out.write_char('/').and_then(|()| symbol(out, &term, style, true))),
+        (None, Some(_)) => {
+            below.try_for_each(|term| out.write_char('/').and_then(|()| symbol(out, &term, style, true)))
+        }
         (Some(_), _) => {
             out.write_str("/(")?;
             product(out, below, style)?;

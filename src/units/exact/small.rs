@@ -41,7 +41,8 @@ impl SmallRatio {
     pub(crate) fn in_integers(self) -> Option<(i64, i64)> {
         #[inline(always)]
         fn side(base: u64, twos: i32, fives: i32) -> Option<i64> {
-            let powers = POWERS_OF_FIVE.get(fives.max(0) as usize)?.checked_mul(1_u64.checked_shl(twos.max(0) as u32)?)?;
+            let powers =
+                POWERS_OF_FIVE.get(fives.max(0) as usize)?.checked_mul(1_u64.checked_shl(twos.max(0) as u32)?)?;
             base.checked_mul(powers)?.try_into().ok()
         }
         Some((side(self.top, self.twos, self.fives)?, side(self.bottom, -self.twos, -self.fives)?))

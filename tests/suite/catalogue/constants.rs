@@ -42,7 +42,8 @@ fn derived_constants_agree_with_the_table() {
 #[test]
 fn derived_constants_are_rounded_once() {
     let (h, e) = (decimal("6.62607015e-34"), decimal("1.602176634e-19"));
-    for (own, exact) in [(GAS_CONSTANT.si_value(), decimal("8.31446261815324")), (VON_KLITZING.si_value(), h / &e / &e)] {
+    for (own, exact) in [(GAS_CONSTANT.si_value(), decimal("8.31446261815324")), (VON_KLITZING.si_value(), h / &e / &e)]
+    {
         assert!(is_nearest(&exact, [own.next_down(), own, own.next_up()]));
     }
 }

@@ -12,7 +12,8 @@ use super::all_units;
 use crate::support::Random;
 
 const PI: &str = "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899";
-const METRIC: &str = "quecto ronto yocto zepto atto femto pico nano micro milli - kilo mega giga tera peta exa zetta yotta ronna quetta";
+const METRIC: &str =
+    "quecto ronto yocto zepto atto femto pico nano micro milli - kilo mega giga tera peta exa zetta yotta ronna quetta";
 
 fn power(base: i32, exponent: i32) -> BigRational {
     BigRational::from(BigInt::from(base)).pow(exponent)
@@ -21,13 +22,20 @@ fn power(base: i32, exponent: i32) -> BigRational {
 pub fn decimal(text: &str) -> BigRational {
     let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
     let places = digits.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
-    BigRational::from(digits.replace('.', "").parse::<BigInt>().unwrap()) * power(10, exponent.parse::<i32>().unwrap() - places)
+    BigRational::from(digits.replace('.', "").parse::<BigInt>().unwrap())
+        * power(10, exponent.parse::<i32>().unwrap() - places)
 }
 
 fn prefix(name: &str) -> Option<BigRational> {
     let thousands = METRIC.split(' ').position(|own| own == name).map(|index| power(1000, index as i32 - 10));
-    let tens = ["centi", "deci", "-", "deca", "hecto"].iter().position(|own| *own == name).map(|index| power(10, index as i32 - 2));
-    let binary = "kibi mebi gibi tebi pebi exbi zebi yobi".split(' ').position(|own| own == name).map(|index| power(1024, index as i32 + 1));
+    let tens = ["centi", "deci", "-", "deca", "hecto"]
+        .iter()
+        .position(|own| *own == name)
+        .map(|index| power(10, index as i32 - 2));
+    let binary = "kibi mebi gibi tebi pebi exbi zebi yobi"
+        .split(' ')
+        .position(|own| own == name)
+        .map(|index| power(1024, index as i32 + 1));
     thousands.or(tens).or(binary)
 }
 
@@ -88,7 +96,13 @@ fn every_scale_is_the_correctly_rounded_exact_value() {
         let exact = relations.evaluate(unit.relation);
         assert!(rounds_correctly(unit.unit.scale(), &exact), "{}", unit.constant);
         if !matches!(unit.constant, "CELSIUS" | "FAHRENHEIT") {
-            assert_close!(unit.three, num_traits::ToPrimitive::to_f64(&exact).unwrap() * 3.0, 3e-16, "{}()", unit.method);
+            assert_close!(
+                unit.three,
+                num_traits::ToPrimitive::to_f64(&exact).unwrap() * 3.0,
+                3e-16,
+                "{}()",
+                unit.method
+            );
         }
     }
 }

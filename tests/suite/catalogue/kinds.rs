@@ -5,7 +5,10 @@ use units::unit::*;
 #[test]
 fn a_kind_adds_to_itself_and_scales() {
     let dose = 2.sieverts() + 3.sieverts();
-    assert_eq!([dose * 2.0, 2.0 * dose, dose * 200.percent(), 200.percent() * dose, dose / 50.percent()], [10.sieverts(); 5]);
+    assert_eq!(
+        [dose * 2.0, 2.0 * dose, dose * 200.percent(), 200.percent() * dose, dose / 50.percent()],
+        [10.sieverts(); 5]
+    );
     assert_eq!(dose / 10.sieverts(), 0.5);
 }
 
@@ -46,7 +49,8 @@ fn fuel_economy_is_the_reciprocal_of_consumption() {
 
 #[test]
 fn a_kind_prints_in_its_own_unit() {
-    let printed = [1.becquerels().to_string(), 1.grays().to_string(), 1.volt_amperes().to_string(), 1.bytes().to_string()];
+    let printed =
+        [1.becquerels().to_string(), 1.grays().to_string(), 1.volt_amperes().to_string(), 1.bytes().to_string()];
     assert_eq!(printed, ["1 Bq", "1 Gy", "1 VA", "8 bit"]);
 }
 
@@ -67,5 +71,8 @@ fn levels() {
     assert_close!(Ratio::from_power_nepers(1.0).to_power_decibels(), 8.685_889_638_065_037);
     assert_close!(Ratio::from(4.0).to_power_nepers(), 200.percent().to_amplitude_nepers());
     assert_eq!([1.watts().to_dbm(), 1.milliwatts().to_dbw(), 10.volts().to_dbv()], [30.0, -30.0, 20.0]);
-    assert_eq!((Power::from_dbm(0.0), Power::from_dbw(10.0), Voltage::from_dbv(40.0)), (1.milliwatts(), 10.watts(), 100.volts()));
+    assert_eq!(
+        (Power::from_dbm(0.0), Power::from_dbw(10.0), Voltage::from_dbv(40.0)),
+        (1.milliwatts(), 10.watts(), 100.volts())
+    );
 }

@@ -19,14 +19,20 @@ fn reference() -> String {
             _ => String::new(),
         };
         let formula = if quantity.formula.is_empty() { "base".into() } else { format!("`{}`", quantity.formula) };
-        writeln!(page, "| {name} | {formula} | {} | {} | {note} |", description.exponents(), quantity.one[1..].trim()).unwrap();
+        writeln!(page, "| {name} | {formula} | {} | {} | {note} |", description.exponents(), quantity.one[1..].trim())
+            .unwrap();
     }
     page += "\n## Units\n\nEach name with METRE or LITRE has a twin with METER or LITER.\n\n";
     page += "| Quantity | Constant | Literal | Symbol | Definition | In SI units |\n|---|---|---|---|---|---|\n";
     for unit in all_units() {
         let size = unit.unit.scale().to_f64();
         let size = if (1e-4..1e7).contains(&size) { format!("{size}") } else { format!("{size:e}") };
-        writeln!(page, "| {} | `{}` | `{}()` | {} | `{}` | {size} |", unit.quantity, unit.constant, unit.method, unit.unit, unit.relation).unwrap();
+        writeln!(
+            page,
+            "| {} | `{}` | `{}()` | {} | `{}` | {size} |",
+            unit.quantity, unit.constant, unit.method, unit.unit, unit.relation
+        )
+        .unwrap();
     }
     page
 }

@@ -6,8 +6,14 @@ use units::storage::{Milli, Nano};
 
 #[test]
 fn durations() {
-    assert_eq!([1.5, 0.0084, 0.9999999996].map(|x| x.seconds().try_into()), [1_500_000, 8400, 1_000_000].map(|micros| Ok(Duration::from_micros(micros))));
-    assert_eq!([-1e-12, f64::NAN, 2e19, f64::INFINITY].map(|x| Duration::try_from(x.seconds())), [Err(Negative), Err(NotANumber), Err(OutOfRange), Err(OutOfRange)]);
+    assert_eq!(
+        [1.5, 0.0084, 0.9999999996].map(|x| x.seconds().try_into()),
+        [1_500_000, 8400, 1_000_000].map(|micros| Ok(Duration::from_micros(micros)))
+    );
+    assert_eq!(
+        [-1e-12, f64::NAN, 2e19, f64::INFINITY].map(|x| Duration::try_from(x.seconds())),
+        [Err(Negative), Err(NotANumber), Err(OutOfRange), Err(OutOfRange)]
+    );
     assert_eq!(Time::from(Duration::from_micros(8400)), 0.0084.seconds());
     assert_eq!(Time::from_si(Milli::new(250_u16)).try_into(), Ok(Duration::from_millis(250)));
     assert_eq!(Time::<Nano<u128>>::from(Duration::MAX).try_into(), Ok(Duration::MAX));

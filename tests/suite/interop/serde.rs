@@ -73,7 +73,8 @@ fn every_format_reads_back() {
 fn floats_come_back_bit_for_bit() {
     let mut random = Random(9);
     for _ in 0..500 {
-        let values = (f64::from_bits(random.bits() >> 2).pascals(), Ratio::from(random.moderate()), f64::INFINITY.metres());
+        let values =
+            (f64::from_bits(random.bits() >> 2).pascals(), Ratio::from(random.moderate()), f64::INFINITY.metres());
         assert_eq!(serde_json::from_str(&serde_json::to_string(&values).unwrap()).ok(), Some(values));
     }
 }
@@ -86,7 +87,10 @@ struct Pipe {
 
 #[test]
 fn any_text_that_the_parser_takes_is_read() {
-    assert_eq!(toml::from_str("bore = '1 1/2 in'\nroughness = 0.25"), Ok(Pipe { bore: 0.0381.metres(), roughness: 25.percent() }));
+    assert_eq!(
+        toml::from_str("bore = '1 1/2 in'\nroughness = 0.25"),
+        Ok(Pipe { bore: 0.0381.metres(), roughness: 25.percent() })
+    );
 }
 
 #[test]
@@ -94,12 +98,19 @@ fn a_bare_number_says_which_unit_to_add() {
     let messages = [
         serde_json::from_str::<Pipe>(r#"{"bore": 40, "roughness": 0}"#).unwrap_err().to_string(),
         toml::from_str::<Pipe>("bore = 40.5\nroughness = 0").unwrap_err().to_string(),
-        csv::Reader::from_reader(&b"bore,roughness\n40,0"[..]).deserialize::<Pipe>().next().unwrap().unwrap_err().to_string(),
+        csv::Reader::from_reader(&b"bore,roughness\n40,0"[..])
+            .deserialize::<Pipe>()
+            .next()
+            .unwrap()
+            .unwrap_err()
+            .to_string(),
     ];
     for message in messages {
         assert!(message.contains("has no unit; add one, such as `m`"), "{message}");
     }
-    assert!(serde_json::from_str::<Length>("[]").unwrap_err().to_string().contains(r#"expected a string such as "1.5 m""#));
+    assert!(
+        serde_json::from_str::<Length>("[]").unwrap_err().to_string().contains(r#"expected a string such as "1.5 m""#)
+    );
 }
 
 #[test]

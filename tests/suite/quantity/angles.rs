@@ -30,7 +30,10 @@ fn crossings_to_straight_lines() {
     assert_eq!((3.radians().arc_at(r), 6.metres().angle_at(r)), (6.metres(), 3.radians()));
     assert_eq!((omega.velocity_at(r), 6.metres_per_second().angular_velocity_at(r)), (6.metres_per_second(), omega));
     assert_eq!(omega.centripetal_at(r), 18.metres_per_second_squared());
-    assert_eq!(3.radians_per_second_squared().acceleration_at(r).angular_acceleration_at(2.0 * r), 1.5.radians_per_second_squared());
+    assert_eq!(
+        3.radians_per_second_squared().acceleration_at(r).angular_acceleration_at(2.0 * r),
+        1.5.radians_per_second_squared()
+    );
     assert_eq!((5.newtons().torque_at(r), 10.newton_metres().force_at(r)), (10.newton_metres(), 5.newtons()));
     assert_eq!(5.kilograms().inertia_at(r), 20.kilogram_square_metres());
     assert_eq!((18.newtons_per_metre() / 2.kilograms()).sqrt().times_radian(), omega);

@@ -16,13 +16,21 @@ fn a_dimension_has_one_type_however_it_was_reached() {
 
 #[test]
 fn an_unnamed_dimension_shows_its_axes_in_decimal() {
-    let name = type_name_of_val(&(1.metres().powi::<5>() / 1.delta_kelvin())).replace("units::dimension::unnamed::", "");
+    let name =
+        type_name_of_val(&(1.metres().powi::<5>() / 1.delta_kelvin())).replace("units::dimension::unnamed::", "");
     assert!(name.contains("Dim<(L<5>, Theta<-1>)>"), "{name}");
 }
 
 #[test]
 fn exponents_reach_32_on_every_axis() {
-    let all = 1.kilograms() * 1.metres() * 1.seconds() * 1.amperes() * 1.delta_kelvin() * 1.moles() * 1.candelas() * 1.radians();
+    let all = 1.kilograms()
+        * 1.metres()
+        * 1.seconds()
+        * 1.amperes()
+        * 1.delta_kelvin()
+        * 1.moles()
+        * 1.candelas()
+        * 1.radians();
     assert_prints!(all.powi::<32>().description(), "M³² L³² T³² I³² Θ³² N³² J³² A³²");
     assert_eq!(all.powi::<-32>().description().exponents()[Axis::ANGLE], -32);
     assert_eq!(all.powi::<32>() * all.powi::<-32>(), 1.0);
@@ -83,7 +91,10 @@ fn stress_intensity_has_a_type() {
 #[test]
 fn roots_fall_back_to_plain_dimensions() {
     let root = 16.metres().sqrt();
-    assert_eq!([root * root, root.squared(), 64.metres() / root * 1.metres().sqrt(), root.sqrt().powi::<4>()], [16.metres(); 4]);
+    assert_eq!(
+        [root * root, root.squared(), 64.metres() / root * 1.metres().sqrt(), root.sqrt().powi::<4>()],
+        [16.metres(); 4]
+    );
     assert_eq!(root / root, 1.0);
     assert_eq!((root * 2.seconds() / 4.seconds()).cubed().cbrt(), 0.5 * root);
     assert_prints!(root.sqrt(), "2 m^(1/4)");

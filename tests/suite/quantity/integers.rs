@@ -36,25 +36,50 @@ for_each_integer!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 #[test]
 fn a_conversion_succeeds_whenever_the_answer_fits() {
-    assert_eq!(Length::<i64>::try_new(50_000_000_000_000_000, FOOT, Exact), Ok(Length::from_si(15_240_000_000_000_000)));
+    assert_eq!(
+        Length::<i64>::try_new(50_000_000_000_000_000, FOOT, Exact),
+        Ok(Length::from_si(15_240_000_000_000_000))
+    );
     assert_eq!(Information::<u64>::try_new(111_111_111_111_111_112, KILOBYTE, Exact), Err(OutOfRange));
-    assert_eq!(Length::<u128>::try_new(u128::MAX / 1250 * 1250, FOOT, Exact), Ok(Length::from_si(u128::MAX / 1250 * 381)));
+    assert_eq!(
+        Length::<u128>::try_new(u128::MAX / 1250 * 1250, FOOT, Exact),
+        Ok(Length::from_si(u128::MAX / 1250 * 381))
+    );
     assert_eq!(Energy::<i64>::try_new(i64::MAX, ELECTRONVOLT, Nearest), Ok(Energy::from_si(1)));
-    assert_eq!([Exact, Nearest].map(|rounding| Angle::<Micro<i32>>::try_new(180, DEGREE, rounding)), [Err(Inexact), Ok(Angle::from_si(Micro::new(3_141_593)))]);
+    assert_eq!(
+        [Exact, Nearest].map(|rounding| Angle::<Micro<i32>>::try_new(180, DEGREE, rounding)),
+        [Err(Inexact), Ok(Angle::from_si(Micro::new(3_141_593)))]
+    );
     assert_eq!(Angle::<i32>::try_new(0, DEGREE, Exact), Ok(Angle::ZERO));
 }
 
 #[test]
 fn every_rounding_agrees_with_big_rationals() {
     let mut random = Random(11);
-    let units = [(FOOT, 3048_i128, 10_000_i128), (MILE, 1_609_344, 1000), (MILLIMETRE, 1, 1000), (US_SURVEY_FOOT, 1200, 3937), (FEMTOMETRE, 1, 10_i128.pow(15))];
+    let units = [
+        (FOOT, 3048_i128, 10_000_i128),
+        (MILE, 1_609_344, 1000),
+        (MILLIMETRE, 1, 1000),
+        (US_SURVEY_FOOT, 1200, 3937),
+        (FEMTOMETRE, 1, 10_i128.pow(15)),
+    ];
     for _ in 0..3000 {
         let count = (i128::from(random.bits() as i64) << 64 | i128::from(random.bits())) >> random.below(128);
         let (unit, top, bottom) = random.pick(&units);
         let exact = BigRational::new(BigInt::from(count) * top * 1000, bottom.into());
-        for (rounding, whole) in [(Nearest, exact.round()), (Down, exact.floor()), (Up, exact.ceil()), (TowardZero, exact.trunc()), (Exact, exact.clone())] {
+        for (rounding, whole) in [
+            (Nearest, exact.round()),
+            (Down, exact.floor()),
+            (Up, exact.ceil()),
+            (TowardZero, exact.trunc()),
+            (Exact, exact.clone()),
+        ] {
             let found = Length::<Milli<i128>>::try_new(count, unit, rounding).map(|length| length.si_value().count());
-            assert_eq!(found.ok(), i128::try_from(whole.to_integer()).ok().filter(|_| whole.is_integer()), "{count} {unit} {rounding:?}");
+            assert_eq!(
+                found.ok(),
+                i128::try_from(whole.to_integer()).ok().filter(|_| whole.is_integer()),
+                "{count} {unit} {rounding:?}"
+            );
         }
     }
 }
@@ -65,9 +90,15 @@ fn temperatures() {
     assert_eq!(absolute_zero.try_get::<i32>(CELSIUS, Nearest), Ok(-273));
     assert_eq!(absolute_zero.try_get::<u32>(CELSIUS, Nearest), Err(Negative));
     let room = AbsoluteTemperature::from_si(300_u32);
-    assert_eq!([Nearest, Down, Exact].map(|rounding| room.try_get::<i32>(CELSIUS, rounding)), [Ok(27), Ok(26), Err(Inexact)]);
+    assert_eq!(
+        [Nearest, Down, Exact].map(|rounding| room.try_get::<i32>(CELSIUS, rounding)),
+        [Ok(27), Ok(26), Err(Inexact)]
+    );
     assert_eq!(room.try_get(FAHRENHEIT, Exact), Ok(Milli::new(80_330_i32)));
-    assert_eq!(AbsoluteTemperature::try_new(-40, FAHRENHEIT, Exact), Ok(AbsoluteTemperature::from_si(Milli::new(233_150_i32))));
+    assert_eq!(
+        AbsoluteTemperature::try_new(-40, FAHRENHEIT, Exact),
+        Ok(AbsoluteTemperature::from_si(Milli::new(233_150_i32)))
+    );
     assert_eq!(room.checked_sub(TemperatureChange::from_si(301)), None);
     assert_eq!(room.checked_sub(room), Some(TemperatureChange::ZERO));
 }
@@ -78,15 +109,32 @@ fn scales_multiply_and_divide() {
     assert_eq!((drop / current).rescale(Exact), Ok(Resistance::from_si(2_i32)));
     assert_eq!(drop * current, Power::from_si(Scaled::<i64, -12>::new(2)));
     assert_eq!(drop.checked_mul(current), Some(drop * current));
-    assert_eq!([Resistance::from_si(2_i64) * current, drop * 3 - drop * 2, (-drop).abs(), [drop, Voltage::ZERO].into_iter().sum()], [drop; 4]);
-    assert_eq!([Exact, Up].map(|rounding| drop.rescale(rounding)), [Err(Inexact), Ok(Voltage::from_si(Milli::new(1_i16)))]);
+    assert_eq!(
+        [
+            Resistance::from_si(2_i64) * current,
+            drop * 3 - drop * 2,
+            (-drop).abs(),
+            [drop, Voltage::ZERO].into_iter().sum()
+        ],
+        [drop; 4]
+    );
+    assert_eq!(
+        [Exact, Up].map(|rounding| drop.rescale(rounding)),
+        [Err(Inexact), Ok(Voltage::from_si(Milli::new(1_i16)))]
+    );
 }
 
 #[test]
 fn casts_round_as_named() {
-    assert_eq!([Down, Up, Nearest].map(|rounding| (-2.5).metres().try_cast(rounding)), [-3, -2, -3].map(|n: i8| Ok(Length::from_si(n))));
+    assert_eq!(
+        [Down, Up, Nearest].map(|rounding| (-2.5).metres().try_cast(rounding)),
+        [-3, -2, -3].map(|n: i8| Ok(Length::from_si(n)))
+    );
     let odd = Length::from_si(16_777_217_i32);
-    assert_eq!([Down, Up].map(|rounding| odd.try_cast(rounding)), [Ok(16_777_216_f32.metres()), Ok(16_777_218_f32.metres())]);
+    assert_eq!(
+        [Down, Up].map(|rounding| odd.try_cast(rounding)),
+        [Ok(16_777_216_f32.metres()), Ok(16_777_218_f32.metres())]
+    );
     assert_eq!(odd.try_cast::<f32>(Exact), Err(Inexact));
     assert_eq!(f64::NAN.metres().try_cast::<i32>(Nearest), Err(units::ConversionError::NotANumber));
 }

@@ -3,7 +3,9 @@ use units::unit::*;
 
 #[test]
 fn the_four_scales_agree() {
-    for (celsius, fahrenheit, kelvin, rankine) in [(100.0, 212.0, 373.15, 671.67), (0.0, 32.0, 273.15, 491.67), (-40.0, -40.0, 233.15, 419.67)] {
+    for (celsius, fahrenheit, kelvin, rankine) in
+        [(100.0, 212.0, 373.15, 671.67), (0.0, 32.0, 273.15, 491.67), (-40.0, -40.0, 233.15, 419.67)]
+    {
         let reading = CELSIUS.of(celsius);
         assert_eq!(reading, FAHRENHEIT.of(fahrenheit));
         assert_eq!([reading.get(CELSIUS), reading.get(FAHRENHEIT)], [celsius, fahrenheit]);
@@ -16,7 +18,10 @@ fn the_four_scales_agree() {
 #[test]
 fn points_differ_by_changes() {
     assert_eq!(2.celsius() - 1.celsius(), 1.delta_kelvin());
-    assert_eq!([20.celsius() + 5.delta_celsius(), 9.delta_fahrenheit() + 20.celsius(), 30.celsius() - 9.delta_rankine()], [25.celsius(); 3]);
+    assert_eq!(
+        [20.celsius() + 5.delta_celsius(), 9.delta_fahrenheit() + 20.celsius(), 30.celsius() - 9.delta_rankine()],
+        [25.celsius(); 3]
+    );
     let mut reading = 20.celsius();
     reading += 10.0 * KELVIN;
     reading -= 5.delta_kelvin();
@@ -29,7 +34,10 @@ fn points_differ_by_changes() {
 fn mean_and_interpolation() {
     assert_eq!(AbsoluteTemperature::mean([25.celsius(), 77.fahrenheit()]), Some(25.celsius()));
     assert_eq!(AbsoluteTemperature::<f64>::mean([]), None);
-    assert_eq!([0.0, 0.25, 1.0].map(|t| 0.celsius().lerp(100.celsius(), t)), [0.celsius(), 25.celsius(), 100.celsius()]);
+    assert_eq!(
+        [0.0, 0.25, 1.0].map(|t| 0.celsius().lerp(100.celsius(), t)),
+        [0.celsius(), 25.celsius(), 100.celsius()]
+    );
 }
 
 #[test]

@@ -13,7 +13,14 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
     let windows = text.replace("\r\n", "\n").replace('\n', "\r\n");
     let marked = format!("\u{feff}{windows}");
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
-    vec![utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), utf16(text, u16::to_le_bytes), marked.into(), windows.into(), text.into()]
+    vec![
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        marked.into(),
+        windows.into(),
+        text.into(),
+    ]
 }
 
 /// What users have stored must open in every later release. Add samples; never change one.
@@ -24,7 +31,8 @@ fn a_stored_toml_file_opens_and_is_written_back_unchanged() {
         registry.load_toml(&file).unwrap();
         registry.load_toml(&file).unwrap();
         assert_eq!(registry.to_toml(), TOML.replace("\r\n", "\n"));
-        let converted = [("33 shaku", "m"), ("80 °Ré", "°F"), ("1 Kiword", "KiB"), ("2 k€", "euros")].map(|(from, to)| convert(&registry, from, to));
+        let converted = [("33 shaku", "m"), ("80 °Ré", "°F"), ("1 Kiword", "KiB"), ("2 k€", "euros")]
+            .map(|(from, to)| convert(&registry, from, to));
         assert_eq!(converted, ["10 m", "212 °F", "2 KiB", "2000 EUR"]);
         assert!(registry.kind("Tariff").unwrap().has_tag("Domain"));
     }
@@ -39,7 +47,14 @@ fn xml_loads_in_any_order_encoding_and_registry() {
             registry.load_xml(&file).unwrap();
             again.load_toml(registry.to_toml()).unwrap();
             for loaded in [registry, again] {
-                assert_eq!([convert(&loaded, "100 Celsius", "°F"), convert(&loaded, "32 °F", "K"), convert(&loaded, "2 mps", "m/s")], ["212 °F", "273.15 K", "2 m/s"]);
+                assert_eq!(
+                    [
+                        convert(&loaded, "100 Celsius", "°F"),
+                        convert(&loaded, "32 °F", "K"),
+                        convert(&loaded, "2 mps", "m/s")
+                    ],
+                    ["212 °F", "273.15 K", "2 m/s"]
+                );
             }
         }
     }
@@ -67,7 +82,11 @@ fn a_bad_toml_file_is_refused_with_its_line() {
     assert_refused(&after_one("[[unit]]\nsymbol = 'x'\nequals = 'metrs'"), 4, "unknown unit `metrs`");
     assert_refused(&after_one("[[unit]]\nsymbol = 'x'\nequals = 'm'\nfactor = 0"), 4, "zero");
     assert_refused(&after_one("[[unit]]\nsymbol = 'x'\nequals = 'm'\nfactor = nan"), 4, "not a finite number");
-    assert_refused(&after_one("[[unit]]\nsymbol = 'x'\nequals = 'y'\n[[unit]]\nsymbol = 'y'\nequals = '2 x'"), 4, "in terms of itself");
+    assert_refused(
+        &after_one("[[unit]]\nsymbol = 'x'\nequals = 'y'\n[[unit]]\nsymbol = 'y'\nequals = '2 x'"),
+        4,
+        "in terms of itself",
+    );
     assert_refused(&after_one("[[unit]]\nsymbol = 'x'"), 4, "either `base = true` or `equals`");
     assert_refused(&after_one("prefixes = ['si']"), 4, "unknown set of prefixes `si`");
     assert_refused(&after_one("names = 5"), 4, "must be a string");
@@ -80,8 +99,16 @@ fn a_bad_toml_file_is_refused_with_its_line() {
 #[test]
 fn a_bad_xml_file_is_refused_with_its_line() {
     let library = |rest: &str| format!("<UnitLibrary>\n<BaseUnit Abbr='fine'/>\n{rest}</UnitLibrary>");
-    assert_refused(&library("<ScaledShiftedUnit Abbr='x' UnderlyingUnit='m'/>"), 3, "unknown attribute `UnderlyingUnit`");
-    assert_refused(&library("<ScaledShiftedUnit Abbr='x' Factor='INF' UnderlayingUnit='m'/>"), 3, "not a finite number");
+    assert_refused(
+        &library("<ScaledShiftedUnit Abbr='x' UnderlyingUnit='m'/>"),
+        3,
+        "unknown attribute `UnderlyingUnit`",
+    );
+    assert_refused(
+        &library("<ScaledShiftedUnit Abbr='x' Factor='INF' UnderlayingUnit='m'/>"),
+        3,
+        "not a finite number",
+    );
     assert_refused(&library("<ScaledShiftedUnit Abbr='x' UnderlayingUnit='x'/>"), 3, "in terms of itself");
     assert_refused(&library("<DerivedUnit Abbr='x'><UnitPart Unit='nope'/></DerivedUnit>"), 3, "unknown unit `nope`");
     assert_refused(&library("<BaseUnit Name='x'/>"), 3, "needs the attribute `Abbr`");
@@ -99,7 +126,8 @@ fn other_encodings_and_huge_files_are_refused() {
 
 #[test]
 fn a_long_chain_loads_and_keeps_its_digits() {
-    let file: String = (0..3000).map(|index| format!("[[unit]]\nsymbol = 'u{index}x'\nequals = '1.001 u{}x'\n", index + 1)).collect();
+    let file: String =
+        (0..3000).map(|index| format!("[[unit]]\nsymbol = 'u{index}x'\nequals = '1.001 u{}x'\n", index + 1)).collect();
     let mut registry = Registry::standard();
     registry.load_toml(file + "[[unit]]\nsymbol = 'u3000x'\nequals = 'm'").unwrap();
     assert_close!(registry.parse_unit("u0x").unwrap().scale().to_f64(), (3000.0 * 0.001_f64.ln_1p()).exp());

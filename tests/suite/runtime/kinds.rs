@@ -13,7 +13,13 @@ fn a_typed_kind_comes_along_and_is_enforced() {
     assert_eq!(activity.checked_div(&activity).unwrap().try_into(), Ok(100.percent()));
     assert_eq!(activity.to_plain().try_into(), Ok(5.hertz()));
     assert_eq!(shown(activity.to_plain().convert_to(&unit("Hz"))), "5 Hz");
-    for refused in [activity.checked_add(&q("1 Hz")), activity.checked_add(&q("1/s")), activity.checked_mul(&q("1 m")), activity.powi(2), activity.convert_to(&unit("Hz"))] {
+    for refused in [
+        activity.checked_add(&q("1 Hz")),
+        activity.checked_add(&q("1/s")),
+        activity.checked_mul(&q("1 m")),
+        activity.powi(2),
+        activity.convert_to(&unit("Hz")),
+    ] {
         assert_eq!(failure(refused), Some(ErrorKind::Kind));
     }
     assert_eq!(failure(Frequency::try_from(activity)), Some(ErrorKind::Kind));
@@ -27,7 +33,10 @@ fn the_rules_of_the_catalogue_apply() {
     assert_eq!(Quantity::from(2.grays()).checked_mul(&q("3 kg")).unwrap().try_into(), Ok(6.joules()));
     assert_eq!(Quantity::from(1.bytes()).checked_div(&q("2 s")).unwrap().try_into(), Ok(4.bits_per_second()));
     for warm in [q("26.85 °C"), q("300 K"), 300.kelvin().into()] {
-        assert_close!(Energy::try_from(Quantity::from(BOLTZMANN).checked_mul(&warm).unwrap()).unwrap().si_value(), 4.141947e-21);
+        assert_close!(
+            Energy::try_from(Quantity::from(BOLTZMANN).checked_mul(&warm).unwrap()).unwrap().si_value(),
+            4.141947e-21
+        );
     }
     let entropy = q("600 J").checked_div(&300.kelvin().into()).unwrap();
     assert_eq!(q("600 J").checked_div(&entropy).unwrap().try_into(), Ok(300.kelvin()));

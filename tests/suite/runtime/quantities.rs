@@ -26,7 +26,10 @@ fn units_stay_as_written() {
 fn conversions_round_once() {
     assert_eq!(shown(q("0.3 ft").convert_to(&unit("in"))), "3.6 in");
     assert_eq!(shown(q("-inf m").convert_to(&unit("ft"))), "-inf ft");
-    assert_close!(q("3 kg m-2 s-1").convert_to(&unit("lb/(ft^2 h)")).unwrap().value(), 3.0 * 3600.0 * 0.09290304 / 0.45359237);
+    assert_close!(
+        q("3 kg m-2 s-1").convert_to(&unit("lb/(ft^2 h)")).unwrap().value(),
+        3.0 * 3600.0 * 0.09290304 / 0.45359237
+    );
     assert_eq!(failure(q("1e300 Qm").convert_to(&unit("m"))), Some(ErrorKind::OutOfRange));
     assert_close!(q("1 mpg").convert_reciprocal_to(&unit("L/100 km")).unwrap().value(), 235.215, 2e-6);
     assert_eq!(failure(q("1 mpg").convert_to(&unit("L/100 km"))), Some(ErrorKind::Dimension));
@@ -34,9 +37,18 @@ fn conversions_round_once() {
 
 #[test]
 fn errors_name_both_sides() {
-    assert_eq!(shown(q("5 m").checked_add(&q("2 s"))), "error: cannot add `2 s` to `5 m`: one is a length and the other a time");
-    assert_eq!(shown(q("5 Gy").convert_to(&unit("Sv"))), "error: cannot convert `5 Gy` to `Sv`: one is an absorbed dose and the other a dose equivalent");
-    assert_eq!(q("5 m").checked_cmp(&q("2 m^7")).unwrap_err().to_string(), "cannot compare `5 m` with `2 m⁷`: one is a length and the other of dimension L⁷");
+    assert_eq!(
+        shown(q("5 m").checked_add(&q("2 s"))),
+        "error: cannot add `2 s` to `5 m`: one is a length and the other a time"
+    );
+    assert_eq!(
+        shown(q("5 Gy").convert_to(&unit("Sv"))),
+        "error: cannot convert `5 Gy` to `Sv`: one is an absorbed dose and the other a dose equivalent"
+    );
+    assert_eq!(
+        q("5 m").checked_cmp(&q("2 m^7")).unwrap_err().to_string(),
+        "cannot compare `5 m` with `2 m⁷`: one is a length and the other of dimension L⁷"
+    );
 }
 
 #[test]
@@ -44,7 +56,16 @@ fn powers_and_roots() {
     assert_eq!(shown(q("9 km²").sqrt()), "3 km");
     assert_eq!(shown(q("2 m/s").powi(-2)), "0.25 s²/m²");
     assert_eq!(shown(q("-27 L").pow(Exponent::fraction(1, 3).unwrap()).unwrap().convert_to(&unit("dm"))), "-3 dm");
-    assert_eq!(shown(q("4 nV/√Hz").checked_mul(&q("10 kHz").sqrt().unwrap()).unwrap().convert_to(&unit("nV")).map(|noise| noise.value().round())), "400");
+    assert_eq!(
+        shown(
+            q("4 nV/√Hz")
+                .checked_mul(&q("10 kHz").sqrt().unwrap())
+                .unwrap()
+                .convert_to(&unit("nV"))
+                .map(|noise| noise.value().round())
+        ),
+        "400"
+    );
     for refused in [q("-4 m²").sqrt(), q("0 m").powi(-1), q("2 m^100").powi(2), q("1e300 m").powi(2)] {
         assert_eq!(failure(refused), Some(ErrorKind::OutOfRange));
     }
@@ -89,12 +110,18 @@ fn datasheet_torques_convert_but_hertz_and_joules_do_not() {
 #[test]
 fn typed_quantities_convert_in_and_back() {
     assert_eq!(Quantity::new(2.0, FOOT).try_into(), Ok(2.feet()));
-    assert_eq!([q("12 N·m"), Quantity::new(12.0, NEWTON_METRE), 12.newton_metres().into()].map(Torque::try_from), [const { Ok(NEWTON_METRE.of(12.0)) }; 3]);
+    assert_eq!(
+        [q("12 N·m"), Quantity::new(12.0, NEWTON_METRE), 12.newton_metres().into()].map(Torque::try_from),
+        [const { Ok(NEWTON_METRE.of(12.0)) }; 3]
+    );
     assert_eq!((q("77 °F").try_into(), q("298.15 K").try_into()), (Ok(25.celsius()), Ok(25.celsius())));
     assert_eq!(Quantity::from(25.celsius()).try_into(), Ok(25.celsius()));
     assert_eq!(q("9 Δ°F").try_into(), Ok(5.delta_kelvin()));
     assert_eq!(Quantity::from(4_f32.metres().sqrt()).try_into(), Ok(4_f32.metres().sqrt()));
-    assert_eq!(Mass::try_from(q("2 ft")).unwrap_err().to_string(), "`2 ft` is not a mass: one is a length and the other a mass");
+    assert_eq!(
+        Mass::try_from(q("2 ft")).unwrap_err().to_string(),
+        "`2 ft` is not a mass: one is a length and the other a mass"
+    );
     assert_eq!(failure(Energy::try_from(Quantity::from(1.newton_metres()))), Some(ErrorKind::Dimension));
     assert_eq!(failure(TemperatureChange::try_from(Quantity::from(25.celsius()))), Some(ErrorKind::Reading));
     assert_eq!(failure(AbsoluteTemperature::try_from(Quantity::from(5.delta_kelvin()))), Some(ErrorKind::Reading));
@@ -102,25 +129,45 @@ fn typed_quantities_convert_in_and_back() {
 
 #[test]
 fn equality_hash_and_order_agree_across_units() {
-    for (a, b) in [("101 dm", "1.01 dam"), ("12 in", "1 ft"), ("1.1 km", "1100 m"), ("100 °C", "212 °F"), ("180°", "0.5 rev"), ("0 m", "-0 ft"), ("NaN m", "NaN ft")] {
+    for (a, b) in [
+        ("101 dm", "1.01 dam"),
+        ("12 in", "1 ft"),
+        ("1.1 km", "1100 m"),
+        ("100 °C", "212 °F"),
+        ("180°", "0.5 rev"),
+        ("0 m", "-0 ft"),
+        ("NaN m", "NaN ft"),
+    ] {
         assert_eq!((HashSet::from([q(a), q(b)]).len(), q(a).cmp(&q(b))), (1, Ordering::Equal), "{a}");
     }
-    let sorted = ["-inf m", "-1 km", "-1 m", "0 m", "0.3 m", "0.30000000000000004 m", "1 ft", "1 yd", "1 m", "inf m", "NaN m"].map(q);
+    let sorted =
+        ["-inf m", "-1 km", "-1 m", "0 m", "0.3 m", "0.30000000000000004 m", "1 ft", "1 yd", "1 m", "inf m", "NaN m"]
+            .map(q);
     assert!(sorted.is_sorted_by(|a, b| a < b));
     assert_eq!(BTreeSet::from(["1 m", "1 s", "1 Gy", "1 Sv", "1 bit", "1"].map(q)).len(), 6);
-    assert_eq!((q("1 ft").checked_cmp(&q("1 m")), failure(q("NaN m").checked_cmp(&q("1 m")))), (Ok(Ordering::Less), Some(ErrorKind::OutOfRange)));
+    assert_eq!(
+        (q("1 ft").checked_cmp(&q("1 m")), failure(q("NaN m").checked_cmp(&q("1 m")))),
+        (Ok(Ordering::Less), Some(ErrorKind::OutOfRange))
+    );
 }
 
 #[test]
 fn the_order_is_that_of_exact_lengths() {
     let mut random = Random(10);
     let mut length = || {
-        let (count, (symbol, micrometres)) = (random.below(60) as i64 - 20, random.pick(&[("in", 25_400), ("ft", 304_800), ("cm", 10_000), ("dm", 100_000)]));
+        let (count, (symbol, micrometres)) = (
+            random.below(60) as i64 - 20,
+            random.pick(&[("in", 25_400), ("ft", 304_800), ("cm", 10_000), ("dm", 100_000)]),
+        );
         (q(&format!("{count}e-1 {symbol}")), count * micrometres)
     };
     for _ in 0..1000 {
         let ((a, exact_a), (b, exact_b)) = (length(), length());
-        assert_eq!((a.cmp(&b), HashSet::from([&a, &b]).len() == 1), (exact_a.cmp(&exact_b), exact_a == exact_b), "{a} and {b}");
+        assert_eq!(
+            (a.cmp(&b), HashSet::from([&a, &b]).len() == 1),
+            (exact_a.cmp(&exact_b), exact_a == exact_b),
+            "{a} and {b}"
+        );
     }
 }
 
@@ -135,7 +182,11 @@ fn rationals_and_decimals_are_exact() {
     assert_eq!(shown(decimal("0.1 kWh").checked_add(&decimal("200 Wh"))), "0.3 kWh");
     assert_eq!(shown(decimal("-2 m").checked_div(&decimal("3 s"))), "-0.6666666666666666666666666667 m/s");
     assert_eq!(failure(decimal("1e28 km").convert_to(&unit("m"))), Some(ErrorKind::OutOfRange));
-    for refused in [rational("1 m").checked_div(&rational("0 s")), rational("1°").convert_to(&unit("rad")), rational("1e18 km").convert_to(&unit("m"))] {
+    for refused in [
+        rational("1 m").checked_div(&rational("0 s")),
+        rational("1°").convert_to(&unit("rad")),
+        rational("1e18 km").convert_to(&unit("m")),
+    ] {
         assert_eq!(failure(refused), Some(ErrorKind::OutOfRange));
     }
 }
@@ -151,5 +202,8 @@ fn stored_quantities_open_and_are_still_what_is_written() {
         assert_eq!(format!("{back:?}"), format!("{values:?}"));
         assert!(back[5].unit().is_reading());
     }
-    assert_eq!(serde_json::from_str::<units::runtime::Unit>(&serde_json::to_string(&unit("km/h")).unwrap()).unwrap(), unit("km/h"));
+    assert_eq!(
+        serde_json::from_str::<units::runtime::Unit>(&serde_json::to_string(&unit("km/h")).unwrap()).unwrap(),
+        unit("km/h")
+    );
 }

@@ -15,7 +15,10 @@ fn convert(registry: &Registry, quantity: &str, target: &str) -> String {
 #[test]
 fn an_empty_registry_knows_nothing_until_it_is_told() {
     assert_eq!(shown(Registry::empty().parse_unit("m")), "error: unknown unit `m`");
-    let own = with(&Registry::empty(), [Definition::derived("B", "8 bit").prefixes(Prefixes::METRIC.and(Prefixes::BINARY)), Definition::base("bit")]);
+    let own = with(
+        &Registry::empty(),
+        [Definition::derived("B", "8 bit").prefixes(Prefixes::METRIC.and(Prefixes::BINARY)), Definition::base("bit")],
+    );
     assert_eq!([convert(&own, "1 KiB", "bit"), convert(&own, "8000 bit", "kB")], ["8192 bit", "1 kB"]);
     assert_eq!(failure(own.parse_unit("kbit")), Some(ErrorKind::Parse));
 }
@@ -30,7 +33,10 @@ fn there_is_no_small_limit_on_base_dimensions() {
 
 #[test]
 fn equivalent_definitions_repeat_and_conflicting_ones_do_not() {
-    let mut registry = with(&Registry::empty(), [Definition::base("s"), Definition::derived("min", "60 s"), Definition::derived("h", "60 min")]);
+    let mut registry = with(
+        &Registry::empty(),
+        [Definition::base("s"), Definition::derived("min", "60 s"), Definition::derived("h", "60 min")],
+    );
     assert_eq!(registry.define(Definition::derived("h", "3600 s").name("hour", "hours")), Ok(()));
     assert_eq!(registry.define(Definition::base("s")), Ok(()));
     assert_eq!(convert(&registry, "2 Hours", "min"), "120 min");
@@ -42,11 +48,19 @@ fn equivalent_definitions_repeat_and_conflicting_ones_do_not() {
 #[test]
 fn spellings_may_not_collide_in_either_order() {
     let base = with(&Registry::empty(), [Definition::base("s"), Definition::base("m")]);
-    let (minute, inch) = (Definition::derived("min", "60 s"), Definition::derived("in", "0.0254 m").prefixes(Prefixes::METRIC));
+    let (minute, inch) =
+        (Definition::derived("min", "60 s"), Definition::derived("in", "0.0254 m").prefixes(Prefixes::METRIC));
     let error = with(&base, [minute.clone()]).define(inch.clone()).unwrap_err();
-    assert_eq!(error.to_string(), "in the definition of `in`: with the prefix milli, `in` would be `min`, which already means the min");
+    assert_eq!(
+        error.to_string(),
+        "in the definition of `in`: with the prefix milli, `in` would be `min`, which already means the min"
+    );
     assert_eq!(failure(with(&base, [inch]).define(minute)), Some(ErrorKind::Conflict));
-    for taken in [Definition::derived("km", "2 m"), Definition::base("pcs").name("PC", "PCs"), Definition::base("x").name("Foot", "Feet")] {
+    for taken in [
+        Definition::derived("km", "2 m"),
+        Definition::base("pcs").name("PC", "PCs"),
+        Definition::base("x").name("Foot", "Feet"),
+    ] {
         assert_eq!(failure(Registry::standard().define(taken)), Some(ErrorKind::Conflict));
     }
 }
@@ -54,7 +68,11 @@ fn spellings_may_not_collide_in_either_order() {
 #[test]
 fn spellings_must_read_back() {
     for symbol in ["", "x2", "2x", "x/y", "x^", "(x)", "per", "Δx", "square x", "x-", "x,y", "x²", &"x".repeat(60)] {
-        assert_eq!(failure(Registry::empty().define(Definition::base(symbol))), Some(ErrorKind::Definition), "{symbol}");
+        assert_eq!(
+            failure(Registry::empty().define(Definition::base(symbol))),
+            Some(ErrorKind::Definition),
+            "{symbol}"
+        );
     }
     for symbol in ["尺", "US$", "bolt of cloth", "CO2e", "x_y", "root", "\u{3bc}x"] {
         let registry = with(&Registry::empty(), [Definition::base(symbol)]);
@@ -85,7 +103,9 @@ fn bad_factors_and_cycles_change_nothing() {
 fn tenants_cannot_affect_one_another() {
     let shared = with(&Registry::standard(), [Definition::base("EUR")]);
     let [monday, tuesday] = ["0.8 EUR", "0.5 EUR"].map(|rate| with(&shared, [Definition::derived("USD", rate)]));
-    let from_threads = std::thread::scope(|scope| [&monday, &tuesday].map(|registry| scope.spawn(|| convert(registry, "2 L/EUR", "cm³/USD")).join().unwrap()));
+    let from_threads = std::thread::scope(|scope| {
+        [&monday, &tuesday].map(|registry| scope.spawn(|| convert(registry, "2 L/EUR", "cm³/USD")).join().unwrap())
+    });
     assert_eq!(from_threads, ["1600 cm³/USD", "1000 cm³/USD"]);
     assert!(shared.parse_unit("USD").is_err());
 
@@ -106,7 +126,10 @@ fn a_registry_and_its_clone_part_ways_whichever_grows_first() {
     let mut clone = original.clone();
     clone.define(Definition::derived("USD", "0.8 EUR")).unwrap();
     original.define(Definition::derived("USD", "0.5 EUR")).unwrap();
-    assert_eq!(failure(clone.parse_unit("USD").unwrap().converter_to(&original.parse_unit("USD").unwrap())), Some(ErrorKind::Registry));
+    assert_eq!(
+        failure(clone.parse_unit("USD").unwrap().converter_to(&original.parse_unit("USD").unwrap())),
+        Some(ErrorKind::Registry)
+    );
     assert_eq!(original.units_like(&original.parse_unit("EUR").unwrap()).len(), 2);
     assert_eq!(original.parse_unit("m"), Ok(unit("m")));
 }

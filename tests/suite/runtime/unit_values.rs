@@ -39,7 +39,10 @@ fn prefixes_combine_or_keep_their_factor() {
     ];
     for (base, prefix, expected) in cases {
         let prefixed = unit(base).with_prefix(prefix).unwrap();
-        assert_eq!((prefixed.to_string(), Some(prefixed.scale())), (expected.into(), unit(base).scale().checked_mul(prefix.scale())));
+        assert_eq!(
+            (prefixed.to_string(), Some(prefixed.scale())),
+            (expected.into(), unit(base).scale().checked_mul(prefix.scale()))
+        );
         assert_eq!(unit(expected), prefixed);
     }
 }
@@ -58,7 +61,10 @@ fn every_unit_parses_back() {
 #[test]
 fn an_ambiguous_slash_is_refused_until_a_rule_is_set() {
     let standard = Registry::standard();
-    assert_eq!(shown(standard.parse_quantity("2 kg/m*s")), "error: `kg/m*s` could be `kg·s/m` or `kg/(m·s)`; add brackets, or set a slash rule");
+    assert_eq!(
+        shown(standard.parse_quantity("2 kg/m*s")),
+        "error: `kg/m*s` could be `kg·s/m` or `kg/(m·s)`; add brackets, or set a slash rule"
+    );
     assert_eq!(shown(standard.clone().with_slash_rule(SlashRule::LeftToRight).parse_unit("J/kg K")), "J·K/kg");
     assert_eq!(shown(standard.with_slash_rule(SlashRule::RestIsDenominator).parse_unit("J/kg K")), "J/(kg·K)");
 }
@@ -91,7 +97,10 @@ fn a_prepared_conversion_chains_and_reverses() {
     let converter = |from, to| unit(from).converter_to(&unit(to)).unwrap();
     let chained = converter("°C", "K").then(&converter("K", "°F")).unwrap();
     assert_eq!((chained.factor(), chained.offset()), (Scale::decimal(18, -1), Scale::decimal(32, 0)));
-    assert_eq!((chained.apply(100.0), chained.reversed().apply(212.0), converter("°F", "°C").apply(212.0)), (212.0, 100.0, 100.0));
+    assert_eq!(
+        (chained.apply(100.0), chained.reversed().apply(212.0), converter("°F", "°C").apply(212.0)),
+        (212.0, 100.0, 100.0)
+    );
     assert_eq!(chained.reversed().offset().as_fraction(), Some((-160, 9)));
     assert_eq!(failure(chained.then(&converter("m", "ft"))), Some(ErrorKind::Dimension));
     assert_eq!(failure(unit("Qm^9").converter_to(&unit("qm^9"))), Some(ErrorKind::OutOfRange));

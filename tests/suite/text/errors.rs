@@ -89,8 +89,17 @@ fn nothing_is_misread() {
 fn limits_are_refused() {
     let kind = |text: String| text.parse::<Length>().map_err(|error| error.kind());
     let nested = |depth| format!("1 {}m{}", "(".repeat(depth), ")".repeat(depth));
-    assert_eq!([kind(nested(16)), kind(format!("{:>1024}", "1 m")), kind(format!("1 m{}", "*s/s".repeat(11)))], [Ok(1.metres()); 3]);
-    for text in [nested(17), format!("{:>1025}", "1 m"), "9".repeat(1 << 20), format!("1 m{}", "*s/s".repeat(12)), "1 (m^100)^100".into()] {
+    assert_eq!(
+        [kind(nested(16)), kind(format!("{:>1024}", "1 m")), kind(format!("1 m{}", "*s/s".repeat(11)))],
+        [Ok(1.metres()); 3]
+    );
+    for text in [
+        nested(17),
+        format!("{:>1025}", "1 m"),
+        "9".repeat(1 << 20),
+        format!("1 m{}", "*s/s".repeat(12)),
+        "1 (m^100)^100".into(),
+    ] {
         assert_eq!(kind(text), Err(ParseErrorKind::Limit));
     }
 }
@@ -105,7 +114,10 @@ fn an_error_is_small_and_copy() {
 
 #[test]
 fn no_jumble_of_tokens_panics() {
-    let tokens: Vec<_> = "1|0|9|.|,| |-|/|(|)|^|**|e|E9|m|s|kg|ft|in|°C|°|'|\"|√|²|⁻|per|sq|Δ|π|½|×10|Q|µ|_|and|127|inf|\u{a0}|é|fl".split('|').collect();
+    let tokens: Vec<_> =
+        "1|0|9|.|,| |-|/|(|)|^|**|e|E9|m|s|kg|ft|in|°C|°|'|\"|√|²|⁻|per|sq|Δ|π|½|×10|Q|µ|_|and|127|inf|\u{a0}|é|fl"
+            .split('|')
+            .collect();
     let (mut random, mut read) = (Random(3), 0);
     for _ in 0..3000 {
         let text: String = std::iter::once("1").chain((0..random.below(9)).map(|_| random.pick(&tokens))).collect();

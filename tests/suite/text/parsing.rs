@@ -129,7 +129,9 @@ fn a_system_settles_gallons_and_tons() {
     let tons = [&UnitSystem::US, &UnitSystem::BRITISH, &UnitSystem::METRIC].map(|system| read(system, "1 ton"));
     assert_eq!(tons, [Ok(907.18474), Ok(1016.0469088), Ok(1000.0)]);
     let british = Parser::new().system(&UnitSystem::BRITISH);
-    for (text, si) in [("1 gal", 0.00454609), ("8 Pints", 0.00454609), ("1 GAL", 0.00454609), ("1 US gal", 0.003785411784)] {
+    for (text, si) in
+        [("1 gal", 0.00454609), ("8 Pints", 0.00454609), ("1 GAL", 0.00454609), ("1 US gal", 0.003785411784)]
+    {
         assert_eq!(british.parse(text), Ok(Volume::from_si(si)), "{text}");
     }
 }
@@ -137,6 +139,12 @@ fn a_system_settles_gallons_and_tons() {
 #[test]
 fn a_decimal_mark_settles_commas_and_points() {
     let read = |mark, text| Parser::new().decimal_mark(mark).parse::<_, f64>(text).map(Length::si_value).ok();
-    assert_eq!(["1,500 m", "1.500 m", "1,5 m"].map(|text| read(DecimalMark::Point, text)), [Some(1500.0), Some(1.5), None]);
-    assert_eq!(["1,500 m", "1.500 m", "1.5 m"].map(|text| read(DecimalMark::Comma, text)), [Some(1.5), Some(1500.0), None]);
+    assert_eq!(
+        ["1,500 m", "1.500 m", "1,5 m"].map(|text| read(DecimalMark::Point, text)),
+        [Some(1500.0), Some(1.5), None]
+    );
+    assert_eq!(
+        ["1,500 m", "1.500 m", "1.5 m"].map(|text| read(DecimalMark::Comma, text)),
+        [Some(1.5), Some(1500.0), None]
+    );
 }

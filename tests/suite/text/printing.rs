@@ -43,7 +43,8 @@ fn conversions_show_no_noise() {
 fn what_was_typed_is_what_shows() {
     let mut random = Random(2);
     for _ in 0..2000 {
-        let typed: f64 = format!("{}e{}", random.below(1_000_000_000_000_000), random.below(16) as i32 - 16).parse().unwrap();
+        let typed: f64 =
+            format!("{}e{}", random.below(1_000_000_000_000_000), random.below(16) as i32 - 16).parse().unwrap();
         let unit = random.pick(&[FOOT, MILE, MICROMETRE, PARSEC, US_SURVEY_FOOT, POINT]);
         assert_prints!(unit.of(typed).display(unit), format!("{typed} {unit}"));
         let short = (random.below(200_000) as f32 - 45_000.0) / 100.0;

@@ -10,8 +10,18 @@ use crate::support::Random;
 
 fn styles() -> impl Iterator<Item = (Style, Parser<'static>)> {
     let (plain, comma) = (Style::new(), DecimalMark::Comma);
-    let points = [plain, plain.ascii(), plain.negative_exponents(), plain.ascii().negative_exponents(), plain.names(), plain.names().ascii()];
-    points.map(|style| (style, Parser::new())).into_iter().chain([(plain.decimal_mark(comma), Parser::new().decimal_mark(comma))])
+    let points = [
+        plain,
+        plain.ascii(),
+        plain.negative_exponents(),
+        plain.ascii().negative_exponents(),
+        plain.names(),
+        plain.names().ascii(),
+    ];
+    points
+        .map(|style| (style, Parser::new()))
+        .into_iter()
+        .chain([(plain.decimal_mark(comma), Parser::new().decimal_mark(comma))])
 }
 
 /// A function per quantity and not per unit, which keeps the test quick to compile.
@@ -19,14 +29,22 @@ fn check_quantity<D: Measure>() {
     let mut random = Random(4);
     for si in [1.0, -0.0, f64::MAX, 5e-324, f64::NEG_INFINITY, random.moderate(), f64::from_bits(random.bits() >> 2)] {
         let quantity = Quantity::<D>::from_si(si);
-        assert_eq!(quantity.to_string().parse().map(|back: Quantity<D>| back.si_value().to_bits()), Ok(si.to_bits()), "{quantity}");
+        assert_eq!(
+            quantity.to_string().parse().map(|back: Quantity<D>| back.si_value().to_bits()),
+            Ok(si.to_bits()),
+            "{quantity}"
+        );
     }
     let quantity = Quantity::<D>::from_si(1234.5678);
     for (style, parser) in styles() {
         let text = quantity.display_si().style(style).to_string();
         assert_eq!(parser.parse(&text), Ok(quantity), "{text}");
         for system in [UnitSystem::METRIC, UnitSystem::BRITISH, UnitSystem::US, UnitSystem::CGS] {
-            let texts = [system.standard(quantity).style(style).to_string(), system.best_fit(quantity).style(style).to_string(), system.parts(quantity).style(style).to_string()];
+            let texts = [
+                system.standard(quantity).style(style).to_string(),
+                system.best_fit(quantity).style(style).to_string(),
+                system.parts(quantity).style(style).to_string(),
+            ];
             texts.iter().for_each(|text| check_text(text, parser.system(&system), quantity));
         }
     }
@@ -113,7 +131,11 @@ fn any_length_comes_back_from_any_layout() {
     for _ in 0..300 {
         let length = random.moderate().metres();
         let system = random.pick(&[UnitSystem::METRIC, UnitSystem::US]);
-        for text in [system.best_fit(length).to_string(), system.parts(length).to_string(), format!("{:e}", system.standard(length))] {
+        for text in [
+            system.best_fit(length).to_string(),
+            system.parts(length).to_string(),
+            format!("{:e}", system.standard(length)),
+        ] {
             check_text(&text, Parser::new(), length);
         }
     }
@@ -123,7 +145,8 @@ fn any_length_comes_back_from_any_layout() {
 #[test]
 fn the_fast_lane_agrees_with_the_grammar() {
     fn check<D: Measure>(text: &str) -> usize {
-        let [fast, slow] = [text.to_owned(), format!(" {text}")].map(|text| text.parse::<Quantity<D>>().map_err(|error| error.kind()));
+        let [fast, slow] =
+            [text.to_owned(), format!(" {text}")].map(|text| text.parse::<Quantity<D>>().map_err(|error| error.kind()));
         assert_eq!(fast, slow, "{text}");
         fast.is_ok().into()
     }

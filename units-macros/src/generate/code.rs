@@ -45,7 +45,9 @@ impl Code {
         for mut token in tokens {
             let mut own = span;
             match &token {
-                TokenTree::Group(group) => token = Group::new(group.delimiter(), self.place(group.stream(), span, words)).into(),
+                TokenTree::Group(group) => {
+                    token = Group::new(group.delimiter(), self.place(group.stream(), span, words)).into()
+                }
                 TokenTree::Ident(ident) if self.library.is_some() => {
                     let text = ident.to_string();
                     if text == "__p" {

@@ -9,7 +9,11 @@ use crate::syntax::Constant;
 fn expanded(model: &Model, constant: &Constant) -> Vec<Power> {
     let expand = |power: &Power| match &power.base {
         Base::Name(name) if name.text != constant.name.text && model.constants.contains_key(name.text.as_str()) => {
-            let raise = |inner: Power| Power { top: inner.top.saturating_mul(power.top), bottom: inner.bottom.saturating_mul(power.bottom), ..inner };
+            let raise = |inner: Power| Power {
+                top: inner.top.saturating_mul(power.top),
+                bottom: inner.bottom.saturating_mul(power.bottom),
+                ..inner
+            };
             expanded(model, model.constants[name.text.as_str()]).into_iter().map(raise).collect()
         }
         _ => vec![power.clone()],
@@ -27,7 +31,8 @@ pub fn constants(model: &Model, code: &mut Code) {
             None => String::new(),
         };
         let docs = format!("{}\nA `{}` of `{}`.{certainty}", constant.docs, constant.quantity.text, formula.text);
-        let message = format!("`{}` is a `{}`, but `{}` has another dimension", name.text, constant.quantity.text, formula.text);
+        let message =
+            format!("`{}` is a `{}`, but `{}` has another dimension", name.text, constant.quantity.text, formula.text);
         let mut operands = units::operands(&expanded(model, constant));
         if model.is_catalogue {
             operands = operands.replace("Operand::Unit(", "Operand::Unit(super::unit::");

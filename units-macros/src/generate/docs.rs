@@ -15,8 +15,10 @@ pub fn relation(named: &NamedUnit) -> String {
 fn symbols(model: &Model, named: &NamedUnit) -> Option<Vec<(String, i32)>> {
     let unit = named.declaration;
     if let Some(symbol) = &unit.symbol {
-        let prefixes = unit.options.prefix_sets.iter().filter(|_| named.prefix.is_some()).flat_map(|set| prefix::in_set(set));
-        let prefix = prefixes.into_iter().find(|(name, _)| Some(*name) == named.prefix).map_or("", |(_, symbol)| symbol);
+        let prefixes =
+            unit.options.prefix_sets.iter().filter(|_| named.prefix.is_some()).flat_map(|set| prefix::in_set(set));
+        let prefix =
+            prefixes.into_iter().find(|(name, _)| Some(*name) == named.prefix).map_or("", |(_, symbol)| symbol);
         return Some(vec![(format!("{prefix}{}", symbol.text), 4)]);
     }
     let mut all = Vec::new();
@@ -53,7 +55,11 @@ fn symbol(model: &Model, named: &NamedUnit) -> Option<String> {
 
 pub fn unit(model: &Model, named: &NamedUnit) -> String {
     let unit = named.declaration;
-    let quantity = if model.is_catalogue { format!("[`{0}`](crate::{0})", unit.quantity.text) } else { format!("`{}`", unit.quantity.text) };
+    let quantity = if model.is_catalogue {
+        format!("[`{0}`](crate::{0})", unit.quantity.text)
+    } else {
+        format!("`{}`", unit.quantity.text)
+    };
     let symbol = symbol(model, named).map_or_else(|| "A".into(), |symbol| format!("`{symbol}`, a"));
     let mut docs = format!("{symbol} unit of {quantity}: `{}`.\n\n", relation(named));
     if let Some((reading, at)) = &unit.options.origin {
@@ -72,22 +78,29 @@ pub fn quantity(model: &Model, quantity: &Quantity) -> String {
     };
     let mut docs = format!("{summary} {}\n", quantity.docs);
     let primary = model.primary(&quantity.name.text).unwrap_or(quantity);
-    let rules = model.declared.rules.iter().filter(|rule| rule.factors.iter().chain([&rule.product]).any(|name| name.text == quantity.name.text));
+    let rules = model
+        .declared
+        .rules
+        .iter()
+        .filter(|rule| rule.factors.iter().chain([&rule.product]).any(|name| name.text == quantity.name.text));
     if model.is_kind(&quantity.name.text) {
         docs.extend(rules.map(|rule| format!("- Rule: `{}`\n", rule.text)));
     }
     let is_reading = matches!(quantity.shape, Shape::Readings(_));
     let serves = |named: &&NamedUnit| {
         let unit = named.declaration;
-        (is_reading && unit.options.absolute) || model.primary(&unit.quantity.text).is_some_and(|own| std::ptr::eq(own, primary))
+        (is_reading && unit.options.absolute)
+            || model.primary(&unit.quantity.text).is_some_and(|own| std::ptr::eq(own, primary))
     };
     let mut header = "\n# Units\n\n| Constant | Symbol | Literal | Definition |\n|---|---|---|---|\n";
     for named in model.units.iter().filter(serves) {
         let (constant, method) = &named.names[0];
         let path = if model.is_catalogue { "crate::unit::" } else { "" };
         let symbol = symbol(model, named).unwrap_or_default();
-        let literal = if named.declaration.options.absolute && !is_reading { String::new() } else { format!("`5.{method}()`") };
-        docs += &format!("{header}| [`{0}`]({path}{0}) | {symbol} | {literal} | `{1}` |\n", constant.text, relation(named));
+        let literal =
+            if named.declaration.options.absolute && !is_reading { String::new() } else { format!("`5.{method}()`") };
+        docs +=
+            &format!("{header}| [`{0}`]({path}{0}) | {symbol} | {literal} | `{1}` |\n", constant.text, relation(named));
         header = "";
     }
     if model.is_catalogue {

@@ -63,7 +63,9 @@ impl Model<'_> {
     }
 
     pub fn is_root(&self, quantity: &Quantity) -> bool {
-        self.exponents.get(quantity.name.text.as_str()).is_some_and(|exponents| exponents.iter().any(|e| e % QUARTERS != 0))
+        self.exponents
+            .get(quantity.name.text.as_str())
+            .is_some_and(|exponents| exponents.iter().any(|e| e % QUARTERS != 0))
     }
 
     /// The unit that a quantity prints in, if it has any.
@@ -78,7 +80,10 @@ fn kind_module(name: &Word) -> String {
 }
 
 pub fn description(quantity: &Quantity, exponents: &str, class: &str) -> String {
-    format!("&__p::Description::__new({:?}, {exponents}, __p::Class::{class}, &{:?})", quantity.name.text, quantity.tags)
+    format!(
+        "&__p::Description::__new({:?}, {exponents}, __p::Class::{class}, &{:?})",
+        quantity.name.text, quantity.tags
+    )
 }
 
 pub fn si_terms(unit: &Word) -> String {
@@ -93,13 +98,20 @@ pub fn markers(model: &Model, code: &mut Code) {
         let declaration = format!("#[doc = \"The marker of `{name}`.\"] pub enum {name} {{}}");
         if !model.is_catalogue {
             if is_kind {
-                code.checked(quantity.name.span, [], &format!("#[doc(hidden)] pub mod {} {{ {declaration} }}", kind_module(&quantity.name)));
+                code.checked(
+                    quantity.name.span,
+                    [],
+                    &format!("#[doc(hidden)] pub mod {} {{ {declaration} }}", kind_module(&quantity.name)),
+                );
                 implementations(model, quantity, code);
             }
         } else if let Some(other) = &quantity.same_as {
             code.catalogue_only(&format!("#[doc = \"The marker of `{name}`.\"] pub type {name} = {};", other.text));
         } else if let (true, Some(formula)) = (model.is_root(quantity), quantity.shape.formula()) {
-            code.catalogue_only(&format!("#[doc = \"The marker of `{name}`.\"] pub type {name} = {};", model.marker_of(formula, false)));
+            code.catalogue_only(&format!(
+                "#[doc = \"The marker of `{name}`.\"] pub type {name} = {};",
+                model.marker_of(formula, false)
+            ));
         } else {
             let import = format!("pub use crate::dimension::base::{name};");
             code.catalogue_only(if LIBRARY_MARKERS.contains(&name.as_str()) { &import } else { &declaration });
@@ -122,7 +134,8 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     };
     let (exponents, inherited_terms) = if class == "Plain" {
         let axes = "MLTIKNJA".chars().zip(model.exponents[quantity.name.text.as_str()]);
-        let axes: String = axes.map(|(axis, e)| format!("type {axis} = typenum::{};", trie::typenum_name(e / QUARTERS))).collect();
+        let axes: String =
+            axes.map(|(axis, e)| format!("type {axis} = typenum::{};", trie::typenum_name(e / QUARTERS))).collect();
         text += &format!("impl __p::Plain for {marker} {{ {axes} }}");
         ("<Self as __p::Plain>::EXPONENTS", "&super::unnamed::base_terms(Self::DESCRIPTION)")
     } else {
@@ -162,7 +175,12 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
 fn kind(marker: &str) -> String {
     let one = "__p::Dimensionless";
     let mut text = format!("impl __p::Kind for {marker} {{ type Plain = <Self as __p::Measure>::Underlying; }}");
-    for (operator, operands) in [('*', [marker, one, marker]), ('*', [one, marker, marker]), ('/', [marker, one, marker]), ('/', [marker, marker, one])] {
+    for (operator, operands) in [
+        ('*', [marker, one, marker]),
+        ('*', [one, marker, marker]),
+        ('/', [marker, one, marker]),
+        ('/', [marker, marker, one]),
+    ] {
         text += &super::rules::implementation(operator, operands);
     }
     text
@@ -173,7 +191,11 @@ fn borrowed_units(model: &Model, kind: &Quantity) -> String {
     let has_own = model.declared.units.iter().any(|unit| unit.quantity.text == kind.name.text);
     let plain = match kind.shape.formula().map(|formula| &formula.powers[..]) {
         _ if has_own => return String::new(),
-        Some([Power { base: Base::Name(name), top: 1, bottom: 1 }]) if model.is_catalogue || model.primary(&name.text).is_none() => model.marker(name),
+        Some([Power { base: Base::Name(name), top: 1, bottom: 1 }])
+            if model.is_catalogue || model.primary(&name.text).is_none() =>
+        {
+            model.marker(name)
+        }
         _ => return String::new(),
     };
     let marker = model.marker(&kind.name);
@@ -191,7 +213,9 @@ pub fn aliases(model: &Model, code: &mut Code) {
             Shape::Plain(formula) if !model.is_catalogue => model.marker_of(formula, false),
             _ => model.marker(name),
         };
-        let alias = |name: &str, docs: &str| format!("#[doc = {docs:?}] #[allow(dead_code)] pub type {name}<V = f64> = __p::Quantity<{marker}, V>;");
+        let alias = |name: &str, docs: &str| {
+            format!("#[doc = {docs:?}] #[allow(dead_code)] pub type {name}<V = f64> = __p::Quantity<{marker}, V>;")
+        };
         let mut text = alias(&name.text, &docs::quantity(model, quantity));
         for other in &quantity.aliases {
             text += &alias(&other.text, &format!("Another name for [`{}`].", name.text));

@@ -13,9 +13,12 @@ impl Model<'_> {
         if self.marker(a) != self.marker(b) {
             forms.extend([('*', [b, a, c]), ('/', [c, b, a])]);
         }
-        let is_special = |name: &Word| self.primary(&name.text).is_some_and(|q| matches!(q.shape, Shape::Kind(_) | Shape::Readings(_)));
+        let is_special = |name: &Word| {
+            self.primary(&name.text).is_some_and(|q| matches!(q.shape, Shape::Kind(_) | Shape::Readings(_)))
+        };
         forms.retain(|(operator, [left, right, _])| {
-            let is_built_in = is_number(right) || if *operator == '*' { is_number(left) } else { self.marker(left) == self.marker(right) };
+            let is_built_in = is_number(right)
+                || if *operator == '*' { is_number(left) } else { self.marker(left) == self.marker(right) };
             (is_special(left) || is_special(right)) && !is_built_in
         });
         forms
@@ -34,7 +37,10 @@ pub fn implementation(operator: char, [left, right, result]: [&str; 3]) -> Strin
 /// The descriptions of a rule's two factors and its product.
 pub fn descriptions(model: &Model, rule: &Rule) -> String {
     let operands = rule.factors.iter().chain([&rule.product]);
-    format!("[{}]", operands.map(|name| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(name))).collect::<String>())
+    format!(
+        "[{}]",
+        operands.map(|name| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(name))).collect::<String>()
+    )
 }
 
 pub fn rules(model: &Model, code: &mut Code) {
@@ -46,7 +52,9 @@ pub fn rules(model: &Model, code: &mut Code) {
         }
         if is_number(&rule.product) && rule.factors.iter().all(|name| model.is_kind(&name.text)) {
             let [a, b] = rule.factors.each_ref().map(|name| model.marker(name));
-            let reciprocal = |of: &str, is: &str| format!("#[diagnostic::do_not_recommend] impl __p::DimPow<-1> for {of} {{ type Output = {is}; }}");
+            let reciprocal = |of: &str, is: &str| {
+                format!("#[diagnostic::do_not_recommend] impl __p::DimPow<-1> for {of} {{ type Output = {is}; }}")
+            };
             text += &reciprocal(&a, &b);
             text += &if a == b { String::new() } else { reciprocal(&b, &a) };
         }

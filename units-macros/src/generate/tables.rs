@@ -6,7 +6,13 @@ use crate::syntax::{Quantity, Unit};
 
 /// Every definition that text can spell, separated by commas.
 pub fn definitions(model: &Model) -> String {
-    let definition = |unit: &Unit| match (&unit.symbol, unit.options.spellings.iter().min_by_key(|s| (s.role != "Usual", s.is_name, s.is_name.then_some(s.word.text.len())))) {
+    let definition = |unit: &Unit| match (
+        &unit.symbol,
+        unit.options
+            .spellings
+            .iter()
+            .min_by_key(|s| (s.role != "Usual", s.is_name, s.is_name.then_some(s.word.text.len()))),
+    ) {
         (Some(_), _) => format!("__p::declare::definition({}.any()),", unit.name.text),
         // A composed unit with a spelling such as `kph` needs a definition for text alone.
         (None, Some(spelling)) => {
@@ -18,16 +24,21 @@ pub fn definitions(model: &Model) -> String {
 }
 
 pub fn tables(model: &Model, code: &mut Code) {
-    let primaries: Vec<&Quantity> = model.declared.quantities.iter().filter(|quantity| quantity.same_as.is_none()).collect();
+    let primaries: Vec<&Quantity> =
+        model.declared.quantities.iter().filter(|quantity| quantity.same_as.is_none()).collect();
     let roots: Vec<&Quantity> = primaries.iter().copied().filter(|quantity| model.is_root(quantity)).collect();
-    let list = |quantities: &[&Quantity], item: &dyn Fn(&Quantity) -> String| quantities.iter().map(|q| item(q) + ",").collect::<String>();
+    let list = |quantities: &[&Quantity], item: &dyn Fn(&Quantity) -> String| {
+        quantities.iter().map(|q| item(q) + ",").collect::<String>()
+    };
 
     let descriptions = list(&primaries, &|q| format!("<dim::{} as __p::Measure>::DESCRIPTION", q.name.text));
     let root_descriptions = list(&roots, &|q| {
         let exponents = model.exponents[q.name.text.as_str()];
         quantities::description(q, &format!("__p::declare::fractions({exponents:?}, {QUARTERS})"), "Plain")
     });
-    let root_terms = list(&roots, &|q| model.si_unit(q).map_or("None".into(), |unit| format!("Some({})", quantities::si_terms(unit))));
+    let root_terms = list(&roots, &|q| {
+        model.si_unit(q).map_or("None".into(), |unit| format!("Some({})", quantities::si_terms(unit)))
+    });
     let rules: String = model.declared.rules.iter().map(|rule| rules::descriptions(model, rule) + ",").collect();
     let units: String = model.units.iter().map(|unit| format!("{}.any(),", unit.name().text)).collect();
     code.catalogue_only(&format!(
@@ -53,7 +64,12 @@ fn listing(model: &Model) -> String {
     let mut units = String::new();
     for named in &model.units {
         let (constant, method) = &named.names[0];
-        units += &format!("({} {method} {} {:?})", constant.text, named.declaration.quantity.text, super::docs::relation(named));
+        units += &format!(
+            "({} {method} {} {:?})",
+            constant.text,
+            named.declaration.quantity.text,
+            super::docs::relation(named)
+        );
     }
     format!(
         "#[doc(hidden)] #[macro_export] macro_rules! __catalogue {{

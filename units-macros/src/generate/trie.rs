@@ -25,7 +25,10 @@ pub fn trie(model: &Model, code: &mut Code) {
 
 /// Stands in after a mistake in the catalogue, so that no further errors follow from it.
 pub fn empty_trie() -> TokenStream {
-    Code::at(Span::call_site(), "const _: () = { use crate::dimension::naming::*; impl Names for Catalogue { type Top = Miss; } };")
+    Code::at(
+        Span::call_site(),
+        "const _: () = { use crate::dimension::naming::*; impl Names for Catalogue { type Top = Miss; } };",
+    )
 }
 
 fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: &mut Code) -> String {
@@ -36,10 +39,13 @@ fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: 
     };
     let mut columns = String::new();
     for exponent in -MAX_NAMED_EXPONENT..=MAX_NAMED_EXPONENT {
-        let below: Vec<_> = named.iter().filter(|(exponents, _)| exponents[axis] == exponent * QUARTERS).copied().collect();
+        let below: Vec<_> =
+            named.iter().filter(|(exponents, _)| exponents[axis] == exponent * QUARTERS).copied().collect();
         columns += &format!("type {} = {};", typenum_name(exponent), node(&below, deeper, count, code));
     }
     *count += 1;
-    code.catalogue_only(&format!("pub enum Row{count} {{}} impl Row for Row{count} {{ {columns} type Outcome = Miss; }}"));
+    code.catalogue_only(&format!(
+        "pub enum Row{count} {{}} impl Row for Row{count} {{ {columns} type Outcome = Miss; }}"
+    ));
     format!("Row{count}")
 }

@@ -26,7 +26,9 @@ fn wrong_dimension(unit: &Unit, formula: &Formula) -> String {
 pub fn definition(model: &Model, unit: &Unit, symbol: &str, scale: &str) -> String {
     let options = &unit.options;
     let measure = format!("<{} as __p::Measure>::DESCRIPTION", model.marker(&unit.quantity));
-    let spelling = |s: crate::syntax::Spelling| format!("__p::Spelling {{ text: {:?}, is_name: {}, role: __p::Role::{} }},", s.word.text, s.is_name, s.role);
+    let spelling = |s: crate::syntax::Spelling| {
+        format!("__p::Spelling {{ text: {:?}, is_name: {}, role: __p::Role::{} }},", s.word.text, s.is_name, s.role)
+    };
     let spellings: String = unit.extra_spellings().into_iter().map(spelling).collect();
     let sets = options.prefix_sets.iter().map(|set| format!("__p::Prefixes::{}", set.to_uppercase()));
     let prefixes = sets.reduce(|all, set| format!("{all}.and({set})")).unwrap_or_else(|| "__p::Prefixes::NONE".into());
@@ -67,7 +69,10 @@ fn value(model: &Model, named: &NamedUnit) -> String {
     let Some(symbol) = &unit.symbol else {
         return format!("__p::declare::composed({operands}, {}, {message:?})", unit.options.hides_radians);
     };
-    let scale = format!("__p::declare::size({operands}, <{} as __p::Measure>::DESCRIPTION, {message:?})", model.marker(&unit.quantity));
+    let scale = format!(
+        "__p::declare::size({operands}, <{} as __p::Measure>::DESCRIPTION, {message:?})",
+        model.marker(&unit.quantity)
+    );
     format!("__p::declare::named({})", definition(model, unit, &symbol.text, &scale))
 }
 
@@ -78,12 +83,17 @@ pub fn constants(model: &Model, code: &mut Code) {
         let marker = model.marker(&unit.quantity);
         let origin = unit.options.origin.iter().flat_map(|(_, at)| at.names());
         let docs = docs::unit(model, named);
-        let text = format!("#[doc = {docs:?}] pub const {}: __p::Unit<{marker}{zero}> = {};", name.text, value(model, named));
+        let text =
+            format!("#[doc = {docs:?}] pub const {}: __p::Unit<{marker}{zero}> = {};", name.text, value(model, named));
         let allowed = if model.is_catalogue { "" } else { "#[allow(dead_code)]" };
         let words = unit.formula.names().chain(origin).chain([&unit.quantity]);
         code.checked(name.span, words, &format!("{allowed} {text}"));
         for (twin, _) in &named.names[1..] {
-            code.add(twin.span, [], &format!("#[allow(unused_imports)] #[doc(no_inline)] pub use self::{} as {};", name.text, twin.text));
+            code.add(
+                twin.span,
+                [],
+                &format!("#[allow(unused_imports)] #[doc(no_inline)] pub use self::{} as {};", name.text, twin.text),
+            );
         }
     }
 }
@@ -110,7 +120,11 @@ pub fn literals(model: &Model, code: &mut Code) {
         let constants: String = units.iter().map(|named| format!("{}.any(),", named.name().text)).collect();
         let mut methods = String::new();
         for (index, named) in units.iter().enumerate() {
-            let marker = if named.declaration.options.absolute { "__p::AbsoluteTemperature".into() } else { model.marker(quantity) };
+            let marker = if named.declaration.options.absolute {
+                "__p::AbsoluteTemperature".into()
+            } else {
+                model.marker(quantity)
+            };
             for (_, method) in &named.names {
                 methods += &format!(
                     "#[doc = \"This many [`{0}`].\"] #[inline(always)]
