@@ -1,4 +1,49 @@
-//! Dimensional analysis at compile time.
+//! Dimensional analysis at compile time. Errors name the quantities, factors are exact, and the
+//! checks cost nothing at run time.
+//!
+//! ```
+//! use units::prelude::*;
+//! use units::unit::{FOOT, MILE_PER_HOUR};
+//!
+//! let speed: Velocity = 5.kilometres() / 20.minutes();
+//! assert_eq!(format!("{speed:.2} is {:.1}", speed.display(MILE_PER_HOUR)), "4.17 m/s is 9.3 mph");
+//!
+//! let height: Length = "5 ft 6 in".parse()?;
+//! assert_eq!(height.display(FOOT).to_string(), "5.5 ft");
+//! # Ok::<(), units::text::ParseError>(())
+//! ```
+//!
+//! ```compile_fail,E0277
+//! # use units::prelude::*;
+//! let _ = 5.metres() + 2.seconds(); // cannot add `Quantity<Time>` to `Quantity<Length>`
+//! ```
+//!
+//! # Where to look
+//!
+//! | For | See |
+//! |---|---|
+//! | a first tour | the [guide](manual::guide) |
+//! | the units and literals of a quantity | its own page, such as [`Length`], [`Pressure`] or [`Torque`]; [all are below](#types) |
+//! | methods and operators | [`Quantity`] |
+//! | what is special about some quantities | [angles](manual::angles), [temperatures](manual::temperatures) and [kinds](manual::kinds) |
+//! | composing units | [`Unit`] |
+//! | physical constants | [`constants`] |
+//! | printing and parsing | [`text`] |
+//! | integers, vectors and complex numbers | [`storage`] |
+//! | your own units and quantities | [`define!`] |
+//!
+//! # Features
+//!
+//! Only `std` is on by default, and features only add.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std`, `libm` | roots, logarithms and trigonometry, from either source |
+//! | `serde` | storing quantities with their units, and the module `serde` |
+//! | `runtime` | the module `runtime`, for units that are known only at run time; needs `alloc` |
+//! | `toml`, `xml` | definition files for `runtime` |
+//! | `glam`, `nalgebra`, `num-complex`, `num-rational`, `rust_decimal` | other number types |
+//! | `bytemuck`, `defmt`, `rand` | slice casts, logging and sampling |
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -19,6 +64,8 @@ mod catalogue;
 mod define;
 mod dimension;
 mod interop;
+#[cfg(doc)]
+pub mod manual;
 mod quantity;
 #[cfg(feature = "runtime")]
 pub mod runtime;
@@ -53,8 +100,8 @@ pub mod constants {
     pub use crate::catalogue::constants::*;
 }
 
-/// Integer storage, for code without floats.
-#[doc = include_str!("../docs/integers.md")]
+/// Number types besides `f64` and `f32`.
+#[cfg_attr(feature = "glam", doc = include_str!("../docs/storage.md"))]
 pub mod storage {
     #[cfg(any(feature = "glam", feature = "nalgebra"))]
     pub use crate::interop::vector::{Components, Vector};

@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use crate::Time;
+use crate::catalogue::quantities::Time;
 use crate::quantity::{ConversionError, Nano, Number, Value};
 use crate::units::exact::Rounding;
 

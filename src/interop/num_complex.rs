@@ -63,7 +63,7 @@ impl<D: Dimension, T> Quantity<D, Complex<T>> {
 #[cfg(any(feature = "std", feature = "libm"))]
 impl<D: Dimension, T: num_traits::Float> Quantity<D, Complex<T>> {
     /// From a modulus and a phase.
-    pub fn from_polar(modulus: Quantity<D, T>, phase: crate::Angle<T>) -> Self {
+    pub fn from_polar(modulus: Quantity<D, T>, phase: crate::catalogue::quantities::Angle<T>) -> Self {
         let (sine, cosine) = phase.0.sin_cos();
         Self::from_si(Complex::new(modulus.0 * cosine, modulus.0 * sine))
     }
@@ -74,7 +74,7 @@ impl<D: Dimension, T: num_traits::Float> Quantity<D, Complex<T>> {
     }
 
     /// The angle from the positive real axis.
-    pub fn phase(self) -> crate::Angle<T> {
+    pub fn phase(self) -> crate::catalogue::quantities::Angle<T> {
         self.im().atan2(self.re())
     }
 }

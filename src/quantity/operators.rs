@@ -97,7 +97,7 @@ macro_rules! scalar_operators {
     };
     (@one [$($generics:tt)*] $storage:ty, $scalar:ty, $op:ident $method:ident $assign:ident $assign_method:ident) => {
         #[diagnostic::do_not_recommend]
-        impl<D: $crate::units::Dimension, $($generics)*> core::ops::$op<$scalar> for $crate::Quantity<D, $storage> {
+        impl<D: $crate::units::Dimension, $($generics)*> core::ops::$op<$scalar> for $crate::quantity::Quantity<D, $storage> {
             type Output = Self;
 
             #[inline(always)]
@@ -107,7 +107,7 @@ macro_rules! scalar_operators {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<D: $crate::units::Dimension, $($generics)*> core::ops::$assign<$scalar> for $crate::Quantity<D, $storage> {
+        impl<D: $crate::units::Dimension, $($generics)*> core::ops::$assign<$scalar> for $crate::quantity::Quantity<D, $storage> {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: $scalar) {
                 self.0 = core::ops::$op::$method(self.0.clone(), rhs);

@@ -95,3 +95,19 @@ fn a_bad_declaration_gives_one_error() {
         );
     }
 }
+
+#[test]
+fn the_docs_quote_real_messages() {
+    let without_place = |message: String| -> String {
+        message.split_inclusive('\n').filter(|line| !line.trim_start().starts_with("-->")).collect()
+    };
+    let messages: Vec<_> = mistakes().iter().map(|mistake| without_place(snapshot(mistake))).collect();
+    for page in [include_str!("../../README.md"), include_str!("../../docs/compile-errors.md")] {
+        let page = page.replace("\r\n", "\n");
+        let quotes: Vec<_> = page.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+        assert!(!quotes.is_empty());
+        for quote in quotes {
+            assert!(messages.iter().any(|message| message.starts_with(quote)), "no case prints:\n{quote}");
+        }
+    }
+}

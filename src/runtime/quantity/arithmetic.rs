@@ -5,6 +5,7 @@ use alloc::sync::Arc;
 
 use super::value::Operation;
 use super::{Attached, Quantity, Value, out_of_range};
+use crate::catalogue::unit::KELVIN;
 use crate::dimension::Exponent;
 use crate::runtime::error::error;
 use crate::runtime::kind::{Operand, Rule};
@@ -102,7 +103,7 @@ impl<V: Value> Quantity<V> {
         if !is_reading {
             return Ok(product);
         }
-        let kelvin = Unit::from(crate::unit::KELVIN);
+        let kelvin = Unit::from(KELVIN);
         Ok(Self { value: product.value_unchecked(&kelvin)?, unit: kelvin.with_sense(Sense::Reading)?, ..product })
     }
 
@@ -111,7 +112,7 @@ impl<V: Value> Quantity<V> {
         if !self.unit.is_reading() {
             return Ok(self.clone());
         }
-        let unit = Unit::from(crate::unit::KELVIN);
+        let unit = Unit::from(KELVIN);
         Ok(Self { value: self.value_unchecked(&unit)?, unit, attached: Attached::Plain })
     }
 

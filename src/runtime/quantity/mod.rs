@@ -13,6 +13,7 @@ pub(super) use self::value::from_amount;
 use super::error::error;
 use super::unit::Sense;
 use super::{Error, Kind, Unit};
+use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::Exponent;
 use crate::text::Style;
 use crate::text::print::formats;
@@ -72,8 +73,7 @@ impl<V: Value> Quantity<V> {
 
     /// A gauge pressure in pascals is an ordinary pressure, but a temperature is always a reading.
     fn keeps_sense(&self) -> bool {
-        self.unit.0.dimension.si == crate::TemperatureChange::DESCRIPTION.exponents
-            || self.unit.0.sense == Sense::Change
+        self.unit.0.dimension.si == TemperatureChange::DESCRIPTION.exponents || self.unit.0.sense == Sense::Change
     }
 
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
@@ -116,13 +116,15 @@ impl<V: Value> Quantity<V> {
     #[cfg(feature = "serde")]
     pub(crate) fn label(&self) -> Option<&str> {
         let is_unmarked_reading = self.unit.is_reading() && self.unit.origin().is_none();
-        self.kind().map(Kind::name).or(is_unmarked_reading.then_some(crate::AbsoluteTemperature::DESCRIPTION.name))
+        self.kind()
+            .map(Kind::name)
+            .or(is_unmarked_reading.then_some(crate::catalogue::quantities::AbsoluteTemperature::DESCRIPTION.name))
     }
 
     /// The reverse of `label`.
     #[cfg(feature = "serde")]
     pub(crate) fn with_label(self, label: &str, registry: &super::Registry) -> Result<Self, Error> {
-        if label == crate::AbsoluteTemperature::DESCRIPTION.name && self.keeps_sense() {
+        if label == crate::catalogue::quantities::AbsoluteTemperature::DESCRIPTION.name && self.keeps_sense() {
             return Ok(Self { unit: self.unit.with_sense(Sense::Reading)?, ..self });
         }
         self.to_plain()

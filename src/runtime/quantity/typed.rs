@@ -3,6 +3,7 @@
 use alloc::format;
 
 use super::{Attached, Quantity, Value};
+use crate::catalogue::quantities::TemperatureChange;
 use crate::runtime::error::error;
 use crate::runtime::unit::Sense;
 use crate::runtime::{Error, Kind, Unit};
@@ -14,20 +15,20 @@ fn si_unit<D: Measure>() -> Unit {
     let unit = Unit::from(AnyUnit::si::<D>());
     let sense = match D::DESCRIPTION {
         description if description.is_reading() => Sense::Reading,
-        description if description.is(crate::TemperatureChange::DESCRIPTION) => Sense::Change,
+        description if description.is(TemperatureChange::DESCRIPTION) => Sense::Change,
         _ => return unit,
     };
     unit.with_sense(sense).unwrap_or(unit)
 }
 
-impl<D: Measure, V> From<crate::Quantity<D, V>> for Quantity<V> {
-    fn from(typed: crate::Quantity<D, V>) -> Self {
+impl<D: Measure, V> From<crate::quantity::Quantity<D, V>> for Quantity<V> {
+    fn from(typed: crate::quantity::Quantity<D, V>) -> Self {
         let attached = if D::DESCRIPTION.is_kind() { Attached::Kind(Kind::declared::<D>()) } else { Attached::Plain };
         Self { value: typed.0, unit: si_unit::<D>(), attached }
     }
 }
 
-impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::Quantity<D, V> {
+impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D, V> {
     type Error = Error;
 
     fn try_from(dynamic: &Quantity<V>) -> Result<Self, Error> {
@@ -52,7 +53,7 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::Quantity<D, V> {
     }
 }
 
-impl<D: Measure, V: Value> TryFrom<Quantity<V>> for crate::Quantity<D, V> {
+impl<D: Measure, V: Value> TryFrom<Quantity<V>> for crate::quantity::Quantity<D, V> {
     type Error = Error;
 
     fn try_from(dynamic: Quantity<V>) -> Result<Self, Error> {

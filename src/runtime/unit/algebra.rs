@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use super::{NamedRef, Sense, Unit};
+use crate::catalogue::unit::RADIAN;
 use crate::dimension::{Axis, Exponent};
 use crate::runtime::Error;
 use crate::runtime::error::error;
@@ -116,11 +117,7 @@ impl From<AnyUnit> for Unit {
         let written = exponents_of(unit.terms.iter()).unwrap_or_default()[Axis::ANGLE];
         let exponent = unit.measure.exponents[Axis::ANGLE].plus(written.negated()).unwrap_or_default();
         if !exponent.is_zero() {
-            terms.push(Term {
-                atom: NamedRef::Declared(declare::definition(crate::unit::RADIAN.any())),
-                prefix: None,
-                exponent,
-            });
+            terms.push(Term { atom: NamedRef::Declared(declare::definition(RADIAN.any())), prefix: None, exponent });
         }
         let is_step = unit.origin.is_none() && unit.terms.iter().any(|term| term.atom.origin.is_some());
         let sense = if is_step { Sense::Change } else { Sense::Amount };
@@ -128,8 +125,8 @@ impl From<AnyUnit> for Unit {
     }
 }
 
-impl<D, Zero> From<crate::Unit<D, Zero>> for Unit {
-    fn from(unit: crate::Unit<D, Zero>) -> Self {
+impl<D, Zero> From<crate::units::Unit<D, Zero>> for Unit {
+    fn from(unit: crate::units::Unit<D, Zero>) -> Self {
         unit.any().into()
     }
 }

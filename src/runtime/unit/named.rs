@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 use alloc::sync::Arc;
 
 use super::{Base, Dimension, Provenance};
+use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::text::atom::Atom;
 use crate::text::parse::fit::Kinds;
@@ -72,7 +73,7 @@ impl<'a> NamedRef<'a> {
 
     /// Whether, on its own, it can only be a difference, as `C°` is.
     pub(crate) fn is_change(self) -> bool {
-        let temperature = crate::TemperatureChange::DESCRIPTION;
+        let temperature = TemperatureChange::DESCRIPTION;
         self.own()
             .map_or_else(|| !self.takes_readings() && *self.exponents() == temperature.exponents, |unit| unit.is_change)
     }

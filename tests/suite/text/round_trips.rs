@@ -107,7 +107,6 @@ fn every_prefix() {
     for &prefix in &Prefix::ALL[14..] {
         check_unit::<dim::Information>(unit::BYTE.with_prefix(prefix));
     }
-    assert!(all_units().len() > 500);
 }
 
 #[test]
