@@ -9,29 +9,36 @@ use units::unit::{CELSIUS, KILOMETRE, MILLIMETRE};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
+fn line_of(row: &csv::StringRecord) -> u64 {
+    row.position().map_or(0, csv::Position::line)
+}
+
 /// Finds a column by its title, and returns a reader of its cells.
 fn column<D: Measure>(
     headers: &csv::StringRecord,
-    title: &str,
+    title: &'static str,
 ) -> Result<impl Fn(&csv::StringRecord) -> Result<Quantity<D>> + use<D>> {
     let unit_of = |header: &str| {
-        let (name, unit) = header.trim().split_once(['(', '['])?;
+        let (name, unit) = header.split_once(['(', '['])?;
         name.trim().eq_ignore_ascii_case(title).then(|| unit.strip_suffix([')', ']']).map(str::to_owned))?
     };
     let found = headers.iter().enumerate().find_map(|(index, header)| Some((index, unit_of(header)?)));
-    let (index, unit) =
-        found.ok_or_else(|| format!("no column `{title} (unit)` among the comma-separated headers of line 1"))?;
+    let (index, unit) = found.ok_or_else(|| format!("no column `{title} (unit)` among the headers of line 1"))?;
     let unit = Registry::standard().parse_unit(&unit).map_err(|error| format!("column `{title}`: {error}"))?;
     Ok(move |row: &csv::StringRecord| {
-        let line = row.position().map_or(0, csv::Position::line);
-        let number =
-            row[index].trim().parse().map_err(|_| format!("line {line}: `{}` is not a number", &row[index]))?;
+        let (line, cell) = (line_of(row), &row[index]);
+        let number = cell.parse().ok().filter(|number: &f64| number.is_finite());
+        let number = number.ok_or_else(|| format!("line {line}: the {title} `{cell}` is not a number such as 1.5"))?;
         Ok(runtime::Quantity::new(number, unit.clone()).try_into()?)
     })
 }
 
 fn summary(file: &[u8]) -> Result<String> {
-    let mut reader = csv::Reader::from_reader(file);
+    let text = str::from_utf8(file).map_err(|_| "the file is not UTF-8; save it as \"CSV UTF-8\"")?;
+    // Spreadsheets in many languages separate with semicolons.
+    let delimiter = text.bytes().find(|byte| b",;\t".contains(byte)).unwrap_or(b',');
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(delimiter).trim(csv::Trim::All).flexible(true).from_reader(file);
     let headers = reader.headers()?.clone();
     let (time, air) = (column(&headers, "time")?, column(&headers, "air temperature")?);
     let (wind, rain) = (column(&headers, "wind")?, column(&headers, "rain")?);
@@ -39,6 +46,12 @@ fn summary(file: &[u8]) -> Result<String> {
     let mut rows: Vec<(Time, AbsoluteTemperature, Velocity, Length)> = Vec::new();
     for row in reader.records() {
         let row = row?;
+        if row.iter().all(str::is_empty) {
+            continue;
+        }
+        if row.len() != headers.len() {
+            return Err(format!("line {} has {} cells, not {}", line_of(&row), row.len(), headers.len()).into());
+        }
         rows.push((time(&row)?, air(&row)?, wind(&row)?, rain(&row)?));
     }
     let mean = AbsoluteTemperature::mean(rows.iter().map(|row| row.1)).ok_or("the file has no rows")?;
@@ -65,4 +78,17 @@ fn reads_the_sample_and_refuses_a_wrong_unit() {
     assert_eq!(summary(SAMPLE).unwrap(), "mean 22.3 °C, wind run 18.1 km, rain 3.0 mm");
     let wrong = String::from_utf8_lossy(SAMPLE).replace("mph", "kg");
     assert!(summary(wrong.as_bytes()).unwrap_err().to_string().contains("`10 kg` is not a velocity"));
+}
+
+#[test]
+fn reads_what_spreadsheets_export() {
+    let sample = String::from_utf8_lossy(SAMPLE);
+    for file in [sample.replace(',', ";"), sample.replace(',', "\t"), format!("\u{feff}{sample},,,\n  \n")] {
+        assert_eq!(summary(file.as_bytes()).unwrap(), "mean 22.3 °C, wind run 18.1 km, rain 3.0 mm");
+    }
+    // A decimal comma would shift the cells.
+    assert_eq!(
+        summary(sample.replace("71.6", "71,6").as_bytes()).unwrap_err().to_string(),
+        "line 3 has 5 cells, not 4"
+    );
 }

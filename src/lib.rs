@@ -6,7 +6,8 @@
 //! use units::unit::{FOOT, MILE_PER_HOUR};
 //!
 //! let speed: Velocity = 5.kilometres() / 20.minutes();
-//! assert_eq!(format!("{speed:.2} is {:.1}", speed.display(MILE_PER_HOUR)), "4.17 m/s is 9.3 mph");
+//! assert_eq!(format!("{speed:.2}"), "4.17 m/s");
+//! assert_eq!(format!("{:.1}", speed.display(MILE_PER_HOUR)), "9.3 mph");
 //!
 //! let height: Length = "5 ft 6 in".parse()?;
 //! assert_eq!(height.display(FOOT).to_string(), "5.5 ft");
@@ -60,17 +61,25 @@ macro_rules! tri {
     };
 }
 
+// The layers, each of which uses only those above it. rustdoc lists methods in this order too.
+mod dimension;
+
+mod units;
+
+mod quantity;
+
 mod catalogue;
 mod define;
-mod dimension;
-mod interop;
-#[cfg(doc)]
-pub mod manual;
-mod quantity;
+
+pub mod text;
+
 #[cfg(feature = "runtime")]
 pub mod runtime;
-pub mod text;
-mod units;
+
+mod interop;
+
+#[cfg(doc)]
+pub mod manual;
 
 pub use approx;
 

@@ -1,5 +1,8 @@
 //! `Quantity<D, V>`, its operators and maths, and the types that can be its `V`.
 
+// First, so that rustdoc lists its methods first.
+mod value;
+
 mod angle;
 mod compare;
 mod dimensionless;
@@ -13,7 +16,6 @@ mod scaled;
 mod storage;
 mod temperature;
 mod tolerance;
-mod value;
 
 pub use integer::{Integer, Primitive};
 pub(crate) use number::Value;

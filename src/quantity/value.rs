@@ -21,6 +21,22 @@ use crate::units::{Dimension, Kind, Measure, Unit, UnitOf};
 /// let speed: Velocity = 5.kilometres() / 20.minutes();
 /// assert_eq!(speed.get(KILOMETRE_PER_HOUR).round(), 15.0);
 /// ```
+///
+/// # Methods by task
+///
+/// | To | Use |
+/// |---|---|
+/// | make one | a literal such as `5.metres()`, `5.0 * METRE`, [`new`](Self::new), [`from_si`](Self::from_si), [`ZERO`](Self::ZERO), and [`Unit::of`] in a `const` |
+/// | get a number | [`get`](Self::get), [`si_value`](Self::si_value) |
+/// | print or read it | `{}`, [`display`](Self::display), [`display_parts`](Self::display_parts), `str::parse` |
+/// | calculate | `+ - * / %`, `sum`, [`squared`](Self::squared), [`powi`](Self::powi), [`sqrt`](Self::sqrt), [`recip`](Self::recip), [`abs`](Self::abs), [`hypot`](Self::hypot), [`mean`](Self::mean), [`lerp`](Self::lerp) |
+/// | compare | `==`, `<`, [`min`](Self::min), [`max`](Self::max), [`clamp`](Self::clamp), [`total_cmp`](Self::total_cmp), and approx |
+/// | round | [`round_to`](Self::round_to), [`floor_to`](Self::floor_to), [`ceil_to`](Self::ceil_to) |
+/// | work on a pure number | [`ln`](Self::ln), [`exp`](Self::exp), [`powf`](Self::powf), [`to_power_decibels`](Self::to_power_decibels) |
+/// | work on an [angle](crate::manual::angles) | [`sin`](Self::sin), [`atan2`](Self::atan2), [`wrap`](Self::wrap), [`velocity_at`](Self::velocity_at), [`per_radian`](Self::per_radian) |
+/// | work on a [temperature](crate::manual::temperatures) | [`above_absolute_zero`](Self::above_absolute_zero) |
+/// | leave or enter a [kind](crate::manual::kinds) | [`to_plain`](Self::to_plain), [`from_plain`](Self::from_plain) |
+/// | use other [storage](crate::storage) | [`cast`](Self::cast), [`try_cast`](Self::try_cast), [`try_new`](Self::try_new), [`try_get`](Self::try_get), [`rescale`](Self::rescale) |
 #[repr(transparent)]
 #[must_use]
 pub struct Quantity<D, V = f64>(pub(crate) V, pub(crate) PhantomData<fn() -> D>);

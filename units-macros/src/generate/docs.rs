@@ -86,6 +86,9 @@ pub fn quantity(model: &Model, quantity: &Quantity) -> String {
     if model.is_kind(&quantity.name.text) {
         docs.extend(rules.map(|rule| format!("- Rule: `{}`\n", rule.text)));
     }
+    if model.is_catalogue {
+        docs += "\nIt has the [methods of `Quantity`](crate::Quantity#methods-by-task).\n";
+    }
     let is_reading = matches!(quantity.shape, Shape::Readings(_));
     let serves = |named: &&NamedUnit| {
         let unit = named.declaration;
@@ -102,9 +105,6 @@ pub fn quantity(model: &Model, quantity: &Quantity) -> String {
         docs +=
             &format!("{header}| [`{0}`]({path}{0}) | {symbol} | {literal} | `{1}` |\n", constant.text, relation(named));
         header = "";
-    }
-    if model.is_catalogue {
-        docs += "\nIts methods and operators are those of [`Quantity`](crate::Quantity).";
     }
     docs
 }
