@@ -20,7 +20,7 @@ struct Sizing {
 
 /// Gives `None` on thermal runaway, where the loss grows faster with temperature than the cooling does.
 fn size(gear_ratio: f64) -> Option<Sizing> {
-    let torque_constant: TorqueConstant = 60.3.millinewton_metres() / 1.amperes();
+    let torque_constant = 60.3.millinewton_metres_per_ampere();
     let (cold_resistance, thermal_resistance) = (1.16.ohms(), 6.6.kelvin_per_watt());
     let rotor_inertia = 138.gram_square_centimetres();
 

@@ -3,9 +3,8 @@
 use std::f64::consts::TAU;
 
 use glam::DVec3;
-use units::Product;
 use units::prelude::*;
-use units::unit::{CUBIC_KILOMETRE_PER_SECOND_SQUARED, DEGREE, KILOJOULE_PER_KILOGRAM, KILOMETRE, MINUTE};
+use units::unit::{CUBIC_KILOMETRE_PER_SECOND_SQUARED, DEGREE, KILOMETRE, MEGAJOULE_PER_KILOGRAM, MINUTE};
 
 const EARTH_MU: GravitationalParameter = CUBIC_KILOMETRE_PER_SECOND_SQUARED.of(398_600.441_8);
 const STEPS_PER_ORBIT: u32 = 1000;
@@ -23,10 +22,7 @@ fn gravity(position: Length<DVec3>) -> Acceleration<DVec3> {
 impl State {
     fn at_perigee(radius: Length, speed: Velocity, inclination: Angle) -> Self {
         let (sin, cos) = inclination.sin_cos();
-        Self {
-            position: Length::from_components([radius, Length::ZERO, Length::ZERO]),
-            velocity: Velocity::from_components([Velocity::ZERO, speed * cos, speed * sin]),
-        }
+        Self { position: radius * DVec3::X, velocity: speed * (cos * DVec3::Y + sin * DVec3::Z) }
     }
 
     fn rk4_step(self, dt: Time) -> Self {
@@ -49,8 +45,8 @@ impl State {
         self.velocity.norm_squared() / 2.0 - EARTH_MU / self.position.norm()
     }
 
-    fn specific_angular_momentum(self) -> Product<Length<DVec3>, Velocity<DVec3>> {
-        self.position.cross(self.velocity)
+    fn specific_angular_momentum(self) -> SpecificAngularMomentum<DVec3> {
+        self.position.cross(self.velocity).per_radian()
     }
 
     fn semi_major_axis(self) -> Length {
@@ -64,14 +60,13 @@ impl State {
     /// The nearest and farthest distances from the Earth's centre.
     fn apsides(self) -> [Length; 2] {
         let towards_perigee =
-            self.velocity.cross(self.specific_angular_momentum()) / EARTH_MU - self.position.direction();
+            self.velocity.cross(self.position.cross(self.velocity)) / EARTH_MU - self.position.direction();
         let eccentricity = towards_perigee.norm();
         [1.0 - eccentricity, 1.0 + eccentricity].map(|factor| factor * self.semi_major_axis())
     }
 
     fn inclination(self) -> Angle {
-        let [_, _, polar] = self.specific_angular_momentum().direction().components();
-        polar.acos()
+        self.specific_angular_momentum().direction().z().acos()
     }
 }
 
@@ -85,7 +80,7 @@ fn main() {
     println!("period           {:.2}", end.period().display(MINUTE));
     println!("apsides          {:.1} and {:.1}", perigee.display(KILOMETRE), apogee.display(KILOMETRE));
     println!("inclination      {:.2}", end.inclination().display(DEGREE));
-    println!("specific energy  {:.1}", end.specific_energy().display(KILOJOULE_PER_KILOGRAM));
+    println!("specific energy  {:.3}", end.specific_energy().display(MEGAJOULE_PER_KILOGRAM));
     println!("energy drift     {:.1e}", end.specific_energy() / start.specific_energy() - 1.0);
     println!("angular momentum {:.4e}, drift {momentum_drift:.1e}", momentum.norm());
 }

@@ -81,7 +81,7 @@ mod interop;
 #[cfg(doc)]
 pub mod manual;
 
-pub use approx;
+pub use {approx, num_traits};
 
 pub use crate::catalogue::quantities::*;
 #[cfg(feature = "serde")]

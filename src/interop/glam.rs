@@ -1,11 +1,13 @@
 //! glam's vectors.
 
+use core::ops::Mul;
+
 use glam::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec3A, Vec4};
 
-use super::vector::{Components, Vector};
-use crate::quantity::Storage;
+use super::vector::{Components, Vector, bare_vector_operators};
 use crate::quantity::operators::scalar_operators;
-use crate::units::Conversion;
+use crate::quantity::{Quantity, Storage};
+use crate::units::{Conversion, Dimension, Unit};
 
 macro_rules! vectors {
     ($($vector:ident $scalar:ident $length:literal)*) => {$(
@@ -38,6 +40,7 @@ macro_rules! vectors {
         }
 
         scalar_operators!([] $vector, $scalar);
+        bare_vector_operators!([] $vector, $scalar);
     )*};
 }
 

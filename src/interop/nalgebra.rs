@@ -1,12 +1,14 @@
 //! nalgebra's vectors and matrices of fixed size.
 
+use core::ops::Mul;
+
 use nalgebra::{SMatrix, SVector, Scalar};
 use num_traits::NumAssign;
 
-use super::vector::{Components, Vector};
-use crate::quantity::Storage;
+use super::vector::{Components, Vector, bare_vector_operators};
 use crate::quantity::operators::scalar_operators;
-use crate::units::Conversion;
+use crate::quantity::{Quantity, Storage};
+use crate::units::{Conversion, Dimension, Unit};
 
 impl<T: Scalar + Storage, const R: usize, const C: usize> Storage for SMatrix<T, R, C> {
     #[inline]
@@ -37,3 +39,4 @@ impl<T: Scalar + NumAssign, const N: usize> Components<N> for SVector<T, N> {
 }
 
 scalar_operators!([T: Scalar + NumAssign, const R: usize, const C: usize] SMatrix<T, R, C>, T);
+bare_vector_operators!([T: Scalar + NumAssign + Storage, const R: usize, const C: usize] SMatrix<T, R, C>, T);

@@ -6,6 +6,8 @@ use num_complex::Complex;
 use num_traits::Num;
 
 use crate::dimension::algebra::DimPow;
+#[cfg(any(feature = "std", feature = "libm"))]
+use crate::dimension::base::Angle;
 use crate::quantity::operators::scalar_operators;
 use crate::quantity::{Quantity, Storage};
 use crate::units::{Conversion, Dimension};
@@ -63,7 +65,7 @@ impl<D: Dimension, T> Quantity<D, Complex<T>> {
 #[cfg(any(feature = "std", feature = "libm"))]
 impl<D: Dimension, T: num_traits::Float> Quantity<D, Complex<T>> {
     /// From a modulus and a phase.
-    pub fn from_polar(modulus: Quantity<D, T>, phase: crate::catalogue::quantities::Angle<T>) -> Self {
+    pub fn from_polar(modulus: Quantity<D, T>, phase: Quantity<Angle, T>) -> Self {
         let (sine, cosine) = phase.0.sin_cos();
         Self::from_si(Complex::new(modulus.0 * cosine, modulus.0 * sine))
     }
@@ -74,7 +76,7 @@ impl<D: Dimension, T: num_traits::Float> Quantity<D, Complex<T>> {
     }
 
     /// The angle from the positive real axis.
-    pub fn phase(self) -> crate::catalogue::quantities::Angle<T> {
+    pub fn phase(self) -> Quantity<Angle, T> {
         self.im().atan2(self.re())
     }
 }

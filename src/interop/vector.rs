@@ -27,7 +27,60 @@ pub trait Components<const N: usize>: Vector {
     fn __from_array(components: [Self::Scalar; N]) -> Self;
 }
 
+/// Lets a bare vector become a quantity, by a unit or by a scalar quantity.
+macro_rules! bare_vector_operators {
+    ([$($generics:tt)*] $vector:ty, $scalar:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<D, Zero, $($generics)*> Mul<Unit<D, Zero>> for $vector {
+            type Output = Quantity<D, $vector>;
+
+            #[inline]
+            fn mul(self, unit: Unit<D, Zero>) -> Self::Output {
+                Quantity::new(self, unit)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<D: Dimension, $($generics)*> Mul<Quantity<D, $scalar>> for $vector {
+            type Output = Quantity<D, $vector>;
+
+            #[inline]
+            fn mul(self, magnitude: Quantity<D, $scalar>) -> Self::Output {
+                Quantity::from_si(self * magnitude.0)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<D: Dimension, $($generics)*> Mul<$vector> for Quantity<D, $scalar> {
+            type Output = Quantity<D, $vector>;
+
+            #[inline]
+            fn mul(self, direction: $vector) -> Self::Output {
+                Quantity::from_si(direction * self.0)
+            }
+        }
+    };
+}
+
+pub(super) use bare_vector_operators;
+
+macro_rules! named_components {
+    ($($name:ident $index:literal $which:literal)*) => {$(
+        #[doc = concat!("The ", $which, " component of a vector.")]
+        #[inline]
+        pub fn $name<const N: usize>(self) -> Quantity<D, V::Scalar>
+        where
+            V: Components<N>,
+        {
+            const { assert!(N > $index, concat!("this vector has no ", $which, " component")) };
+            Quantity::from_si(self.0.__component($index))
+        }
+    )*};
+}
+
 impl<D, V> Quantity<D, V> {
+    named_components!(x 0 "first" y 1 "second" z 2 "third");
+
     /// A vector from its components.
     #[inline]
     pub fn from_components<const N: usize>(components: [Quantity<D, V::Scalar>; N]) -> Self
@@ -69,6 +122,7 @@ impl<D, V> Quantity<D, V> {
     }
 
     /// The square of the length.
+    #[doc(alias = "length_squared")]
     #[inline]
     pub fn norm_squared<Out>(self) -> Quantity<Out, V::Scalar>
     where
@@ -82,12 +136,14 @@ impl<D, V> Quantity<D, V> {
 #[cfg(any(feature = "std", feature = "libm"))]
 impl<D: Dimension, V: Vector<Scalar: num_traits::Float>> Quantity<D, V> {
     /// The length.
+    #[doc(alias = "length", alias = "magnitude")]
     #[inline]
     pub fn norm(self) -> Quantity<D, V::Scalar> {
         Quantity::from_si(num_traits::Float::sqrt(self.0.clone().__dot(self.0)))
     }
 
     /// The unit vector. That of a zero vector is NaN.
+    #[doc(alias = "normalize")]
     #[inline]
     pub fn direction(self) -> Quantity<Dimensionless, V>
     where

@@ -50,12 +50,20 @@ impl<V: Product> Product for Ratio<V> {
     }
 }
 
-// `f64: PartialEq<Ratio>` and `f64: From<Ratio>` are left out on purpose: they would break type
-// inference in code that has nothing to do with quantities.
+// `f64: PartialEq<Ratio>` is left out on purpose: it would break type inference in code that has
+// nothing to do with quantities.
 macro_rules! float_on_the_left {
     ($($float:ty)*) => {$(
         operator!(#[diagnostic::do_not_recommend] [] Add add: |self: $float, b: Ratio<$float>| -> Ratio<$float> { self + b.0 });
         operator!(#[diagnostic::do_not_recommend] [] Sub sub: |self: $float, b: Ratio<$float>| -> Ratio<$float> { self - b.0 });
+
+        #[diagnostic::do_not_recommend]
+        impl From<Ratio<$float>> for $float {
+            #[inline(always)]
+            fn from(ratio: Ratio<$float>) -> Self {
+                ratio.0
+            }
+        }
     )*};
 }
 

@@ -97,6 +97,8 @@ floats!(f32 F32 f64 F64);
 impl<D, V: Number> Quantity<D, V> {
     /// The same quantity in any other number type, rounded as named. A result out of range is an error.
     ///
+    /// A float that is the nearest one to a value of the integer type counts as that value, so 3.3 V is exactly 3300 mV.
+    ///
     /// ```
     /// use units::Rounding;
     /// use units::prelude::*;
@@ -107,6 +109,13 @@ impl<D, V: Number> Quantity<D, V> {
     /// ```
     pub fn try_cast<W: Number>(self, rounding: Rounding) -> Result<Quantity<D, W>, ConversionError> {
         let value = self.0.__value();
+        if let (Some(_), None, Value::Finite(exact)) = (V::__FLOAT, W::__FLOAT, &value)
+            && let Ok(whole) = W::__from_value(&value, Rounding::Nearest)
+            && let Ok(Value::Finite(back)) = V::__from_value(&whole.__value(), Rounding::Nearest).map(V::__value)
+            && back.compare_magnitude(exact).is_eq()
+        {
+            return Ok(Quantity::from_si(whole));
+        }
         let nearest = W::__from_value(&value, rounding)?;
         let (Value::Finite(exact), Value::Finite(found), Some(format)) = (&value, nearest.__value(), W::__FLOAT) else {
             return Ok(Quantity::from_si(nearest));

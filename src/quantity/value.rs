@@ -36,7 +36,7 @@ use crate::units::{Dimension, Kind, Measure, Unit, UnitOf};
 /// | work on an [angle](crate::manual::angles) | [`sin`](Self::sin), [`atan2`](Self::atan2), [`wrap`](Self::wrap), [`velocity_at`](Self::velocity_at), [`per_radian`](Self::per_radian) |
 /// | work on a [temperature](crate::manual::temperatures) | [`above_absolute_zero`](Self::above_absolute_zero) |
 /// | leave or enter a [kind](crate::manual::kinds) | [`to_plain`](Self::to_plain), [`from_plain`](Self::from_plain) |
-/// | use other [storage](crate::storage) | [`cast`](Self::cast), [`try_cast`](Self::try_cast), [`try_new`](Self::try_new), [`try_get`](Self::try_get), [`rescale`](Self::rescale) |
+/// | use other [storage](crate::storage) | [`cast`](Self::cast), [`to_f32`](Self::to_f32), [`try_cast`](Self::try_cast), [`try_new`](Self::try_new), [`try_get`](Self::try_get), [`rescale`](Self::rescale) |
 #[repr(transparent)]
 #[must_use]
 pub struct Quantity<D, V = f64>(pub(crate) V, pub(crate) PhantomData<fn() -> D>);
@@ -113,7 +113,7 @@ impl<D, V> Quantity<D, V> {
     }
 
     /// The same value in a storage type that holds it without loss, such as `f32` to `f64`.
-    /// [`try_cast`](Self::try_cast) goes the other way.
+    /// [`to_f32`](Self::to_f32) and [`try_cast`](Self::try_cast) go the other way.
     #[inline(always)]
     pub fn cast<W: From<V>>(self) -> Quantity<D, W> {
         self.map_si(W::from)
@@ -142,6 +142,15 @@ impl<D, V> Quantity<D, V> {
 impl<D: Measure> Quantity<D> {
     /// The name, exponents and tags of this quantity.
     pub const DESCRIPTION: &'static Description = D::DESCRIPTION;
+}
+
+impl<D> Quantity<D> {
+    /// The nearest `f32`, also in a `const`. As with `as f32`, a value beyond its range becomes
+    /// infinite or zero; [`try_cast`](Self::try_cast) makes that an error.
+    #[inline(always)]
+    pub const fn to_f32(self) -> Quantity<D, f32> {
+        Quantity::from_si(self.0 as f32)
+    }
 }
 
 impl<D: Dimension, V: ConstZero> Quantity<D, V> {

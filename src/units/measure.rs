@@ -27,9 +27,10 @@ pub trait Measure: 'static {
 
 /// A [`Measure`] whose values add, scale and have a zero: all but absolute temperature.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is a point on a scale: it does not add, scale or negate, and has no zero",
+    message = "`{Self}` does not add, scale or negate, and has no zero",
     label = "this needs a quantity that counts from zero",
-    note = "subtract two temperatures, add a `TemperatureChange`, or use `.above_absolute_zero()` or `mean`"
+    note = "a temperature is a point on a scale: subtract two, add a `TemperatureChange`, or use `.above_absolute_zero()` or `mean`",
+    note = "in generic code, add the bound `units::dim::Dimension`"
 )]
 pub trait Dimension: Measure<Difference = Self> {}
 

@@ -19,6 +19,7 @@ field! { electricity {
     quantity ElectricCharge = Current * Time, alias Charge {
         COULOMB "C" = AMPERE * SECOND, prefixes metric(milli micro nano pico);
         AMPERE_HOUR "Ah" = AMPERE * HOUR, names "amp hour", prefixes metric(milli);
+        MILLIAMPERE_SECOND = MILLIAMPERE * SECOND, symbols "mAs";
         ELEMENTARY_CHARGE "e" = 1.602176634e-19 COULOMB;
         /// Exact since the SI of 2019; older tables differ in the seventh digit.
         FARADAY "faraday" = 6.02214076e23 ELEMENTARY_CHARGE;
@@ -43,7 +44,7 @@ field! { electricity {
     }
 
     quantity ElectricPotential = Power / Current, alias Voltage {
-        VOLT "V" = WATT / AMPERE, prefixes metric(mega kilo milli micro nano);
+        VOLT "V" = WATT / AMPERE, symbols "VAC" "VDC" "Vac" "Vdc" "V AC" "V DC" "Vrms", prefixes metric(mega kilo milli micro nano);
         ABVOLT "abV" = ERG / ABCOULOMB;
         STATVOLT "statV" = ERG / STATCOULOMB;
     }
@@ -82,7 +83,7 @@ field! { electricity {
         OHM_PER_METRE = OHM / METRE;
     }
     quantity Conductance = 1 / Resistance, alias ElectricalConductance {
-        SIEMENS "S" = 1 / OHM, names "mho", prefixes metric(milli micro);
+        SIEMENS "S" = 1 / OHM, symbols "mho" "mhos", names "mho", prefixes metric(milli micro);
         ABMHO "abmho" = 1 / ABOHM;
         STATMHO "statmho" = 1 / STATOHM;
     }

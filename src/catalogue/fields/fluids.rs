@@ -3,7 +3,7 @@ field! { fluids {
 
     quantity Pressure = Force / Area, alias Stress {
         PASCAL "Pa" = NEWTON / METRE^2, prefixes metric(milli hecto kilo mega giga);
-        BAR "bar" = 1e5 PASCAL, prefixes metric(milli);
+        BAR "bar" = 1e5 PASCAL, symbols "bara", rare symbols "b", prefixes metric(milli);
         ATMOSPHERE "atm" = 101_325 PASCAL;
         TECHNICAL_ATMOSPHERE "at" = KILOGRAM_FORCE / CENTIMETRE^2;
         TORR "Torr" = ATMOSPHERE / 760, plural "torr", prefixes metric;
@@ -17,10 +17,10 @@ field! { fluids {
         INCH_OF_MERCURY "inHg" = 25.4 MILLIMETRE_OF_MERCURY, symbols "in Hg";
         FOOT_OF_MERCURY "ftHg" = 12 INCH_OF_MERCURY;
         /// The conventional unit, for water of 1,000 kg/m³.
-        MILLIMETRE_OF_WATER "mmH₂O" = 1000 KILOGRAM_PER_CUBIC_METRE * STANDARD_GRAVITY * MILLIMETRE, ascii "mmH2O";
+        MILLIMETRE_OF_WATER "mmH₂O" = 1000 KILOGRAM_PER_CUBIC_METRE * STANDARD_GRAVITY * MILLIMETRE, ascii "mmH2O", symbols "mmWC";
         CENTIMETRE_OF_WATER "cmH₂O" = 10 MILLIMETRE_OF_WATER, ascii "cmH2O";
-        METRE_OF_WATER "mH₂O" = 1000 MILLIMETRE_OF_WATER, ascii "mH2O";
-        INCH_OF_WATER "inH₂O" = 25.4 MILLIMETRE_OF_WATER, ascii "inH2O";
+        METRE_OF_WATER "mH₂O" = 1000 MILLIMETRE_OF_WATER, ascii "mH2O", symbols "mWC";
+        INCH_OF_WATER "inH₂O" = 25.4 MILLIMETRE_OF_WATER, ascii "inH2O", symbols "inWC";
         FOOT_OF_WATER "ftH₂O" = 12 INCH_OF_WATER, ascii "ftH2O";
 
         // Columns of real liquids have no exact size. These are the figures of NIST SP 811.
@@ -50,20 +50,24 @@ field! { fluids {
     quantity MassFlux = MassFlowRate / Area {
         KILOGRAM_PER_SQUARE_METRE_SECOND = KILOGRAM / (METRE^2 * SECOND);
     }
-    quantity VolumeFlowRate = Volume / Time, alias VolumeRate {
+    quantity VolumeFlowRate = Volume / Time, alias VolumeRate VolumetricFlowRate {
         CUBIC_METRE_PER_SECOND = METRE^3 / SECOND;
-        CUBIC_METRE_PER_HOUR = METRE^3 / HOUR;
-        LITRE_PER_SECOND = LITRE / SECOND;
+        CUBIC_METRE_PER_HOUR = METRE^3 / HOUR, symbols "cmh";
+        LITRE_PER_SECOND = LITRE / SECOND, symbols "lps";
         LITRE_PER_MINUTE = LITRE / MINUTE, symbols "lpm";
+        LITRE_PER_HOUR = LITRE / HOUR, symbols "lph";
         CUBIC_FOOT_PER_SECOND = FOOT^3 / SECOND, symbols "cfs";
         CUBIC_FOOT_PER_MINUTE = FOOT^3 / MINUTE, symbols "cfm";
-        US_GALLON_PER_MINUTE = US_GALLON / MINUTE, symbols "gpm";
+        US_GALLON_PER_MINUTE = US_GALLON / MINUTE, symbols "gpm" "USgpm" "US gpm";
+        US_GALLON_PER_HOUR = US_GALLON / HOUR, symbols "gph";
         IMPERIAL_GALLON_PER_MINUTE = IMPERIAL_GALLON / MINUTE, symbols "igpm", british symbols "gpm";
+        IMPERIAL_GALLON_PER_HOUR = IMPERIAL_GALLON / HOUR, symbols "igph", british symbols "gph";
+        OIL_BARREL_PER_DAY = OIL_BARREL / DAY, symbols "bpd";
     }
 
-    quantity DynamicViscosity = Pressure * Time {
+    quantity DynamicViscosity = Pressure * Time, alias Viscosity {
         PASCAL_SECOND = PASCAL * SECOND;
-        MILLIPASCAL_SECOND = MILLIPASCAL * SECOND;
+        MILLIPASCAL_SECOND = MILLIPASCAL * SECOND, rare symbols "cps" "cPs";
         POISE "P" = BARYE * SECOND, plural "poise", prefixes metric(centi);
     }
     quantity Fluidity = 1 / DynamicViscosity {

@@ -63,7 +63,7 @@ field! { geometry {
         CUBIC_INCH = INCH^3;
         CUBIC_FOOT = FOOT^3;
         CUBIC_YARD = YARD^3;
-        LITRE "L" = DECIMETRE^3, symbols "l" "ℓ", prefixes metric(hecto deci centi milli micro);
+        LITRE "L" = DECIMETRE^3, symbols "l" "ℓ" "ltr", prefixes metric(hecto deci centi milli micro);
         STERE "stere" = CUBIC_METRE, rare symbols "st";
         US_GALLON "US gal" = 231 CUBIC_INCH, name "US gallon", symbols "gal" "gals", names "gallon";
         US_QUART "US qt" = US_GALLON / 4, name "US quart", symbols "qt" "liq qt", names "quart";

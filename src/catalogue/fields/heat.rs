@@ -18,20 +18,22 @@ field! { heat {
     /// gives the temperature that formulas multiply by.
     readings AbsoluteTemperature = TemperatureChange, alias ThermodynamicTemperature, prints_in KELVIN {
         CELSIUS "°C" = KELVIN, reads 0 at 273.15 KELVIN, ascii "degC", name "degree Celsius", plural "degrees Celsius", method celsius,
-            symbols "℃" "° C" "deg C", names "celsius" "centigrade" "degree C" "degrees C" "degrees centigrade", rare symbols "C";
+            symbols "℃" "oC" "° C" "deg C" "deg. C", names "celsius" "centigrade" "degree C" "degrees C" "degrees centigrade", rare symbols "C";
         FAHRENHEIT "°F" = RANKINE, reads 32 at 273.15 KELVIN, ascii "degF", name "degree Fahrenheit", plural "degrees Fahrenheit", method fahrenheit,
-            symbols "℉" "° F" "deg F", names "fahrenheit" "degree F" "degrees F", rare symbols "F";
+            symbols "℉" "oF" "° F" "deg F" "deg. F", names "fahrenheit" "degree F" "degrees F", rare symbols "F";
     }
 
     units Energy {
+        // It comes first, so that the capital wins over the name of the calorie, which takes any case.
+        FOOD_CALORIE "Cal" = KILOCALORIE, symbols "Calorie" "Calories";
         /// The thermochemical calorie.
         CALORIE "cal" = 4.184 JOULE, symbols "calth", prefixes metric(kilo);
-        FOOD_CALORIE "Cal" = KILOCALORIE;
         /// The calorie of the International Steam Table.
         IT_CALORIE "calIT" = 4.1868 JOULE, name "IT calorie", prefixes metric;
         /// The British thermal unit of the International Steam Table.
         BTU "Btu" = IT_CALORIE * POUND / GRAM * RANKINE / KELVIN, name "British thermal unit", method btu, symbols "BTU" "BtuIT" "Btus" "BTUs";
         THERMOCHEMICAL_BTU "Btuth" = CALORIE * POUND / GRAM * RANKINE / KELVIN, name "thermochemical Btu", method thermochemical_btu;
+        THOUSAND_BTU "kBtu" = 1000 BTU, name "thousand Btu", method thousand_btu, symbols "kBTU";
         MILLION_BTU "MMBtu" = 1e6 BTU, name "million Btu", method million_btu;
         QUAD "quad" = 1e15 BTU;
         EC_THERM "thmEC" = 105_506_000 JOULE, name "EC therm", british names "therm";
@@ -95,6 +97,7 @@ field! { heat {
     }
     quantity ThermalResistance = TemperatureChange / Power {
         KELVIN_PER_WATT = KELVIN / WATT, method kelvin_per_watt;
+        CELSIUS_PER_WATT = CELSIUS / WATT, method celsius_per_watt;
     }
     quantity ThermalConductivity = ThermalConductance / Length {
         WATT_PER_METRE_KELVIN = WATT / (METRE * KELVIN);

@@ -11,7 +11,7 @@ field! { light {
         LUMEN_SECOND = LUMEN * SECOND;
     }
     quantity Illuminance = LuminousFlux / Area {
-        LUX "lx" = LUMEN / METRE^2, prefixes metric;
+        LUX "lx" = LUMEN / METRE^2, symbols "lux", prefixes metric;
         FOOTCANDLE "fc" = LUMEN / FOOT^2, names "foot candle";
         PHOT "ph" = LUMEN / CENTIMETRE^2;
     }

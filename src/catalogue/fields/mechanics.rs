@@ -2,7 +2,7 @@ field! { mechanics {
     tags Domain.Mechanical;
 
     base Mass = M, prints_in KILOGRAM {
-        GRAM "g" = SI / 1000, names "gramme", prefixes metric(kilo milli micro nano);
+        GRAM "g" = SI / 1000, names "gramme", rare symbols "gm", prefixes metric(kilo milli micro nano);
         TONNE "t" = 1000 KILOGRAM, alias METRIC_TON, names "metric ton", metric names "ton", prefixes large(kilo mega);
         POUND "lb" = 0.45359237 KILOGRAM, symbols "lbs" "lbm";
         OUNCE "oz" = POUND / 16;
@@ -59,7 +59,8 @@ field! { mechanics {
         KILOPOND "kp" = KILOGRAM_FORCE;
         POUND_FORCE "lbf" = POUND * STANDARD_GRAVITY, compound symbols "lb" "lbs", compound names "pound";
         OUNCE_FORCE "ozf" = OUNCE * STANDARD_GRAVITY, compound symbols "oz", compound names "ounce";
-        KIP "kip" = 1000 POUND_FORCE;
+        KIP "kip" = 1000 POUND_FORCE, symbols "klbf";
+        TONNE_FORCE "tf" = TONNE * STANDARD_GRAVITY;
         SHORT_TON_FORCE "sh tnf" = 2000 POUND_FORCE;
         POUNDAL "pdl" = POUND * FOOT_PER_SECOND_SQUARED;
     }
@@ -95,6 +96,7 @@ field! { mechanics {
     quantity SpecificEnergy = Energy / Mass, same_as VelocitySquared, alias AvailableEnergy {
         JOULE_PER_KILOGRAM = JOULE / KILOGRAM;
         KILOJOULE_PER_KILOGRAM = KILOJOULE / KILOGRAM;
+        MEGAJOULE_PER_KILOGRAM = MEGAJOULE / KILOGRAM;
         WATT_HOUR_PER_KILOGRAM = WATT_HOUR / KILOGRAM;
         BTU_PER_POUND = BTU / POUND, method btu_per_pound;
     }

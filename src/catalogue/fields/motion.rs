@@ -24,7 +24,9 @@ field! { motion {
     quantity Acceleration = Velocity / Time {
         METRE_PER_SECOND_SQUARED = METRE / SECOND^2;
         FOOT_PER_SECOND_SQUARED = FOOT / SECOND^2;
-        STANDARD_GRAVITY "gₙ" = 9.80665 METRE_PER_SECOND_SQUARED, ascii "gn", plural "standard gravities", rare symbols "g";
+        STANDARD_GRAVITY "gₙ" = 9.80665 METRE_PER_SECOND_SQUARED, ascii "gn", plural "standard gravities", rare symbols "g" "G";
+        /// The `mg` of accelerometers.
+        MILLI_G "mgₙ" = STANDARD_GRAVITY / 1000, ascii "mgn", name "milligravity", plural "milligravities", method milli_g, rare symbols "mg";
         GALILEO "Gal" = CENTIMETRE / SECOND^2, prefixes metric;
     }
     quantity Jerk = Acceleration / Time {

@@ -45,6 +45,10 @@ field! { rotation {
         JOULE_SECOND_PER_RADIAN = JOULE * SECOND / RADIAN;
         NEWTON_METRE_SECOND = NEWTON_METRE * SECOND;
     }
+    /// Of an orbit, it is `position.cross(velocity).per_radian()`.
+    quantity SpecificAngularMomentum = AngularMomentum / Mass {
+        SQUARE_METRE_PER_SECOND_RADIAN = METRE^2 / (SECOND * RADIAN);
+    }
     quantity TorsionalStiffness = Torque / Angle {
         NEWTON_METRE_PER_RADIAN = NEWTON_METRE / RADIAN;
         NEWTON_METRE_PER_DEGREE = NEWTON_METRE / DEGREE;
@@ -54,11 +58,12 @@ field! { rotation {
     }
     quantity TorqueConstant = Torque / Current {
         NEWTON_METRE_PER_AMPERE = NEWTON_METRE / AMPERE;
+        MILLINEWTON_METRE_PER_AMPERE = MILLINEWTON_METRE / AMPERE;
     }
     quantity BackEmfConstant = ElectricPotential / AngularVelocity, same_as TorqueConstant {
         VOLT_SECOND_PER_RADIAN = VOLT * SECOND / RADIAN;
     }
-    quantity SpeedConstant = AngularVelocity / ElectricPotential {
+    quantity SpeedConstant = AngularVelocity / ElectricPotential, alias VelocityConstant {
         RADIAN_PER_SECOND_PER_VOLT = RADIAN / SECOND / VOLT;
         RPM_PER_VOLT = REVOLUTION_PER_MINUTE / VOLT, method rpm_per_volt;
     }

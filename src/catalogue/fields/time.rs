@@ -9,7 +9,7 @@ field! { time {
         WEEK "wk" = 7 DAY, symbols "wks";
         FORTNIGHT "fortnight" = 2 WEEK;
         /// The year of astronomy, and the one that text means by `year`.
-        JULIAN_YEAR "yr" = 365.25 DAY, name "Julian year", symbols "yrs", rare symbols "a", names "year" "annum", prefixes large;
+        JULIAN_YEAR "yr" = 365.25 DAY, name "Julian year", symbols "yrs", rare symbols "a" "y", names "year" "annum", prefixes large;
         COMMON_YEAR "common year" = 365 DAY;
         /// At the epoch J2000.0.
         SIDEREAL_YEAR "sidereal year" = 365.256363004 DAY;

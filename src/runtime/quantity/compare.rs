@@ -21,7 +21,7 @@ impl<V: Value> Quantity<V> {
 
     fn size_key(&self) -> NumberKey {
         match (self.value.to_scale(), self.value.__to_special()) {
-            (Some(number), _) => self.unit.base_value_key(number),
+            (Some(number), _) => NumberKey::of(&self.unit.base_value(number)),
             (None, Some(infinity)) if infinity.is_infinite() && (infinity < 0.0) != self.unit.scale().negative => {
                 NumberKey::NegativeInfinity
             }

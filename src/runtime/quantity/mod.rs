@@ -13,6 +13,8 @@ pub(super) use self::value::from_amount;
 use super::error::error;
 use super::unit::Sense;
 use super::{Error, Kind, Unit};
+#[cfg(feature = "serde")]
+use crate::catalogue::quantities::AbsoluteTemperature;
 use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::Exponent;
 use crate::text::Style;
@@ -116,15 +118,13 @@ impl<V: Value> Quantity<V> {
     #[cfg(feature = "serde")]
     pub(crate) fn label(&self) -> Option<&str> {
         let is_unmarked_reading = self.unit.is_reading() && self.unit.origin().is_none();
-        self.kind()
-            .map(Kind::name)
-            .or(is_unmarked_reading.then_some(crate::catalogue::quantities::AbsoluteTemperature::DESCRIPTION.name))
+        self.kind().map(Kind::name).or(is_unmarked_reading.then_some(AbsoluteTemperature::DESCRIPTION.name))
     }
 
     /// The reverse of `label`.
     #[cfg(feature = "serde")]
     pub(crate) fn with_label(self, label: &str, registry: &super::Registry) -> Result<Self, Error> {
-        if label == crate::catalogue::quantities::AbsoluteTemperature::DESCRIPTION.name && self.keeps_sense() {
+        if label == AbsoluteTemperature::DESCRIPTION.name && self.keeps_sense() {
             return Ok(Self { unit: self.unit.with_sense(Sense::Reading)?, ..self });
         }
         self.to_plain()
@@ -136,8 +136,8 @@ impl<V: Value> Quantity<V> {
         let number = |out: &mut dyn fmt::Write| self.value.__write(format, out);
         padded(f, &|out| match (self.unit.0.number.is_one(), self.unit.is_marked_change()) {
             (true, false) => amount(out, &number, self.unit.terms(), Style::new()),
-            (true, true) => number(out).and_then(|()| write!(out, " {}", self.unit)),
-            (false, _) => number(out).and_then(|()| write!(out, " ({})", self.unit)),
+            (false, _) if self.unit.divisor().is_none() => number(out).and_then(|()| write!(out, " ({})", self.unit)),
+            _ => number(out).and_then(|()| write!(out, " {}", self.unit)),
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::format;
+use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
@@ -10,7 +11,7 @@ use super::spellings::Spelling;
 use super::{Definition, Registry, to_unit};
 use crate::dimension::Exponent;
 use crate::runtime::error::error;
-use crate::runtime::unit::{Dimension, NamedRef, OwnUnit, Sense};
+use crate::runtime::unit::{Dimension, Measured, NamedRef, OwnUnit, Sense};
 use crate::runtime::{Error, Unit};
 use crate::text::DecimalMark;
 use crate::text::atom::{Atom, lone};
@@ -19,6 +20,7 @@ use crate::text::parse::lexicon::{normalised, prefix_spellings};
 use crate::text::parse::number::{self, Magnitude};
 use crate::text::parse::quantity::begin;
 use crate::text::parse::resolve::Resolved;
+use crate::units::exact::FloatFormat;
 use crate::units::{Factor, Origin, Prefix, Prefixes, Role, Scale, Term};
 
 impl Registry {
@@ -72,6 +74,16 @@ impl Registry {
                 self.check_prefixed_forms(text.as_str(), is_name, definition.prefixes)?;
                 new.push((text.as_str().into(), is_name));
             }
+        }
+        // Otherwise apples with the symbol `A` would become amperes.
+        if let (Meaning::Base, Some((text, _)), true) = (&definition.meaning, new.first(), own.dimension.own.is_empty())
+        {
+            let symbol = &own.symbol;
+            return Err(error!(
+                Conflict,
+                "`{symbol}` is {} already; choose another symbol, or define `{text}` as equal to it",
+                Measured(&unit)
+            ));
         }
         drop(unit);
         Arc::into_inner(own).map(|own| (own, new)).ok_or_else(|| error!(Definition, "the unit is still in use"))
@@ -135,8 +147,10 @@ impl Registry {
             });
             return captured.map_or(Ok(false), |other| Err(error!(Conflict, "the name `{text}` would hide `{other}`")));
         };
-        if known != *unit {
-            return Err(error!(Conflict, "`{text}` already means {}", describe(&known)));
+        if !known.nearly_equals(unit) {
+            let name = lone(known.terms()).map_or_else(|| format!("`{known}`"), |term| in_words(&term));
+            let (old, new) = (size(&known), size(unit));
+            return Err(error!(Conflict, "`{text}` already means {name}, which is {old}, and not {new}"));
         }
         let taken = lone(known.terms())
             .filter(|term| term.prefix.is_none())
@@ -166,13 +180,14 @@ impl Registry {
     }
 }
 
-fn in_words(term: &Term<NamedRef<'_>>) -> alloc::string::String {
+fn in_words(term: &Term<NamedRef<'_>>) -> String {
     format!("the {}{}", term.prefix.map_or("", Prefix::name), term.atom.name(false))
 }
 
-fn describe(unit: &Unit) -> alloc::string::String {
-    let size = format!("which is {} and {} in base units", unit.0.dimension, unit.scale());
-    lone(unit.terms()).map_or_else(|| format!("`{unit}`, {size}"), |term| format!("{}, {size}", in_words(&term)))
+fn size(unit: &Unit) -> String {
+    let zero = unit.origin().and_then(|_| unit.base_value(Scale::ZERO).leading(60));
+    let zero = zero.map(|zero| format!(" from a zero at {}", f64::from_bits(zero.round(FloatFormat::F64))));
+    format!("{} with {} base units to a step{}", Measured(unit), unit.scale(), zero.unwrap_or_default())
 }
 
 fn exact_number(what: &str, text: &str) -> Result<Scale, Error> {

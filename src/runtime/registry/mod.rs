@@ -168,11 +168,8 @@ impl Registry {
 }
 
 fn to_unit(unit: &Resolved<NamedRef<'_>>) -> Result<Unit, Error> {
-    Unit::readable(
-        unit.terms().collect(),
-        Some(unit.number),
-        if unit.is_change { Sense::Change } else { Sense::Amount },
-    )
+    let sense = if unit.is_change { Sense::Change } else { Sense::Amount };
+    Ok(Unit::readable(unit.terms().collect(), Some(unit.number), sense)?.with_inner_number(unit.has_inner_number))
 }
 
 impl core::fmt::Debug for Registry {

@@ -2,13 +2,15 @@
 
 use alloc::format;
 
-use super::{Provenance, Sense, Unit};
+use super::{Dimension, Provenance, Sense, Unit};
+use crate::catalogue::quantities::AbsoluteTemperature;
+use crate::dimension::Description;
 use crate::quantity::Storage;
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::text::atom::lone;
 use crate::text::parse::InWords;
-use crate::text::parse::fit::omits_radians;
+use crate::text::parse::fit::{Kinds, has_hertz, omits_radians};
 use crate::units::{Conversion, Factor, Offset, Origin, Scale};
 
 /// A conversion that is checked and worked out once, for use on many numbers.
@@ -124,8 +126,10 @@ impl Unit {
     pub(in crate::runtime) fn check_dimension(&self, other: &Self) -> Result<(), Error> {
         self.check_registry(other)?;
         let (a, b) = (&self.0.dimension, &other.0.dimension);
-        let agree =
-            a.si == b.si || omits_radians(self.terms(), &a.si, &b.si) || omits_radians(other.terms(), &b.si, &a.si);
+        let omits = |short: &Self, full: &Self| {
+            !has_hertz(full.terms()) && omits_radians(short.terms(), &short.0.dimension.si, &full.0.dimension.si)
+        };
+        let agree = a.si == b.si || omits(self, other) || omits(other, self);
         if agree && a.own == b.own {
             Ok(())
         } else {
@@ -137,21 +141,28 @@ impl Unit {
     fn kinds_agree(&self, other: &Self) -> bool {
         let (a, b) = (&self.0.kinds, &other.0.kinds);
         let are_both_named = lone(self.terms()).is_some() && lone(other.terms()).is_some();
-        a.equals(b) || ((a.is_empty() || b.is_empty()) && a.can_go_unnamed() && b.can_go_unnamed() && !are_both_named)
+        let goes_unnamed = |kinds: &Kinds, plain: &Self| {
+            plain.0.kinds.is_empty() && kinds.can_go_unnamed() && !kinds.is_denied_by(plain.terms()) && !are_both_named
+        };
+        a.equals(b) || goes_unnamed(a, other) || goes_unnamed(b, self)
     }
 }
 
 /// What a unit measures, in words.
-struct Measured<'a>(&'a Unit);
+pub(in crate::runtime) struct Measured<'a>(pub(in crate::runtime) &'a Unit);
 
 impl core::fmt::Display for Measured<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        const TEMPERATURE: &Description = AbsoluteTemperature::DESCRIPTION;
         let data = &self.0.0;
         match data.kinds.iter().next() {
             Some((kind, _)) if kind.exponents == data.dimension.si && data.dimension.own.is_empty() => {
                 InWords(kind).fmt(f)
             }
             Some((kind, _)) => write!(f, "{} that involves {}", data.dimension, kind.name),
+            None if self.0.is_reading() && data.dimension == Dimension::of(TEMPERATURE.exponents) => {
+                InWords(TEMPERATURE).fmt(f)
+            }
             None => data.dimension.fmt(f),
         }
     }

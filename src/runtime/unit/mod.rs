@@ -13,6 +13,7 @@ use core::fmt::{self, Write};
 use core::hash::{Hash, Hasher};
 
 pub use self::converter::Converter;
+pub(super) use self::converter::Measured;
 pub(super) use self::dimension::{Base, Dimension};
 use self::key::{KindsKey, NumberKey, kinds_key};
 pub(super) use self::named::{Named, NamedRef, OwnUnit};
@@ -26,6 +27,7 @@ use crate::text::parse::{MAX_EXPONENT, MAX_FACTORS};
 use crate::text::print::digits::Digits;
 use crate::text::print::layout::{NumberFormat, padded};
 use crate::text::print::symbols;
+use crate::units::exact::Fraction;
 use crate::units::{Factor, Origin, Scale, Term};
 
 /// Leaves room for the factors of a number, so that every unit parses back.
@@ -41,6 +43,8 @@ pub(super) struct UnitData {
     terms: Vec<Term<Named>>,
     /// What no prefix could say, or the 60 of `60 s`.
     pub(super) number: Scale,
+    /// Whether that was written inside the unit, as in `L/100 km`.
+    has_inner_number: bool,
     pub(super) scale: Scale,
     pub(super) dimension: Dimension,
     pub(super) kinds: Kinds,
@@ -113,6 +117,7 @@ impl Unit {
                 .map(|term| Term { atom: term.atom.to_owned(), prefix: term.prefix, exponent: term.exponent })
                 .collect(),
             number,
+            has_inner_number: false,
             kinds_key: kinds_key(&kinds),
             kinds,
             sense,
@@ -148,16 +153,52 @@ impl Unit {
     }
 
     /// `number` of this unit, in base units.
-    pub(super) fn base_value_key(&self, number: Scale) -> NumberKey {
+    pub(super) fn base_value(&self, number: Scale) -> Fraction {
         let (number, scale) = (number.to_fraction(), self.0.scale.to_fraction());
-        NumberKey::of(&self.origin().map_or_else(|| number.times(&scale), |origin| origin.si_value(&number, &scale)))
+        self.origin().map_or_else(|| number.times(&scale), |origin| origin.si_value(&number, &scale))
+    }
+
+    /// Whether both are the same to 14 digits, as a unit and its definition by printed floats are.
+    pub(super) fn nearly_equals(&self, other: &Self) -> bool {
+        let near = |a: Fraction, b: Fraction| {
+            a.minus(&b).compare_magnitude(&b.times(&Fraction::decimal(false, 1, -14))).is_le()
+        };
+        let zero = Scale::ZERO;
+        self.measure_key() == other.measure_key()
+            && near(self.scale().to_fraction(), other.scale().to_fraction())
+            && near(self.base_value(zero), other.base_value(zero))
     }
 
     fn key(&self) -> impl Eq + Hash {
-        (self.measure_key(), NumberKey::of(&self.0.scale.to_fraction()), self.base_value_key(Scale::ZERO))
+        (self.measure_key(), NumberKey::of(&self.0.scale.to_fraction()), NumberKey::of(&self.base_value(Scale::ZERO)))
+    }
+
+    /// For a unit that has just been made.
+    pub(super) fn with_inner_number(mut self, has_inner_number: bool) -> Self {
+        if let Some(data) = Arc::get_mut(&mut self.0) {
+            data.has_inner_number = has_inner_number;
+        }
+        self
+    }
+
+    /// The 100 of a unit that prints as `L/100 km`.
+    pub(super) fn divisor(&self) -> Option<u128> {
+        let [above, below] = &self.0.terms[..] else { return None };
+        let is_quotient = self.0.has_inner_number && !above.exponent.is_negative() && below.exponent.is_negative();
+        self.0
+            .number
+            .as_fraction()
+            .filter(|&(top, bottom)| is_quotient && top == 1 && bottom > 1)
+            .map(|(_, bottom)| bottom)
     }
 
     pub(super) fn write(&self, out: &mut dyn Write) -> fmt::Result {
+        if let Some(divisor) = self.divisor() {
+            symbols::write(out, self.terms().take(1), Style::new(), false)?;
+            write!(out, "/{divisor} ")?;
+            let below = self.terms().skip(1).map(|term| Term { exponent: term.exponent.negated(), ..term });
+            return symbols::write(out, below, Style::new(), false);
+        }
         let (number, is_bare) = (self.0.number, self.0.terms.is_empty());
         if !number.is_one() || is_bare {
             match Digits::significant(&number.to_fraction(), 36).filter(|_| !number.is_exact()) {

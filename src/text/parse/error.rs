@@ -44,10 +44,17 @@ pub(crate) enum Problem {
     NoUnit,
     UnknownUnit,
     Logarithmic,
+    Gauge,
+    StandardVolume,
+    TonneOrMegatonne,
+    AmbiguousPair,
+    Uncertainty,
+    StrayNumber,
     AmbiguousCase,
     AmbiguousRegion,
     AmbiguousSlash,
     WrongQuantity,
+    MassForForce,
     UnclosedBracket,
     Unexpected,
     MissingUnit,
@@ -127,15 +134,16 @@ impl ParseError {
         use Problem::*;
         match self.problem {
             Empty => ParseErrorKind::Empty,
-            NoNumber | BadGrouping | ZeroDenominator => ParseErrorKind::Number,
+            NoNumber | BadGrouping | ZeroDenominator | Uncertainty => ParseErrorKind::Number,
             OutOfRange | Negative | Inexact => ParseErrorKind::OutOfRange,
             NoUnit => ParseErrorKind::NoUnit,
-            UnknownUnit | Logarithmic => ParseErrorKind::UnknownUnit,
-            AmbiguousComma | AmbiguousCase | AmbiguousRegion | AmbiguousSlash => ParseErrorKind::Ambiguous,
-            WrongQuantity => ParseErrorKind::WrongQuantity,
-            UnclosedBracket | Unexpected | MissingUnit | BadExponent | ReadingsAdded | PartsOutOfOrder => {
-                ParseErrorKind::Syntax
+            UnknownUnit | Logarithmic | Gauge | StandardVolume => ParseErrorKind::UnknownUnit,
+            AmbiguousComma | AmbiguousCase | AmbiguousRegion | AmbiguousSlash | AmbiguousPair | TonneOrMegatonne => {
+                ParseErrorKind::Ambiguous
             }
+            WrongQuantity | MassForForce => ParseErrorKind::WrongQuantity,
+            UnclosedBracket | Unexpected | MissingUnit | BadExponent | ReadingsAdded | PartsOutOfOrder
+            | StrayNumber => ParseErrorKind::Syntax,
             TooLong | TooDeep | TooManyFactors | ExponentTooLarge => ParseErrorKind::Limit,
         }
     }
@@ -167,7 +175,7 @@ impl ParseError {
             description.exponents == exponents && !description.is_kind()
         };
         if is_rate(found, 0) && is_rate(expected, 1) {
-            f.write_str("; write `rev/s` for turns per second, or `rad/s`: one turn is 2π rad")?;
+            f.write_str("; write `rpm` or `rev/s` for turns, or `rad/s`: one turn is 2π rad")?;
         } else if is_rate(found, 1) && is_rate(expected, 0) {
             f.write_str("; write `Hz` for turns per second: one turn is 2π rad")?;
         }
@@ -186,12 +194,30 @@ impl fmt::Display for ParseError {
             Problem::TooManyFactors => return write!(f, "the unit has more factors than the limit of {MAX_FACTORS}"),
             Problem::ExponentTooLarge => return write!(f, "an exponent is beyond the limit of ±{MAX_EXPONENT}"),
             Problem::WrongQuantity => return self.write_mismatch(text, f),
+            Problem::MassForForce => {
+                return self.write_mismatch(text, f).and_then(|()| f.write_str("; for a weight, write `kgf` or `lbf`"));
+            }
+            Problem::StandardVolume => {
+                ("", " is gas at standard conditions, which vary; write a volume, or an amount in `mol`")
+            }
+            Problem::TonneOrMegatonne => ("", " is ambiguous: it could be `t` or `Mt`"),
+            Problem::AmbiguousPair => {
+                ("", " could be a fraction or two values; write one value, or reduce the fraction")
+            }
+            Problem::Uncertainty => ("", " looks like an uncertainty, which a quantity cannot hold; remove it"),
+            Problem::StrayNumber => {
+                ("the number ", " is out of place; a unit takes one plain number, as in `60 s` or `L/100 km`")
+            }
+            Problem::Gauge => (
+                "",
+                " is a gauge pressure; add the pressure of the air for an absolute one, or drop the `g` for a difference",
+            ),
             Problem::NoNumber => ("no number before ", ""),
             Problem::BadGrouping => ("the separators in ", " make neither groups of three nor one decimal mark"),
             Problem::ZeroDenominator => ("", " divides by zero"),
             Problem::AmbiguousComma => (
                 "the comma in ",
-                " could be a decimal mark or could group thousands; remove it, or set the decimal mark",
+                " could be a decimal mark or could group thousands; remove it, write a point, or set the decimal mark",
             ),
             Problem::OutOfRange => ("", " is out of range"),
             Problem::Negative => ("", " is below zero, and the type that stores it has no sign"),

@@ -5,6 +5,7 @@ use crate::text::atom::{Atom, exponents_of, lone};
 use crate::units::{Measure, Term, Terms};
 
 const FORCE: Exponents = Exponents::whole([1, 1, -2, 0, 0, 0, 0, 0]);
+const ACCELERATION: Exponents = Exponents::whole([0, 1, -2, 0, 0, 0, 0, 0]);
 const MASS: Exponents = Exponents::whole([1, 0, 0, 0, 0, 0, 0, 0]);
 const LENGTH: Exponents = Exponents::whole([0, 1, 0, 0, 0, 0, 0, 0]);
 const ENERGY: Exponents = Exponents::whole([1, 2, -2, 0, 0, 0, 0, 0]);
@@ -38,6 +39,14 @@ impl Target {
         exponents_of(terms.clone()).is_some_and(|found| found == *wanted || omits_radians(terms, &found, wanted))
     }
 
+    /// Whether `terms` would fit if a mass in them were a force, as in `kg/cm²` for a pressure.
+    pub(crate) fn wants_weight_of<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
+        let has_mass = terms.clone().any(|term| *term.atom.exponents() == MASS && term.exponent == 1);
+        let weight = exponents_of(terms).and_then(|found| found.times_power(&ACCELERATION, Exponent::ONE));
+        let angle = Axis::ANGLE.0;
+        has_mass && weight.is_some_and(|weight| weight.0[..angle] == self.description.exponents.0[..angle])
+    }
+
     fn accepts_kinds<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         let (found, wanted) = (Kinds::of(terms.clone()), Kinds::of(self.si.iter()));
         let mut own = Kinds::NONE;
@@ -50,14 +59,14 @@ impl Target {
         // Enthalpy, which borrows the units of its plain quantity, takes them all.
         let borrows_units = wanted.is_empty() && self.si.lone().is_some();
         let is_own = |term: Term<A>| term.atom.measure().is_some_and(|measure| measure.is(self.description));
-        wanted.can_go_unnamed() && (borrows_units || single.is_none_or(is_own))
+        wanted.can_go_unnamed() && !wanted.is_denied_by(terms) && (borrows_units || single.is_none_or(is_own))
     }
 }
 
 /// Whether `terms` are a datasheet's way to write `wanted`: N·m for J/rad, kg·m² for kg·m²/rad².
 ///
 /// Beside a length, each force or mass may stand for itself per radian, or per radian squared, and J·s for an angular
-/// momentum. A unit with hertz in it never qualifies, since that would lose a factor of 2π.
+/// momentum.
 pub(crate) fn omits_radians<A: Atom>(
     terms: impl Iterator<Item = Term<A>> + Clone,
     found: &Exponents,
@@ -68,7 +77,7 @@ pub(crate) fn omits_radians<A: Atom>(
         let own = terms.clone().filter(|term| *term.atom.exponents() == dimension);
         own.fold(Exponent::ZERO, |sum, term| sum.plus(term.exponent).unwrap_or(sum))
     };
-    if found.0[..angle] != wanted.0[..angle] || !power_of(FREQUENCY).is_zero() {
+    if found.0[..angle] != wanted.0[..angle] || has_hertz(terms.clone()) {
         return false;
     }
     let Some(missing) = found.0[angle].plus(wanted.0[angle].negated()) else { return false };
@@ -76,6 +85,11 @@ pub(crate) fn omits_radians<A: Atom>(
     let has_lever = terms.clone().any(|term| *term.atom.exponents() == LENGTH);
     let explains = |power: Exponent| power == missing || power.plus(power) == Some(missing);
     is_action || (has_lever && (explains(power_of(FORCE)) || explains(power_of(MASS))))
+}
+
+/// No radian may come or go beside a hertz, since that would lose a factor of 2π.
+pub(crate) fn has_hertz<A: Atom>(mut terms: impl Iterator<Item = Term<A>>) -> bool {
+    terms.any(|term| *term.atom.exponents() == FREQUENCY)
 }
 
 /// The kinds that the named units of a compound bring in, each with its exponent.
@@ -125,6 +139,14 @@ impl Kinds {
             a.iter().all(|(kind, power)| b.iter().any(|(own, own_power)| own.is(kind) && own_power == power))
         };
         !self.overflowed && !other.overflowed && within(self, other) && within(other, self)
+    }
+
+    /// Whether `terms` have a plain unit where one of these kinds belongs: `Hz/kg` for `Bq/kg`.
+    pub(crate) fn is_denied_by<A: Atom>(&self, mut terms: impl Iterator<Item = Term<A>>) -> bool {
+        terms.any(|term| {
+            Self::of([term].into_iter()).is_empty()
+                && self.iter().any(|(kind, power)| kind.exponents == *term.atom.exponents() && power == term.exponent)
+        })
     }
 
     /// Bits and euros have no dimension, so only their own units can state them.

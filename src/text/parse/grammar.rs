@@ -3,9 +3,9 @@
 use core::ops::Range;
 
 use super::lexicon::{Lexicon, MAX_WORD_BYTES, Vocabulary};
-use super::number::{self, integer, starts_number};
+use super::number::{self, starts_number};
 use super::scanner::{MINUS_SIGNS, SLASHES, Scanner, TIMES_SIGNS, is_word};
-use super::{MAX_EXPONENT, MAX_FACTORS, MAX_NESTING, ParseError, Problem};
+use super::{MAX_EXPONENT, MAX_FACTORS, MAX_NESTING, ParseError, Problem, power, traps};
 use crate::dimension::Exponent;
 use crate::units::Term;
 
@@ -78,8 +78,8 @@ pub(crate) struct Grammar<'a, 't, V: Vocabulary> {
     pub(crate) out: &'a mut Expression<V::Atom>,
     /// After a number, a further number starts the next part and is no factor of the unit.
     pub(crate) follows_number: bool,
-    /// Whether two words, with digits between them, are parts as in `1h30min`.
-    pub(crate) are_parts: &'a dyn Fn(&str, &str) -> bool,
+    /// Whether two words, with digits between them, are parts as in `1h30min`. The flag says that it has no spaces.
+    pub(crate) are_parts: &'a dyn Fn([&str; 2], bool) -> bool,
 }
 
 impl<V: Vocabulary> Grammar<'_, '_, V> {
@@ -108,6 +108,14 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
                 is_explicit || depth > 0 || !self.follows_number || (is_first && ahead.rest().starts_with("1/"));
             if !self.starts_factor(&ahead, takes_number) {
                 return if is_explicit { Err(ahead.error(Problem::MissingUnit, operator)) } else { Ok(()) };
+            }
+            // Read as a factor, the number of `1 609 m`, `9 kΩ (5%)` or `1/2/2024` would change the value.
+            let continues_number =
+                is_first && depth == 0 && self.follows_number && ahead.text[operator].starts_with(SLASHES);
+            if (continues_number || !(is_first || is_explicit))
+                && let Some(number) = traps::number_here(ahead)
+            {
+                return Err(ahead.error(Problem::StrayNumber, number));
             }
             *self.scanner = ahead;
             let first_new = self.out.len;
@@ -142,7 +150,9 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
     /// The dot of `kg.m` or `10^2.2^10`, or the hyphen of `ft-lb`.
     fn eat_joiner(&self, scanner: &mut Scanner<'_>) -> Option<()> {
         let is_dot = scanner.eat(".");
-        ((is_dot || scanner.eat_any(&['-', '‑'])) && self.starts_factor(scanner, is_dot)).then_some(())
+        // After a unit, as in `12°.5`, a dot before digits is a decimal point.
+        let takes_number = is_dot && matches!(self.out.factors().last(), Some(Factor { base: Base::Number, .. }));
+        ((is_dot || scanner.eat_any(&['-', '‑', '–'])) && self.starts_factor(scanner, takes_number)).then_some(())
     }
 
     /// `per`, unless it begins a name such as `per cent`.
@@ -181,19 +191,28 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             if self.out.len == first_new || !self.scanner.eat(closing) {
                 return Err(self.scanner.error_here(Problem::Unexpected));
             }
-            let power = self.exponent(true)?;
+            let power = power::exponent(self.scanner, true)?;
             return self.raise(first_new, [power; 2], start);
         }
         let (base, start) = if self.scanner.sees_digit() {
             number::plain(self.scanner);
+            if self.scanner.sees(|c| c == ',') && starts_number(self.scanner) {
+                self.scanner.eat_while(|c| c == ',' || c.is_ascii_digit());
+                return Err(self.scanner.error(Problem::StrayNumber, start..self.scanner.at));
+            }
             (Base::Number, start)
         } else {
             self.word()
         };
         let end = self.scanner.at;
-        let own = match base {
-            Base::Word(_) if depth == 0 && first_new == 0 && self.part_follows(start..end) => Exponent::ONE,
-            _ => self.exponent(matches!(base, Base::Word(_)))?,
+        let is_word = matches!(base, Base::Word(_));
+        let follows_number = self.follows_number && is_word && depth == 0 && first_new == 0;
+        let own = if follows_number && self.part_follows(start..end) {
+            Exponent::ONE
+        } else if follows_number && let Some(digits) = traps::unlabelled_part(*self.scanner, start..end) {
+            return Err(self.scanner.error(Problem::NoUnit, digits));
+        } else {
+            power::exponent(self.scanner, is_word)?
         };
         let Some(slot) = self.out.factors.get_mut(first_new) else {
             return Err(self.scanner.error(Problem::TooManyFactors, start..end));
@@ -265,49 +284,15 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
         if text[word.clone()].ends_with(['\'', '’', '′']) {
             ahead.eat("-");
         }
-        if !self.follows_number || !starts_number(&ahead) || number::magnitude(&mut ahead, None).is_err() {
+        if !starts_number(&ahead) || number::magnitude(&mut ahead, None).is_err() {
             return false;
         }
         ahead.skip_space();
         let next = ahead.at..self.word_end(ahead);
+        let is_tight = [word.start, next.start].iter().all(|&start| traps::touches_digit(text, start));
         ahead.at = next.end;
         let has_exponent = ahead.sees(|c| MINUS_SIGNS.contains(&c) || SLASHES.contains(&c) || matches!(c, '^' | '⁻'));
-        !next.is_empty() && !has_exponent && (self.are_parts)(&text[word], &text[next])
-    }
-
-    /// What follows a factor: `²`, `^2`, `**-2`, `^(1/2)`, and after a unit also `2`, `-2` and `squared`.
-    fn exponent(&mut self, after_unit: bool) -> Result<Exponent, ParseError> {
-        let scanner = &mut *self.scanner;
-        if scanner.sees(|c| matches!(c, '/' | '·' | ')')) || scanner.peek().is_none() {
-            return Ok(Exponent::ONE);
-        }
-        let start = scanner.at;
-        let has_caret = scanner.attempt(|ahead| {
-            ahead.skip_space();
-            (ahead.eat("^") || ahead.eat("**")).then(|| ahead.skip_space())
-        });
-        let fraction = if has_caret.is_some() {
-            Some(
-                after_caret(scanner, after_unit)
-                    .ok_or_else(|| scanner.error(Problem::BadExponent, start..scanner.at))?,
-            )
-        } else {
-            let power = scanner.attempt(|ahead| integer(ahead, true));
-            let power = power.or_else(|| scanner.attempt(|ahead| after_unit.then(|| bare_exponent(ahead))?));
-            power.map(|power| (power, 1))
-        };
-        let Some((top, bottom)) = fraction else {
-            // The full stop of an abbreviation.
-            scanner.attempt(|ahead| {
-                (after_unit && ahead.eat(".") && !ahead.sees(|c| is_word(c) || c.is_ascii_digit() || c == '('))
-                    .then_some(())
-            });
-            return Ok(Exponent::ONE);
-        };
-        if top.abs() > MAX_EXPONENT * bottom.max(1) {
-            return Err(scanner.error(Problem::ExponentTooLarge, start..scanner.at));
-        }
-        Exponent::fraction(top, bottom).ok_or_else(|| scanner.error(Problem::BadExponent, start..scanner.at))
+        !next.is_empty() && !has_exponent && (self.are_parts)([&text[word], &text[next]], is_tight)
     }
 
     fn raise(&mut self, from: usize, powers: [Exponent; 2], start: usize) -> Result<(), ParseError> {
@@ -351,33 +336,4 @@ fn next_segment(scanner: &mut Scanner<'_>) -> Option<()> {
     let _ = scanner.skip_space() || scanner.eat_any(&['-', '‑']);
     scanner.eat_digits();
     (!scanner.eat_while(is_word).is_empty()).then_some(())
-}
-
-fn bare_exponent(scanner: &mut Scanner<'_>) -> Option<i32> {
-    if scanner.skip_space() {
-        return [("squared", 2), ("cubed", 3)]
-            .into_iter()
-            .find(|(word, _)| scanner.eat_word(word))
-            .map(|(_, power)| power);
-    }
-    integer(scanner, false)
-}
-
-/// A numerator and a denominator. On a number, a dot is a product: `10^2.2^10`.
-fn after_caret(scanner: &mut Scanner<'_>, takes_decimals: bool) -> Option<(i32, i32)> {
-    let is_bracketed = scanner.eat_any(&['(', '{']);
-    let negative = { *scanner }.eat_any(&MINUS_SIGNS);
-    let (mut top, mut bottom) = (integer(scanner, false)?, 1);
-    let decimals = scanner.attempt(|ahead| {
-        let digits = ((takes_decimals || is_bracketed) && ahead.eat(".")).then(|| ahead.eat_digits())?;
-        (!digits.is_empty() && !ahead.sees(|c| c == '^')).then_some(digits)
-    });
-    for digit in decimals.unwrap_or_default().bytes().map(|byte| i32::from(byte - b'0')) {
-        top = top.checked_mul(10)?.checked_add(if negative { -digit } else { digit })?;
-        bottom = Some(bottom * 10).filter(|&bottom| bottom <= 10_000)?;
-    }
-    if is_bracketed && decimals.is_none() && scanner.eat("/") {
-        bottom = integer(scanner, false).filter(|bottom| (1..=48).contains(bottom))?;
-    }
-    (!is_bracketed || scanner.eat_any(&[')', '}'])).then_some((top, bottom))
 }

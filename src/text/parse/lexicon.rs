@@ -3,10 +3,11 @@
 use core::fmt::Write;
 
 use super::scanner::is_space;
+use super::traps::misleading_word;
 use crate::dimension::Exponent;
 use crate::text::atom::Atom;
 use crate::text::buffer::Buffer;
-use crate::units::{Prefix, Role, Term};
+use crate::units::{Prefix, Prefixes, Role, Term};
 
 /// The longest spelling, with its prefix.
 pub(crate) const MAX_WORD_BYTES: usize = 56;
@@ -178,7 +179,7 @@ impl<V: Vocabulary> Lexicon<V> {
         };
         let mut offer = |entry: Entry<V::Atom>, prefix, is_exact: bool| {
             // A rare spelling in the wrong case would be a guess upon a guess.
-            if is_exact || !matches!(entry.role, Role::Rare | Role::Part) {
+            if is_exact || !(matches!(entry.role, Role::Rare | Role::Part) || misleading_word(word).is_some()) {
                 visit(Reading {
                     term: Term { atom: entry.atom, prefix, exponent: Exponent::ONE },
                     role: entry.role,
@@ -206,7 +207,8 @@ impl<V: Vocabulary> Lexicon<V> {
                 let is_exact = entry.is_exact && (is_name || head == spelling);
                 // `Pa` is never a peta-annum, but `PS` must read back as the petasiemens that prints so.
                 let is_shadowed = is_exact && is_whole && !entry.is_printed;
-                if entry.is_name == is_name && entry.atom.prefixes().allows(prefix) && !is_shadowed {
+                let is_plausible = is_name || head == spelling || may_be_mistyped(prefix, entry.atom.prefixes());
+                if entry.is_name == is_name && entry.atom.prefixes().allows(prefix) && !is_shadowed && is_plausible {
                     offer(entry, Some(prefix), is_exact);
                 }
                 None::<()>
@@ -215,9 +217,18 @@ impl<V: Vocabulary> Lexicon<V> {
     }
 }
 
+/// Whether a prefix symbol in the other case may stand for `prefix`.
+///
+/// `mhz` must offer `MHz`, to be found ambiguous, and there is no millibyte. But `pt` is no petatonne.
+fn may_be_mistyped(prefix: Prefix, allowed: Prefixes) -> bool {
+    let is_capital = prefix.symbol().starts_with(|c: char| c.is_ascii_uppercase());
+    let has_rival = prefix != Prefix::Exa && allowed.allows(Prefix::Milli);
+    !is_capital || matches!(prefix, Prefix::Giga | Prefix::Tera) || has_rival || allowed.allows(Prefix::Kibi)
+}
+
 /// Each way to write each prefix, with whether it goes before a name.
 pub(crate) fn prefix_spellings() -> impl Iterator<Item = (Prefix, &'static str, bool)> + Clone {
     let standard =
         Prefix::ALL.iter().flat_map(|&prefix| [(prefix, prefix.symbol(), false), (prefix, prefix.name(), true)]);
-    standard.chain([(Prefix::Micro, "u", false), (Prefix::Deca, "deka", true)])
+    standard.chain([(Prefix::Micro, "u", false), (Prefix::Micro, "mc", false), (Prefix::Deca, "deka", true)])
 }

@@ -1,8 +1,8 @@
 //! Parsing. The one grammar of the crate, which run-time units share.
 //!
-//! `scanner` and `number` read characters, `grammar` finds the factors of a unit, `lexicon` gives
+//! `scanner`, `number` and `power` read characters, `grammar` finds the factors of a unit, `lexicon` gives
 //! the readings of each word, `resolve` picks those that `fit` the quantity asked for, and
-//! `quantity` adds up the parts.
+//! `quantity` adds up the parts. `traps` knows what must be refused although it could be read.
 
 mod error;
 pub(crate) mod fit;
@@ -11,11 +11,13 @@ pub(crate) mod index;
 pub(crate) mod lexicon;
 pub(crate) mod number;
 mod parser;
+mod power;
 pub(crate) mod quantity;
 pub(crate) mod resolve;
 pub(crate) mod scanner;
 mod shortcut;
 mod suggest;
+mod traps;
 
 pub(crate) use error::Problem;
 pub use error::{ParseError, ParseErrorKind};

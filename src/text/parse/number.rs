@@ -212,7 +212,9 @@ fn times_ten_to(scanner: &mut Scanner<'_>) -> Option<i32> {
     scanner.skip_space();
     let is_times = scanner.eat_any(&TIMES_SIGNS) || scanner.eat_any(&['x', 'X']);
     scanner.skip_space();
-    (is_times && scanner.eat("10")).then(|| raised_to(scanner))?
+    (is_times && scanner.eat("10")).then_some(())?;
+    // Copied from a document, 10⁻³ loses its superscripts.
+    if scanner.sees(|c| MINUS_SIGNS.contains(&c)) { integer(scanner, false) } else { raised_to(scanner) }
 }
 
 fn raised_to(scanner: &mut Scanner<'_>) -> Option<i32> {

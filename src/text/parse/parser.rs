@@ -8,6 +8,7 @@ use super::lexicon::Lexicon;
 use super::number::{Amount, Magnitude};
 use super::quantity::Reader;
 use super::resolve::Resolved;
+use super::scanner::is_word;
 use super::{ParseError, Problem, shortcut};
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Class, Description, Exponents};
@@ -115,7 +116,7 @@ impl<'a> Parser<'a> {
             wants_reading: target.description.is_reading(),
         };
         let mut unit = Resolved::new();
-        let amount = reader.quantity(text, &mut unit).map_err(|error| explain(error, &unit, target))?;
+        let amount = reader.quantity(text, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
         let scale = unit.scale().ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
         // Elsewhere a shifted scale counts as its step: °C in a compound unit, or for a change.
         let shifted = lone(unit.terms())
@@ -126,16 +127,22 @@ impl<'a> Parser<'a> {
 
 /// Adds what only the target can say: the quantities on both sides, and a unit to add.
 #[cold]
-fn explain(error: ParseError, unit: &Resolved<&'static Definition>, target: Target) -> ParseError {
+fn explain(error: ParseError, text: &str, unit: &Resolved<&'static Definition>, target: Target) -> ParseError {
     match error.problem {
-        Problem::NoUnit if target.si.first().is_some() => {
+        // After another part, the SI unit would be a poor guess.
+        Problem::NoUnit if target.si.first().is_some() && !text[..error.range().start].contains(is_word) => {
             error.suggest(|out| symbols::write(out, target.si.iter(), Style::new(), false))
         }
         Problem::WrongQuantity => {
             let declared = lone(unit.terms()).filter(|_| !unit.is_change).and_then(|term| term.atom.measure());
             let found = declared
                 .or_else(|| plain_named(&exponents_of(unit.terms()).filter(|_| unit.terms().next().is_some())?));
-            error.between(Some(target.description), found.filter(|found| !found.is(target.description)))
+            let mut error =
+                error.between(Some(target.description), found.filter(|found| !found.is(target.description)));
+            if target.wants_weight_of(unit.terms()) {
+                error.problem = Problem::MassForForce;
+            }
+            error
         }
         _ => error,
     }

@@ -7,7 +7,7 @@ use super::lexicon::{Lexicon, Vocabulary};
 use super::number::{self, Amount, Magnitude, starts_number};
 use super::resolve::{Fits, Resolved, Resolver};
 use super::scanner::Scanner;
-use super::{MAX_BYTES, ParseError, Problem, SlashRule};
+use super::{MAX_BYTES, ParseError, Problem, SlashRule, traps};
 use crate::dimension::Exponent;
 use crate::text::DecimalMark;
 use crate::text::atom::{Atom, exponents_of, lone};
@@ -44,11 +44,11 @@ impl<V: Vocabulary> Reader<'_, V> {
         if scanner.peek().is_none() {
             return Err(scanner.error(Problem::Unexpected, start..scanner.at));
         }
-        let mut magnitude = number::magnitude(&mut scanner, self.decimal_mark)?;
+        let mut magnitude = self.magnitude(&mut scanner)?;
         let (_, mut has_more) = self.part_unit(&mut scanner, start, self.fits, false, unit)?;
         while has_more {
             let (start, previous) = (scanner.at, *unit);
-            let next = number::magnitude(&mut scanner, self.decimal_mark)?;
+            let next = self.magnitude(&mut scanner)?;
             let same_dimension = |other: &Resolved<V::Atom>| match (lone(previous.terms()), lone(other.terms())) {
                 (Some(a), Some(b)) => a.atom.same_dimension(&b.atom),
                 _ => {
@@ -79,12 +79,24 @@ impl<V: Vocabulary> Reader<'_, V> {
         Ok(Amount { negative, magnitude })
     }
 
+    fn magnitude(&self, scanner: &mut Scanner<'_>) -> Result<Magnitude, ParseError> {
+        let start = scanner.at;
+        let magnitude = number::magnitude(scanner, self.decimal_mark)?;
+        if traps::is_pair(&scanner.text[start..scanner.at]) {
+            return Err(scanner.error(Problem::AmbiguousPair, start..scanner.at));
+        }
+        match traps::uncertainty(*scanner, self.fits.is_none()) {
+            Some(bracket) => Err(scanner.error(Problem::Uncertainty, bracket)),
+            None => Ok(magnitude),
+        }
+    }
+
     /// Reads a text that is a unit and nothing else. Without `search`, only the usual reading of each
     /// word counts, and the result says whether they all have one.
     #[cfg(feature = "runtime")]
     pub(crate) fn unit(&self, text: &str, search: bool, unit: &mut Resolved<V::Atom>) -> Result<bool, ParseError> {
         let (mut scanner, mut expression) = (begin(text)?, Expression::new());
-        let (lexicon, are_parts) = (&self.lexicon, &|_: &str, _: &str| false);
+        let (lexicon, are_parts) = (&self.lexicon, &|_: [&str; 2], _| false);
         Grammar { scanner: &mut scanner, lexicon, out: &mut expression, follows_number: false, are_parts }.unit()?;
         scanner.skip_space();
         if scanner.peek().is_some() {
@@ -113,7 +125,7 @@ impl<V: Vocabulary> Reader<'_, V> {
         let number = start..scanner.at;
         scanner.skip_space();
         let mut expression = Expression::new();
-        let are_parts = |first: &str, next: &str| self.are_parts(first, next, fits);
+        let are_parts = |words: [&str; 2], is_tight| self.are_parts(words, is_tight, fits);
         Grammar { scanner, lexicon: &self.lexicon, out: &mut expression, follows_number: true, are_parts: &are_parts }
             .unit()?;
         let has_unit = !expression.factors().is_empty();
@@ -138,18 +150,18 @@ impl<V: Vocabulary> Reader<'_, V> {
         }
     }
 
-    fn are_parts(&self, first: &str, next: &str, fits: Option<Fits<'_, V::Atom>>) -> bool {
-        let usual = self.lexicon.usual(first);
+    fn are_parts(&self, words: [&str; 2], is_tight: bool, fits: Option<Fits<'_, V::Atom>>) -> bool {
+        let usual = self.lexicon.usual(words[0]);
         let fits_alone = |term: Term<V::Atom>| {
             let mut unit = Resolved::new();
             unit.push(term, Exponent::ONE);
             fits.map_or_else(|| usual.is_some_and(|usual| usual.atom.same_dimension(&term.atom)), |fits| fits(&unit))
         };
-        [first, next].into_iter().all(|word| {
+        words.into_iter().all(|word| {
             let mut found = false;
             self.lexicon.each_reading(word, &mut |reading| {
                 // With nothing asked for, `s2 m` must stay a product.
-                let is_offered = fits.is_some() || (reading.is_exact && reading.role != Role::Part);
+                let is_offered = fits.is_some() || (reading.is_exact && (is_tight || reading.role != Role::Part));
                 found |= is_offered && fits_alone(reading.term);
             });
             found
@@ -166,5 +178,6 @@ fn next_part(scanner: &mut Scanner<'_>, unit_end: usize) -> Option<()> {
     scanner.skip_space();
     scanner.eat_word("and");
     scanner.skip_space();
-    starts_number(scanner).then_some(())
+    // In `12°.5` the point belongs to the number before the unit.
+    (starts_number(scanner) && !(scanner.at == unit_end && scanner.sees(|c| c == '.'))).then_some(())
 }

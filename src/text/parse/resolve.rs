@@ -32,12 +32,14 @@ pub(crate) struct Resolved<A> {
     len: usize,
     pub(crate) number: Scale,
     pub(crate) is_change: bool,
+    /// Whether a number follows a named unit, as in `L/100 km`.
+    pub(crate) has_inner_number: bool,
 }
 
 impl<A: Atom> Resolved<A> {
     #[inline]
     pub(crate) fn new() -> Self {
-        Self { terms: [None; MAX_FACTORS], len: 0, number: Scale::ONE, is_change: false }
+        Self { terms: [None; MAX_FACTORS], len: 0, number: Scale::ONE, is_change: false, has_inner_number: false }
     }
 
     #[inline]
@@ -81,7 +83,7 @@ struct Best<A> {
 }
 
 impl<V: Vocabulary> Resolver<'_, V> {
-    /// On a `WrongQuantity` error, `unit` is the usual reading.
+    /// On a `WrongQuantity` error, `unit` is the usual reading, or empty if there is none.
     pub(crate) fn resolve(&self, unit: &mut Resolved<V::Atom>) -> Result<(), ParseError> {
         let rules: &[usize] = match self.slash_rule {
             Some(SlashRule::RestIsDenominator) => &[1],
@@ -107,11 +109,13 @@ impl<V: Vocabulary> Resolver<'_, V> {
     pub(crate) fn usual(&self, rule: usize, unit: &mut Resolved<V::Atom>) -> Result<bool, ParseError> {
         (unit.len, unit.number, unit.is_change) = (0, Scale::ONE, self.expression.is_change);
         let mut is_complete = true;
+        unit.has_inner_number = false;
         for factor in self.expression.factors() {
             let exponent = factor.own.times(factor.outer[rule]).ok_or_else(|| self.error(Problem::ExponentTooLarge))?;
             match factor.base {
                 Base::Word(term) => is_complete &= term.and_then(|term| unit.push(term, exponent)).is_some(),
                 Base::Number => {
+                    unit.has_inner_number |= unit.len > 0;
                     let mut scanner = Scanner { text: self.text, at: factor.range().start };
                     let base = if scanner.sees_digit() { number::plain(&mut scanner) } else { Some(Scale::PI) };
                     let product = base
@@ -158,7 +162,10 @@ impl<V: Vocabulary> Resolver<'_, V> {
                 Ok(())
             }
             _ if is_usual => self.usual(rules[rules.len() - 1], unit).and(Err(self.error(Problem::WrongQuantity))),
-            _ => Err(self.unknown()),
+            _ => {
+                unit.len = 0;
+                Err(self.unknown())
+            }
         }
     }
 

@@ -4,13 +4,12 @@ use core::ops::Range;
 
 use super::lexicon::{Vocabulary, folded, prefix_spellings};
 use super::resolve::{Fits, Resolved};
-use super::{ParseError, Problem};
+use super::{ParseError, Problem, traps};
 use crate::dimension::Exponent;
 use crate::text::atom::Atom;
 use crate::units::Term;
 
 const LONGEST: usize = 24;
-const LEVELS: [&str; 9] = ["dB", "dBm", "dBW", "dBV", "dBZ", "dBA", "dBu", "dBi", "Np"];
 
 /// With `alone`, the word is the whole unit, and only spellings that would fit are offered.
 pub(crate) fn unknown_unit<V: Vocabulary>(
@@ -20,14 +19,13 @@ pub(crate) fn unknown_unit<V: Vocabulary>(
     alone: Option<(Fits<'_, V::Atom>, Exponent)>,
 ) -> ParseError {
     let word = &text[range.clone()];
-    if LEVELS.contains(&word) || word.starts_with("decibel") {
-        return ParseError::new(Problem::Logarithmic, text, range);
+    if let Some(problem) = traps::misleading_word(word) {
+        return ParseError::new(problem, text, range);
     }
     let plain = ParseError::new(Problem::UnknownUnit, text, range);
     if !(2..=LONGEST).contains(&word.len()) {
         return plain;
     }
-    // Short symbols are all near one another, so they must match but for case.
     let (mut nearest, mut error) = ([0, 0, 0, 1, 1, 1].get(word.len()).map_or(2, |&edits| edits) + 1, plain);
     let mut try_prefix = |prefix: &str, applies: &dyn Fn(bool, V::Atom) -> bool| {
         vocabulary.each_spelling(&mut |spelling, is_name, atom| {
@@ -39,7 +37,10 @@ pub(crate) fn unknown_unit<V: Vocabulary>(
                 let mut unit = Resolved::new();
                 unit.push(Term { atom, prefix: None, exponent }, exponent).is_some() && fits(&unit)
             };
-            if edits < nearest && alone.is_none_or(fits) {
+            // One letter away from a symbol is often another size: `mcg` and `mg`, `kBtu` and `Btu`.
+            let drops_prefix = word.get(1..).is_some_and(|rest| rest.eq_ignore_ascii_case(spelling));
+            let is_safe = edits == 0 || (is_name && !drops_prefix);
+            if edits < nearest && is_safe && alone.is_none_or(fits) {
                 (nearest, error) = (edits, plain.suggest(|out| write!(out, "{prefix}{spelling}")));
             }
         });

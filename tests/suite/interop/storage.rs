@@ -22,6 +22,9 @@ macro_rules! vector_laws {
         #[test]
         fn $test() {
             let position = Length::new(<$vector>::new(3.0, 4.0, 0.0), KILOMETRE);
+            assert_eq!([<$vector>::new(3.0, 4.0, 0.0) * KILOMETRE, 1.kilometres() * <$vector>::new(3.0, 4.0, 0.0)], [position; 2]);
+            assert_eq!(<$vector>::new(3.0, 4.0, 0.0) * 1.kilometres(), position);
+            assert_eq!([position.x(), position.y(), position.z()], [3, 4, 0].map(|n| n.kilometres()));
             let velocity: Velocity<$vector> = position / 1000.seconds();
             let force: Force<$vector> = 2.kilograms() * (velocity / 1.seconds());
             assert_eq!(force.components(), [6.newtons(), 8.newtons(), 0.newtons()]);

@@ -102,6 +102,7 @@ fn pure_numbers_mix_with_plain_ones() {
 #[test]
 fn casts_lose_nothing_silently() {
     assert_eq!(1.5_f32.metres().cast::<f64>(), 1.5.metres());
+    assert_eq!((const { METRE.of(0.1).to_f32() }, f64::from(25.percent())), (0.1_f32.metres(), 0.25));
     let narrowed = |x: f64| x.metres().try_cast::<f32>(units::Rounding::Nearest).map(Length::si_value);
     assert_eq!([0.1, 0.0, f64::INFINITY].map(narrowed), [Ok(0.1), Ok(0.0), Ok(f32::INFINITY)]);
     assert_eq!([1e60, 1e-60].map(narrowed), [Err(units::ConversionError::OutOfRange); 2]);

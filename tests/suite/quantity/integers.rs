@@ -130,6 +130,11 @@ fn casts_round_as_named() {
         [Down, Up, Nearest].map(|rounding| (-2.5).metres().try_cast(rounding)),
         [-3, -2, -3].map(|n: i8| Ok(Length::from_si(n)))
     );
+    for rounding in [Down, Up, Exact] {
+        let millivolts = [3.3, 0.1, -3.3].map(|volts| volts.volts().try_cast(rounding));
+        assert_eq!(millivolts, [3300, 100, -3300].map(|count: i32| Ok(Voltage::from_si(Milli::new(count)))));
+    }
+    assert_eq!(3.3_f64.next_down().volts().try_cast(Down), Ok(Voltage::from_si(Milli::new(3299_i32))));
     let odd = Length::from_si(16_777_217_i32);
     assert_eq!(
         [Down, Up].map(|rounding| odd.try_cast(rounding)),

@@ -133,3 +133,18 @@ fn a_registry_and_its_clone_part_ways_whichever_grows_first() {
     assert_eq!(original.units_like(&original.parse_unit("EUR").unwrap()).len(), 2);
     assert_eq!(original.parse_unit("m"), Ok(unit("m")));
 }
+
+#[test]
+fn a_known_unit_may_be_repeated_to_the_digits_of_a_float() {
+    let define = |definition| Registry::standard().define(definition).map_err(|error| error.to_string());
+    assert_eq!(define(Definition::shifted("°F", "0.5555555555555556", "255.3722222222222", "K")), Ok(()));
+    assert_eq!(define(Definition::derived("deg", "0.017453292519943295 rad")), Ok(()));
+    let message = define(Definition::shifted("°C", 1, 273, "K")).unwrap_err();
+    assert!(message.contains("an absolute temperature") && message.contains("273.15") && message.ends_with("273"));
+}
+
+#[test]
+fn a_new_base_does_not_merge_with_one_of_the_catalogue() {
+    let define = |singular, plural| failure(Registry::standard().define(Definition::base("A").name(singular, plural)));
+    assert_eq!([define("apple", "apples"), define("ampere", "amperes")], [Some(ErrorKind::Conflict), None]);
+}

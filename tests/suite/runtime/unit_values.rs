@@ -4,7 +4,7 @@ use units::runtime::{ErrorKind, Registry, Unit};
 use units::text::SlashRule;
 use units::{Prefix, Scale};
 
-use super::{failure, shown, unit};
+use super::{failure, q, shown, unit};
 use crate::catalogue::all_units;
 
 #[test]
@@ -112,4 +112,27 @@ fn lists_the_units_that_fit() {
     assert!(["m/s", "km/h", "kn"].iter().all(|symbol| like("mph").contains(&symbol.to_string())));
     assert!(like("Sv").contains(&"rem".into()) && !like("Sv").contains(&"Gy".into()));
     assert!(Registry::empty().units_like(&unit("m")).is_empty());
+}
+
+#[test]
+fn a_number_inside_a_unit_stays_there_and_never_multiplies_by_accident() {
+    assert_eq!([q("7.5 L/100km"), q("5 g/100 mL")].map(|q| q.to_string()), ["7.5 L/100 km", "5 g/100 mL"]);
+    assert_eq!([q("5 (0.01 m/s)"), q("5 (0.001)")].map(|q| q.to_string()), ["5 (0.01 m/s)", "5 (0.001)"]);
+    assert_eq!([unit("m^1/2"), unit("60 1/min")], [unit("√m"), unit("1/s")]);
+    assert_eq!(q("1h30m").to_string(), "90 min");
+    for text in ["1 609.344 m", "0.453 592 37 kg", "2 1/2 in", "5 ft 4 in", "1,000 m", "m (2)"] {
+        assert!(shown(Registry::standard().parse_unit(text)).contains("is out of place"), "{text}");
+    }
+    for text in ["5(3)", "5 (3) m", "5V0", "5'4", "3.3/5 V", "5 ea"] {
+        assert_eq!(failure(Registry::standard().parse_quantity(text)), Some(ErrorKind::Parse), "{text}");
+    }
+}
+
+#[test]
+fn guards_hold_inside_compound_units() {
+    let refusal = |from, to| [(from, to), (to, from)].map(|(a, b)| failure(unit(a).converter_to(&unit(b))));
+    assert_eq!(refusal("Bq/kg", "Hz/kg"), [Some(ErrorKind::Kind); 2]);
+    assert_eq!(refusal("kVA/m2", "kW/m2"), [Some(ErrorKind::Kind); 2]);
+    assert_eq!(refusal("kg·m²·Hz", "kg·m²·rpm"), [Some(ErrorKind::Dimension); 2]);
+    assert_eq!([refusal("Bq/kg", "1/(s·kg)"), refusal("Gy/h", "W/kg")], [[None; 2]; 2]);
 }

@@ -22,8 +22,8 @@ fn numbers() {
             "2.5E3 m" | "2.5e+03m" | "2.5×10^3 m" | "2.5×10³ m" | "2.5 x 10^3 m" | "2.5·10**3 m" | "25*10^(2) m" => 2500.0,
             "2_500 m" | "2 500 m" | "2\u{2009}500 m" | "2'500 m" | "2,500.0 m" | "2.500,0 m" | "2,5 km" | "2 500,000 m" => 2500.0,
             "−7 m" | "–7 m" | "- 7 m" | "-70e−1 m" => -7.0,
-            ".25 m" | ",25 m" | "0,250 m" | "¼ m" | "1/4 m" | "1⁄4 m" | "2.5×10⁻¹ m" | "0.250 000 m" => 0.25,
-            "2 1/2 in" | "2-1/2 in" | "2½ in" | "2 ½\"" | "5/2 in" => 0.0635,
+            ".25 m" | ",25 m" | "0,250 m" | "¼ m" | "1/4 m" | "1⁄4 m" | "2.5×10⁻¹ m" | "2.5 x 10-1 m" | "250 (10^-3)m" | "0.250 000 m" => 0.25,
+            "2 1/2 in" | "2-1/2 in" | "2 4/8 in" | "2½ in" | "2 ½\"" | "5/2 in" => 0.0635,
             "7,654,321 m" | "7.654.321 m" | "76,54,321 m" => 7_654_321.0,
             "10^3 m" | "10³ m" => 1000.0,
             "1.500 m" => 1.5,
@@ -55,7 +55,17 @@ fn spellings() {
         ElectricCharge: "500 mAh" | "500 mA·h" => 1800.0;
         Resistance: "2.2 k\u{3a9}" | "2.2 k\u{2126}" | "2.2 kOhm" | "2.2 kohms" | "2.2 kilohms" => 2200.0;
         Pressure: "2 Mbar" => 2e11, "2 mbar" | "2 hPa" => 200.0, "1 mmHg" | "1 mm Hg" => 133.322387415, "1 cmH2O" => 98.0665;
-        Acceleration: "2 g" => 19.6133;
+        Acceleration: "2 g" | "2 G" | "2000 mg" => 19.6133;
+        Mass: "5 mcg" => 5e-9, "500 gm" => 0.5;
+        LuminousIntensity: "5 mcd" => 0.005;
+        Energy: "2 Cal" | "2 Calories" | "2 Kilocalories" | "2000 calories" => 8368.0, "1 kBtu" => 1_055_055.852_62;
+        Pressure: "1000 mb" | "1 bara" => 1e5, "1 mWC" => 9806.65;
+        Voltage: "230 VAC" | "230 V DC" | "0.23 kVrms" => 230.0;
+        Force: "1 tf" => 9806.65;
+        Conductivity: "5 umho/cm" => 5e-4;
+        DynamicViscosity: "2 cps" | "2 cPs" => 0.002;
+        VolumeFlowRate: "2 lps" | "7200 lph" | "7.2 cmh" | "120 ltr/min" => 0.002, "60 gph" | "1 USgpm" => 6.30901964e-5;
+        Information: "2 mbit" | "2 mbits" => 2e6;
         Conductance: "1 PS" => 1e15;
         Information: "2 KiB" | "2 kibibytes" => 16_384.0, "1 Mb" => 1e6;
         InformationRate: "8 Mbps" | "1 MB/s" => 8e6;
@@ -82,7 +92,9 @@ fn compound_units() {
         HeatTransferCoefficient: "4 W/m2K" | "4 W/m²K" => 4.0;
         Product<Area, Time>: "4 m2 s" => 4.0;
         Frequency: "60 1/s" | "60/s" | "60 s⁻¹" | "60 per second" | "3600/min" => 60.0, "100 100/s" => 100_100.0;
-        VoltageNoiseDensity: "4 nV/√Hz" | "4 nV/sqrt(Hz)" | "4 nV/Hz^0.5" | "4 nV Hz^(-1/2)" | "4 nanovolts per root hertz" => 4e-9;
+        FractureToughness: "2 MPa·m1/2" | "2 MN/m^3/2" => 2e6;
+        VolumeFlowRate: "7200 m^3/2 h" => 1.0;
+        VoltageNoiseDensity: "4 nV/√Hz" | "4 nV/sqrt(Hz)" | "4 nV/Hz^0.5" | "4 nV/Hz^1/2" | "4 nV Hz-1/2" | "4 nV Hz^(-1/2)" | "4 nanovolts per root hertz" => 4e-9;
     }
 }
 
@@ -103,7 +115,7 @@ fn parts() {
 #[rustfmt::skip]
 fn datasheets_leave_out_the_radian() {
     reads! {
-        Torque: "7 N·m" | "7 Nm" | "7 N-m" | "7 J/rad" | "7000 mNm" | "700 Ncm" => 7.0, "1 lbf·ft" | "1 lb-ft" | "1 ft lbs" | "1 foot-pound" => 1.355_817_948_331_400_4;
+        Torque: "7 N·m" | "7 Nm" | "7 N-m" | "7 N–m" | "7 J/rad" | "7000 mNm" | "700 Ncm" => 7.0, "1 lbf·ft" | "1 lb-ft" | "1 ft lbs" | "1 foot-pound" => 1.355_817_948_331_400_4;
         MomentOfInertia: "3 kg·m²" | "3 kgm2" | "3 N·m·s²" | "3e7 g cm^2" => 3.0;
         AngularMomentum: "3 kg·m²/s" | "3 J·s" | "3 N m s" | "3 Nms" => 3.0;
         TorqueConstant: "50 mNm/A" | "0.05 N·m/A" => 0.05;

@@ -5,7 +5,6 @@ use units::prelude::*;
 use units::text::{DecimalMark, Parser, Style, UnitSystem};
 use units::{Prefix, UnitOf, dim, unit};
 
-use crate::catalogue::all_units;
 use crate::support::Random;
 
 fn styles() -> impl Iterator<Item = (Style, Parser<'static>)> {
