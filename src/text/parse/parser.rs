@@ -74,11 +74,10 @@ impl<'a> Parser<'a> {
     /// Reads the whole of `text`. A float is the one nearest to the exact value.
     #[inline]
     pub fn parse<D: Measure, V: Number>(&self, text: &str) -> Result<Quantity<D, V>, ParseError> {
-        if let Some(format) = V::__FLOAT
-            && self.units.is_empty()
+        if self.units.is_empty()
             && D::OWN_UNITS.is_empty()
             && self.decimal_mark != Some(DecimalMark::Comma)
-            && let Some(value) = shortcut::read(text, D::DESCRIPTION, self.region, format).and_then(V::__from_bits)
+            && let Some(value) = shortcut::read(text, D::DESCRIPTION, self.region)
         {
             return Ok(Quantity::from_si(value));
         }

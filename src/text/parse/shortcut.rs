@@ -6,7 +6,8 @@
 use super::index::Catalogue;
 use super::lexicon::Lexicon;
 use crate::dimension::{Class, Description, Exponents};
-use crate::units::exact::{FloatFormat, SmallRatio};
+use crate::quantity::Number;
+use crate::units::exact::SmallRatio;
 use crate::units::{Role, Term};
 
 /// What a `u64` holds.
@@ -14,23 +15,32 @@ const MAX_DIGITS: usize = 19;
 /// Few enough that one-digit powers of the catalogue's dimensions cannot overflow an exponent.
 const MAX_FACTORS: usize = 6;
 
-/// Returns the bits of the nearest float.
-pub(super) fn read(text: &str, wanted: &Description, region: Option<Role>, format: FloatFormat) -> Option<u64> {
+/// Returns the nearest float, and declines for integers.
+pub(super) fn read<V: Number>(text: &str, wanted: &Description, region: Option<Role>) -> Option<V> {
+    let format = V::__FLOAT?;
     let (negative, digits, places, unit) = number(text)?;
-    let lexicon = Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region };
-    let lookup = |word| lexicon.quick(word);
     let mut ratio = SmallRatio::power_of_ten(-places);
     let (word, rest) = split_word(unit);
-    let first = lookup(word)?;
+    let first = lookup(word, region)?;
     if rest.is_empty() {
         if !first.atom.measure.is(wanted) || first.atom.origin.is_some() {
             return None;
         }
         include(&mut ratio, &first, 1)?;
-    } else if wanted.class != Class::Plain || product(first, rest, &mut ratio, lookup)? != wanted.exponents {
-        return None;
+    } else {
+        ratio = product(first, rest, ratio, wanted, region)?;
     }
-    ratio.leading(negative, digits)?.round_in_range(format)
+    if format.precision == f64::MANTISSA_DIGITS
+        && let Some(value) = ratio.to_f64(digits)
+    {
+        return V::__from_bits(if negative { -value } else { value }.to_bits());
+    }
+    V::__from_bits(ratio.leading(negative, digits)?.round_in_range(format)?)
+}
+
+#[inline(always)]
+fn lookup(word: &str, region: Option<Role>) -> Option<Term> {
+    Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region }.quick(word)
 }
 
 /// The sign, the digits, how many of them follow the point, and what follows the space.
@@ -68,13 +78,14 @@ fn include(ratio: &mut SmallRatio, term: &Term, power: i32) -> Option<()> {
     term.prefix.map_or(Some(()), |prefix| ratio.include(prefix.scale().small()?, power))
 }
 
-/// Multiplies `ratio` by a product that begins with `term`, and returns its dimension.
-fn product<'t>(
+/// Multiplies `ratio` by a product that begins with `term`, if that measures what is `wanted`.
+fn product(
     mut term: Term,
-    mut rest: &'t str,
-    ratio: &mut SmallRatio,
-    lookup: impl Fn(&'t str) -> Option<Term>,
-) -> Option<Exponents> {
+    mut rest: &str,
+    mut ratio: SmallRatio,
+    wanted: &Description,
+    region: Option<Role>,
+) -> Option<SmallRatio> {
     let (mut exponents, mut sign, mut is_bracketed) = (Exponents::NONE, 1, false);
     for _ in 0..MAX_FACTORS {
         let (power, length) = match *rest.as_bytes() {
@@ -92,12 +103,13 @@ fn product<'t>(
         if term.atom.kind.is_some() {
             return None;
         }
-        include(ratio, &term, sign * power)?;
+        include(&mut ratio, &term, sign * power)?;
         exponents.add_small_multiple(&term.atom.measure.exponents, (sign * power) as i16);
         let is_open = sign > 0 || is_bracketed;
         let length = match *rest.as_bytes() {
-            [] if !is_bracketed => return Some(exponents),
-            [b')'] if is_bracketed => return Some(exponents),
+            [] | [b')'] if rest.is_empty() != is_bracketed => {
+                return (wanted.class == Class::Plain && exponents == wanted.exponents).then_some(ratio);
+            }
             [b'/', next, ..] if !is_bracketed => {
                 (sign, is_bracketed) = (-1, next == b'(');
                 1 + usize::from(is_bracketed)
@@ -109,7 +121,7 @@ fn product<'t>(
         let word;
         (word, rest) = split_word(&rest[length..]);
         // Longer words may join their neighbour in one name, such as `volt ampere`.
-        term = lookup(word).filter(|_| word.len() <= 4)?;
+        term = lookup(word, region).filter(|_| word.len() <= 4)?;
     }
     None
 }

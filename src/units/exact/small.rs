@@ -48,16 +48,29 @@ impl SmallRatio {
         Some((side(self.top, self.twos, self.fives)?, side(self.bottom, -self.twos, -self.fives)?))
     }
 
-    /// The leading bits of `±self × digits`, from one machine division at most.
+    /// `self × digits` without its twos, as a numerator and a denominator.
     #[inline]
-    pub(crate) const fn leading(self, negative: bool, digits: u64) -> Option<Leading> {
-        let Self { mut top, mut bottom, twos, fives } = self;
+    const fn odd_parts(self, digits: u64) -> Option<(u128, u64)> {
+        let Self { mut top, mut bottom, fives, .. } = self;
         if fives.unsigned_abs() as usize >= POWERS_OF_FIVE.len() {
             return None;
         }
         let side = if fives < 0 { &mut bottom } else { &mut top };
         *side = tri!(side.checked_mul(POWERS_OF_FIVE[fives.unsigned_abs() as usize]));
-        let numerator = top as u128 * digits as u128;
+        Some((top as u128 * digits as u128, bottom))
+    }
+
+    /// `self × digits`, where an `f64` holds both sides, so that its division is the only rounding.
+    #[inline]
+    pub(crate) fn to_f64(self, digits: u64) -> Option<f64> {
+        let (top, bottom) = self.odd_parts(digits)?;
+        let fits = (top | bottom as u128) >> f64::MANTISSA_DIGITS == 0 && self.twos.abs() < 900;
+        fits.then(|| top as i64 as f64 / bottom as i64 as f64 * f64::from_bits(((self.twos + 1023) as u64) << 52))
+    }
+
+    /// The leading bits of `±self × digits`, from one machine division at most.
+    pub(crate) const fn leading(self, negative: bool, digits: u64) -> Option<Leading> {
+        let ((numerator, bottom), twos) = (tri!(self.odd_parts(digits)), self.twos);
         if bottom == 1 || numerator == 0 {
             return Some(Leading { negative, bits: numerator, twos, more: false });
         }
