@@ -147,7 +147,7 @@ pub mod __private {
     pub use serde;
     pub use units_macros::define;
 
-    pub use crate::dimension::algebra::{DimDiv, DimMul, DimPow, DimSqrt, Plain};
+    pub use crate::dimension::algebra::{Degrees, DimDiv, DimMul, DimPow, DimSqrt, Plain};
     pub use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
     pub use crate::dimension::{Class, Description};
     pub use crate::quantity::literal::{Literal, literal};

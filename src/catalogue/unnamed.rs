@@ -2,7 +2,7 @@
 
 use super::tables::{ROOT_DESCRIPTIONS, ROOT_TERMS};
 use super::unit::{AMPERE, CANDELA, KELVIN, KILOGRAM, METRE, MOLE, RADIAN, SECOND};
-use crate::dimension::algebra::Plain;
+use crate::dimension::algebra::{Degrees, Plain};
 use crate::dimension::root::Root;
 use crate::dimension::unnamed::Dim;
 use crate::dimension::{Description, Exponent, Exponents};
@@ -30,16 +30,16 @@ pub(super) const fn base_terms(description: &Description) -> Terms {
 
 impl<Factors: 'static> Measure for Dim<Factors>
 where
-    Self: Plain,
+    Self: Plain<Degrees: Degrees>,
 {
     type Difference = Self;
     type Underlying = Self;
-    const DESCRIPTION: &'static Description = &Description::unnamed(Self::EXPONENTS);
+    const DESCRIPTION: &'static Description = &Description::unnamed(<Self as Plain>::Degrees::EXPONENTS);
     const SI_TERMS: &'static Terms = &base_terms(Self::DESCRIPTION);
 }
 
 #[diagnostic::do_not_recommend]
-impl<Factors: 'static> Dimension for Dim<Factors> where Self: Plain {}
+impl<Factors: 'static> Dimension for Dim<Factors> where Self: Plain<Degrees: Degrees> {}
 
 const fn halved(square: &Description) -> Exponents {
     Exponents::NONE.times_power(&square.exponents, Exponent::HALF).expect("square roots nest at most four deep")

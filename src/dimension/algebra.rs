@@ -11,28 +11,17 @@ use super::Exponents;
 use super::degree::{Decimal, Degree, Int, MultipleOfThree};
 use super::naming::Canonical;
 
-/// A marker that is nothing but eight whole exponents. `K` is temperature and `A` is angle.
-#[allow(missing_docs, reason = "public for generated code alone")]
+/// A marker that is nothing but eight whole exponents.
 pub trait Plain {
-    type M: Degree;
-    type L: Degree;
-    type T: Degree;
-    type I: Degree;
-    type K: Degree;
-    type N: Degree;
-    type J: Degree;
-    type A: Degree;
+    /// A tuple of typenum integers, in the order of the axes. One projection for all of them
+    /// type-checks faster than one for each.
+    type Degrees;
+}
 
-    const EXPONENTS: Exponents = Exponents::whole([
-        Self::M::I8,
-        Self::L::I8,
-        Self::T::I8,
-        Self::I::I8,
-        Self::K::I8,
-        Self::N::I8,
-        Self::J::I8,
-        Self::A::I8,
-    ]);
+/// The exponents of a [`Plain`] marker.
+pub trait Degrees {
+    /// The same as a value.
+    const EXPONENTS: Exponents;
 }
 
 /// The bound for multiplying a quantity of dimension `Self` by one of dimension `Rhs`.
@@ -105,41 +94,47 @@ pub trait DimCbrt {
     type Output;
 }
 
-macro_rules! on_every_axis {
-    ($($axis:ident)*) => {
-        #[diagnostic::do_not_recommend]
-        impl<X: Plain, Y: Plain, $($axis: Degree),*> DimMul<Y> for X
-        where
-            $(X::$axis: Add<Y::$axis, Output = $axis>),*
-        {
-            type Output = Canonical<$($axis),*>;
+/// `$op` on markers, through `$on_degrees`, which applies `$arithmetic` to each axis.
+macro_rules! product {
+    ($op:ident $on_degrees:ident $arithmetic:ident: $($axis:ident $other:ident)*) => {
+        pub trait $on_degrees<Rhs> {
+            type Output;
+        }
+
+        impl<$($axis: $arithmetic<$other>, $other),*> $on_degrees<($($other),*)> for ($($axis),*) {
+            type Output = ($($axis::Output),*);
         }
 
         #[diagnostic::do_not_recommend]
-        impl<X: Plain, Y: Plain, $($axis: Degree),*> DimDiv<Y> for X
-        where
-            $(X::$axis: Sub<Y::$axis, Output = $axis>),*
-        {
+        impl<X: Plain<Degrees: $on_degrees<Y::Degrees, Output = ($($axis),*)>>, Y: Plain, $($axis: Degree),*> $op<Y> for X {
             type Output = Canonical<$($axis),*>;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<X: Plain, const P: i8, $($axis: Degree),*> DimPow<P> for X
-        where
-            Int<P>: Decimal,
-            $(X::$axis: Mul<<Int<P> as Decimal>::Degree, Output = $axis>),*
-        {
-            type Output = Canonical<$($axis),*>;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<X: Plain> DimCbrt for X
-        where
-            $(X::$axis: MultipleOfThree),*
-        {
-            type Output = Canonical<$(<X::$axis as MultipleOfThree>::Third),*>;
         }
     };
 }
 
-on_every_axis!(M L T I K N J A);
+macro_rules! on_every_axis {
+    ($($axis:ident $other:ident)*) => {
+        impl<$($axis: Integer),*> Degrees for ($($axis),*) {
+            const EXPONENTS: Exponents = Exponents::whole([$($axis::I8),*]);
+        }
+
+        product!(DimMul Plus Add: $($axis $other)*);
+        product!(DimDiv Minus Sub: $($axis $other)*);
+
+        #[diagnostic::do_not_recommend]
+        impl<X: Plain<Degrees = ($($other),*)>, const P: i8, $($axis: Degree, $other),*> DimPow<P> for X
+        where
+            Int<P>: Decimal,
+            $($other: Mul<<Int<P> as Decimal>::Degree, Output = $axis>),*
+        {
+            type Output = Canonical<$($axis),*>;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<X: Plain<Degrees = ($($axis),*)>, $($axis: MultipleOfThree),*> DimCbrt for X {
+            type Output = Canonical<$($axis::Third),*>;
+        }
+    };
+}
+
+on_every_axis!(M M2 L L2 T T2 I I2 K K2 N N2 J J2 A A2);

@@ -23,18 +23,20 @@ pub struct Root<D>(PhantomData<D>);
 macro_rules! if_all_even {
     ($then:ty;) => { $then };
     ($then:ty; $axis:ident $($rest:ident)*) => {
-        <X::$axis as Degree>::IfEven<if_all_even!($then; $($rest)*), Root<X>>
+        $axis::IfEven<if_all_even!($then; $($rest)*), Root<X>>
     };
 }
 
-macro_rules! halved {
-    ($($axis:ident)*) => { if_all_even!(Canonical<$(<X::$axis as Degree>::Half),*>; $($axis)*) };
+macro_rules! halve {
+    ($($axis:ident)*) => {
+        #[diagnostic::do_not_recommend]
+        impl<X: Plain<Degrees = ($($axis),*)>, $($axis: Degree),*> DimSqrt for X {
+            type Output = if_all_even!(Canonical<$($axis::Half),*>; $($axis)*);
+        }
+    };
 }
 
-#[diagnostic::do_not_recommend]
-impl<X: Plain> DimSqrt for X {
-    type Output = halved!(M L T I K N J A);
-}
+halve!(M L T I K N J A);
 
 #[diagnostic::do_not_recommend]
 impl<X> DimSqrt for Root<X> {

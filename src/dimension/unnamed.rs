@@ -13,20 +13,13 @@ use super::degree::{Decimal, Degree, Family, Int};
 /// marker. [`Product`](crate::Product) and [`Quotient`](crate::Quotient) stay right.
 pub struct Dim<Factors>(PhantomData<Factors>);
 
-/// An axis with its exponent: it replaces that axis in the exponents of the factors after it.
-pub trait Factor {
-    type M<Rest: Degree>: Degree;
-    type L<Rest: Degree>: Degree;
-    type T<Rest: Degree>: Degree;
-    type I<Rest: Degree>: Degree;
-    type K<Rest: Degree>: Degree;
-    type N<Rest: Degree>: Degree;
-    type J<Rest: Degree>: Degree;
-    type A<Rest: Degree>: Degree;
+/// An axis with its exponent: it fills in that axis among the exponents of the factors after it.
+pub trait Factor<Rest> {
+    type Degrees;
 }
 
 macro_rules! axes {
-    ($($name:ident $what:literal: $own:ident, $($other:ident)*;)*) => {$(
+    ($($name:ident $what:literal: ($($before:ident)* _ $($after:ident)*);)*) => {$(
         #[doc = concat!("A power of ", $what, " in a [`Dim`].")]
         pub enum $name<const E: i8> {}
 
@@ -34,22 +27,21 @@ macro_rules! axes {
             type To<const E: i8> = $name<E>;
         }
 
-        impl<const E: i8> Factor for $name<E> where Int<E>: Decimal {
-            type $own<Rest: Degree> = <Int<E> as Decimal>::Degree;
-            $(type $other<Rest: Degree> = Rest;)*
+        impl<const E: i8, $($after),*> Factor<($($before,)* Z0, $($after),*)> for $name<E> where Int<E>: Decimal {
+            type Degrees = ($($before,)* <Int<E> as Decimal>::Degree, $($after),*);
         }
     )*};
 }
 
 axes! {
-    M "mass": M, L T I K N J A;
-    L "length": L, M T I K N J A;
-    T "time": T, M L I K N J A;
-    I "current": I, M L T K N J A;
-    Theta "temperature": K, M L T I N J A;
-    N "amount of substance": N, M L T I K J A;
-    J "luminous intensity": J, M L T I K N A;
-    A "angle": A, M L T I K N J;
+    M "mass": (_ E2 E3 E4 E5 E6 E7 E8);
+    L "length": (Z0 _ E3 E4 E5 E6 E7 E8);
+    T "time": (Z0 Z0 _ E4 E5 E6 E7 E8);
+    I "current": (Z0 Z0 Z0 _ E5 E6 E7 E8);
+    Theta "temperature": (Z0 Z0 Z0 Z0 _ E6 E7 E8);
+    N "amount of substance": (Z0 Z0 Z0 Z0 Z0 _ E7 E8);
+    J "luminous intensity": (Z0 Z0 Z0 Z0 Z0 Z0 _ E8);
+    A "angle": (Z0 Z0 Z0 Z0 Z0 Z0 Z0 _);
 }
 
 /// A tuple of factors.
@@ -61,26 +53,21 @@ impl Factors for () {
     type Prepend<F> = (F,);
 }
 
-macro_rules! exponent_on {
-    ($axis:ident:) => { Z0 };
-    ($axis:ident: $first:ident $($rest:ident)*) => { $first::$axis<exponent_on!($axis: $($rest)*)> };
+impl Plain for Dim<()> {
+    type Degrees = (Z0, Z0, Z0, Z0, Z0, Z0, Z0, Z0);
 }
 
 macro_rules! tuples {
-    ($($($f:ident)* => $longer:ty;)*) => {$(
-        impl<$($f),*> Factors for ($($f,)*) {
+    ($($first:ident $($f:ident)* => $longer:ty;)*) => {$(
+        impl<$first, $($f),*> Factors for ($first, $($f,)*) {
             type Prepend<F> = $longer;
         }
 
-        impl<$($f: Factor),*> Plain for Dim<($($f,)*)> {
-            type M = exponent_on!(M: $($f)*);
-            type L = exponent_on!(L: $($f)*);
-            type T = exponent_on!(T: $($f)*);
-            type I = exponent_on!(I: $($f)*);
-            type K = exponent_on!(K: $($f)*);
-            type N = exponent_on!(N: $($f)*);
-            type J = exponent_on!(J: $($f)*);
-            type A = exponent_on!(A: $($f)*);
+        impl<$first: Factor<<Dim<($($f,)*)> as Plain>::Degrees>, $($f),*> Plain for Dim<($first, $($f,)*)>
+        where
+            Dim<($($f,)*)>: Plain,
+        {
+            type Degrees = $first::Degrees;
         }
     )*};
 }

@@ -133,11 +133,10 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
         Shape::Base(_) | Shape::Plain(_) => ("Self".into(), "Plain"),
     };
     let (exponents, inherited_terms) = if class == "Plain" {
-        let axes = "MLTIKNJA".chars().zip(model.exponents[quantity.name.text.as_str()]);
-        let axes: String =
-            axes.map(|(axis, e)| format!("type {axis} = typenum::{};", trie::typenum_name(e / QUARTERS))).collect();
-        text += &format!("impl __p::Plain for {marker} {{ {axes} }}");
-        ("<Self as __p::Plain>::EXPONENTS", "&super::unnamed::base_terms(Self::DESCRIPTION)")
+        let degrees = model.exponents[quantity.name.text.as_str()]
+            .map(|e| format!("typenum::{}", trie::typenum_name(e / QUARTERS)));
+        text += &format!("impl __p::Plain for {marker} {{ type Degrees = ({}); }}", degrees.join(","));
+        ("<<Self as __p::Plain>::Degrees as __p::Degrees>::EXPONENTS", "&super::unnamed::base_terms(Self::DESCRIPTION)")
     } else {
         ("<Self::Underlying as __p::Measure>::DESCRIPTION.exponents()", "<Self::Underlying as __p::Measure>::SI_TERMS")
     };
