@@ -34,10 +34,20 @@ impl Exponent {
 
     #[inline]
     const fn from_steps(steps: i64, divisor: i64) -> Option<Self> {
-        if divisor == 0 || steps % divisor != 0 || (steps / divisor).abs() > i16::MAX as i64 {
+        if divisor == 0 || steps % divisor != 0 {
             return None;
         }
-        Some(Self((steps / divisor) as i16))
+        match steps / divisor {
+            steps @ -32_767..=32_767 => Some(Self(steps as i16)),
+            _ => None,
+        }
+    }
+
+    /// `self + a × b`.
+    #[inline]
+    pub(super) const fn plus_product(self, a: Self, b: Self) -> Option<Self> {
+        const WHOLE: i64 = Exponent::STEPS_PER_WHOLE as i64;
+        Self::from_steps(self.0 as i64 * WHOLE + a.0 as i64 * b.0 as i64, WHOLE)
     }
 
     /// The numerator and the positive denominator, in lowest terms.

@@ -54,11 +54,13 @@ impl Exponents {
     }
 
     /// The exponents of `self × other^power`.
+    // This and `equals` run for every declared unit, where a call costs the compiler more than the arithmetic.
     pub(crate) const fn times_power(mut self, other: &Self, power: Exponent) -> Option<Self> {
         let mut axis = 0;
         while axis < 8 {
-            if !other.0[axis].is_zero() {
-                self.0[axis] = tri!(self.0[axis].plus(tri!(other.0[axis].times(power))));
+            let factor = other.0[axis];
+            if factor.0 != 0 {
+                self.0[axis] = tri!(self.0[axis].plus_product(factor, power));
             }
             axis += 1;
         }
@@ -75,7 +77,7 @@ impl Exponents {
 
     pub(crate) const fn equals(&self, other: &Self) -> bool {
         let mut axis = 0;
-        while axis < 8 && self.0[axis].equals(other.0[axis]) {
+        while axis < 8 && self.0[axis].0 == other.0[axis].0 {
             axis += 1;
         }
         axis == 8

@@ -55,6 +55,24 @@ macro_rules! rows {
 
 rows!(N6 N5 N4 N3 N2 N1 Z0 P1 P2 P3 P4 P5 P6);
 
+/// A node whose one child is at the exponent `E`. Most nodes are such, and share these impls.
+pub struct Only<const E: i8, Child>(PhantomData<Child>);
+
+macro_rules! single_rows {
+    ([$($before:ident)*]) => {};
+    ([$($before:ident)*] $exponent:literal $column:ident $($later_exponent:literal $after:ident)*) => {
+        impl<Child: Row> Row for Only<$exponent, Child> {
+            $(type $before = Miss;)*
+            type $column = Child;
+            $(type $after = Miss;)*
+            type Outcome = Miss;
+        }
+        single_rows!([$($before)* $column] $($later_exponent $after)*);
+    };
+}
+
+single_rows!([] -6 N6 -5 N5 -4 N4 -3 N3 -2 N2 -1 N1 0 Z0 1 P1 2 P2 3 P3 4 P4 5 P5 6 P6);
+
 type Step<E, R> = <E as Degree>::Column<R>;
 
 // Rarely used axes come first, which keeps the trie small.

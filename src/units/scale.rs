@@ -75,7 +75,7 @@ impl Scale {
 
     #[inline]
     const fn with_powers(self, twos: i32, fives: i32) -> Option<Self> {
-        if twos.abs() > MAX_POWER || fives.abs() > MAX_POWER_OF_FIVE {
+        if twos > MAX_POWER || twos < -MAX_POWER || fives > MAX_POWER_OF_FIVE || fives < -MAX_POWER_OF_FIVE {
             return None;
         }
         Some(Self { twos: twos as i16, fives: fives as i16, ..self })
@@ -112,11 +112,14 @@ impl Scale {
 
     /// `self × other`.
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
-        if self.is_zero() || other.is_zero() {
+        if self.is_one() {
+            return Some(other);
+        }
+        if self.numerator == 0 || other.numerator == 0 {
             return Some(Self::ZERO);
         }
-        if self.is_one() || other.is_one() {
-            return Some(if self.is_one() { other } else { self });
+        if other.is_one() {
+            return Some(self);
         }
         let product = match self.exact_product(other) {
             Some(product) => product,
@@ -181,6 +184,9 @@ impl Scale {
     pub const fn checked_pow(self, exponent: Exponent) -> Option<Self> {
         if exponent.equals(Exponent::ONE) || self.is_one() {
             return Some(self);
+        }
+        if exponent.equals(const { Exponent::whole(-1) }) {
+            return self.recip();
         }
         let (power, degree) = exponent.as_fraction();
         let mut base = if power < 0 { tri!(self.recip()) } else { self };

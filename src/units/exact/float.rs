@@ -6,50 +6,48 @@ pub struct FloatFormat {
     /// Significant bits, the implied one included.
     pub(crate) precision: u32,
     exponent_bits: u32,
+    /// The power of two that is the smallest subnormal.
+    least_exponent: i32,
+    infinity: u64,
+    sign: u64,
 }
 
 impl FloatFormat {
-    pub(crate) const F64: Self = Self { precision: 53, exponent_bits: 11 };
-    pub(crate) const F32: Self = Self { precision: 24, exponent_bits: 8 };
+    pub(crate) const F64: Self = Self::new(53, 11);
+    pub(crate) const F32: Self = Self::new(24, 8);
 
-    /// The power of two that is the smallest subnormal.
-    #[inline]
-    const fn least_exponent(self) -> i32 {
-        3 - (1 << (self.exponent_bits - 1)) - self.precision as i32
-    }
-
-    #[inline]
-    const fn infinity(self) -> u64 {
-        ((1 << self.exponent_bits) - 1) << (self.precision - 1)
-    }
-
-    #[inline]
-    const fn sign(self) -> u64 {
-        1 << (self.exponent_bits + self.precision - 1)
+    const fn new(precision: u32, exponent_bits: u32) -> Self {
+        Self {
+            precision,
+            exponent_bits,
+            least_exponent: 3 - (1 << (exponent_bits - 1)) - precision as i32,
+            infinity: ((1 << exponent_bits) - 1) << (precision - 1),
+            sign: 1 << (exponent_bits + precision - 1),
+        }
     }
 
     /// Whether `bits` are neither zero nor infinite.
     #[inline]
     const fn is_in_range(self, bits: u64) -> bool {
-        let magnitude = bits & !self.sign();
-        magnitude != 0 && magnitude < self.infinity()
+        let magnitude = bits & !self.sign;
+        magnitude != 0 && magnitude < self.infinity
     }
 
     pub(crate) const fn is_normal(self, bits: u64) -> bool {
-        self.is_in_range(bits) && (bits & !self.sign()) >> (self.precision - 1) != 0
+        self.is_in_range(bits) && (bits & !self.sign) >> (self.precision - 1) != 0
     }
 
     /// The exact value of a float, unless it is infinite or NaN.
     pub(crate) const fn decode(self, bits: u64) -> Option<Leading> {
-        let magnitude = bits & !self.sign();
-        if magnitude >= self.infinity() {
+        let magnitude = bits & !self.sign;
+        if magnitude >= self.infinity {
             return None;
         }
         let above_least = (magnitude >> (self.precision - 1)).saturating_sub(1);
         Some(Leading {
             negative: bits != magnitude,
             bits: (magnitude - (above_least << (self.precision - 1))) as u128,
-            twos: self.least_exponent() + above_least as i32,
+            twos: self.least_exponent + above_least as i32,
             more: false,
         })
     }
@@ -76,7 +74,7 @@ impl Leading {
     /// The nearest float, with ties to even; infinite or zero where the number is out of range.
     #[inline]
     pub(crate) const fn round(self, format: FloatFormat) -> u64 {
-        let sign = if self.negative { format.sign() } else { 0 };
+        let sign = if self.negative { format.sign } else { 0 };
         if self.bits == 0 {
             return sign;
         }
@@ -84,9 +82,9 @@ impl Leading {
         let aligned = self.bits << zeros;
         let top = (aligned >> 64) as u64 | (aligned as u64 != 0 || self.more) as u64;
         let last_place = self.twos + 128 - (zeros + format.precision) as i32;
-        let above_least = last_place - format.least_exponent();
+        let above_least = last_place - format.least_exponent;
         if above_least >= 1 << format.exponent_bits {
-            return sign | format.infinity();
+            return sign | format.infinity;
         }
         let (dropped, exponent) = if above_least < 0 {
             (64 - format.precision + above_least.unsigned_abs(), 0)
@@ -101,6 +99,6 @@ impl Leading {
         let up = rest > 1 << 63 || (rest == 1 << 63 && kept & 1 == 1);
         // The implied bit, and any carry out of the rounding, add to the exponent field.
         let magnitude = (exponent << (format.precision - 1)) + kept + up as u64;
-        sign | if magnitude < format.infinity() { magnitude } else { format.infinity() }
+        sign | if magnitude < format.infinity { magnitude } else { format.infinity }
     }
 }

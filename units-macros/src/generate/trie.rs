@@ -37,6 +37,10 @@ fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: 
         ([(_, name), ..], []) => return format!("Found<dim::{name}>"),
         (_, [axis, deeper @ ..]) => (*axis, deeper),
     };
+    let first = named[0].0[axis];
+    if named.iter().all(|(exponents, _)| exponents[axis] == first) {
+        return format!("Only<{}, {}>", first / QUARTERS, node(named, deeper, count, code));
+    }
     let mut columns = String::new();
     for exponent in -MAX_NAMED_EXPONENT..=MAX_NAMED_EXPONENT {
         let below: Vec<_> =
