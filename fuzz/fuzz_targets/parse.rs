@@ -1,11 +1,11 @@
 //! No text may panic, every error must point into its text, and whatever is read must print and read back.
 #![no_main]
 
+use units::Quantity;
 use units::dim::{self, Measure};
 use units::runtime::Registry;
 use units::storage::{Milli, Number};
 use units::text::{Printable, UnitSystem};
-use units::Quantity;
 
 fn typed<D: Measure, V: Number + Printable>(text: &str) {
     match text.parse::<Quantity<D, V>>() {

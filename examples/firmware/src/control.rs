@@ -48,7 +48,8 @@ pub mod float {
 
     pub fn step(counts: u16, set_point: AbsoluteTemperature<f32>, integral: &mut Power<f32>) -> Power<f32> {
         let voltage = 3.3_f32.volts() * f32::from(counts) / 4095.0;
-        let temperature = 0_f32.celsius() + (voltage - 500_f32.millivolts()) * const { KELVIN.per(MILLIVOLT).of_f32(0.1) };
+        let temperature =
+            0_f32.celsius() + (voltage - 500_f32.millivolts()) * const { KELVIN.per(MILLIVOLT).of_f32(0.1) };
         let push = 8_f32.watts_per_kelvin() * (set_point - temperature);
         *integral = (*integral + push / 16.0).clamp(Power::ZERO, 50_f32.watts());
         (push + *integral).clamp(Power::ZERO, 50_f32.watts())

@@ -68,7 +68,7 @@ pub(super) fn unlabelled_part(mut scanner: Scanner<'_>, word: Range<usize>) -> O
     let is_mark = !scanner.text[word.clone()].ends_with(char::is_alphabetic);
     let is_exponent = match scanner.eat_digits().as_bytes() {
         [] => return None,
-        [digit] => !is_mark && (b'2'..=if is_tight { b'4' } else { b'9' }).contains(digit),
+        [digit] => !is_mark && (!is_tight || (b'2'..=b'4').contains(digit)),
         _ => false,
     };
     (!is_exponent && scanner.rest().trim().is_empty()).then_some(word.end..scanner.at)

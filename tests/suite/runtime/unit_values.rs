@@ -119,7 +119,7 @@ fn a_number_inside_a_unit_stays_there_and_never_multiplies_by_accident() {
     assert_eq!([q("7.5 L/100km"), q("5 g/100 mL")].map(|q| q.to_string()), ["7.5 L/100 km", "5 g/100 mL"]);
     assert_eq!([q("5 (0.01 m/s)"), q("5 (0.001)")].map(|q| q.to_string()), ["5 (0.01 m/s)", "5 (0.001)"]);
     assert_eq!([unit("m^1/2"), unit("60 1/min")], [unit("√m"), unit("1/s")]);
-    assert_eq!(q("1h30m").to_string(), "90 min");
+    assert_eq!([q("1h30m"), q("5 kg0")].map(|q| q.to_string()), ["90 min", "5"]);
     for text in ["1 609.344 m", "0.453 592 37 kg", "2 1/2 in", "5 ft 4 in", "1,000 m", "m (2)"] {
         assert!(shown(Registry::standard().parse_unit(text)).contains("is out of place"), "{text}");
     }

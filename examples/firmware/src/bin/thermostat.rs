@@ -26,7 +26,11 @@ fn run() -> core::fmt::Result {
         let heat = step(counts, set_point, &mut integral);
         if tick % 200 == 0 {
             let (sensed, warmth) = (voltage(counts).display(MILLIVOLT), temperature(counts).display(CELSIUS));
-            writeln!(Console, "tick {tick}: {sensed}, {warmth:.0}, heater {}", if heat == Heat::ZERO { "off" } else { "on" })?;
+            writeln!(
+                Console,
+                "tick {tick}: {sensed}, {warmth:.0}, heater {}",
+                if heat == Heat::ZERO { "off" } else { "on" }
+            )?;
         }
         counts = block(counts, heat);
     }
