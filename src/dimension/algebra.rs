@@ -95,6 +95,8 @@ pub trait DimCbrt {
 }
 
 /// `$op` on markers, through `$on_degrees`, which applies `$arithmetic` to each axis.
+///
+/// The results are parameters of the impl. Projected in its `Output`, one past the limit would print as typenum.
 macro_rules! product {
     ($op:ident $on_degrees:ident $arithmetic:ident: $($axis:ident $other:ident)*) => {
         pub trait $on_degrees<Rhs> {
