@@ -87,16 +87,19 @@ macro_rules! number_for_integer {
         impl<$($generics)*> Number for $integer {
             const __FLOAT: Option<FloatFormat> = None;
 
+            #[inline]
             fn __value(self) -> Value {
                 let (negative, magnitude) = self.__split();
                 Value::Finite(Fraction::decimal(negative, magnitude, Self::__POWER.into()))
             }
 
+            #[inline]
             fn __from_value(value: &Value, rounding: Rounding) -> Result<Self, ConversionError> {
                 let (negative, magnitude) = $crate::quantity::integer::round(value, Self::__POWER, rounding)?;
                 Self::__join(negative, magnitude)
             }
 
+            #[inline]
             fn __from_bits(_: u64) -> Option<Self> {
                 None
             }

@@ -84,28 +84,10 @@ impl<'a> Parser<'a> {
         self.parse_fully(text, Target::of::<D>(), D::OWN_UNITS).map(Quantity::from_si)
     }
 
-    /// Not generic over the dimension, so a program has one copy per storage type.
+    /// Generic over the storage type alone, so that only a crate that parses compiles the grammar.
     fn parse_fully<V: Number>(&self, text: &str, target: Target, own: &[&'static Definition]) -> Result<V, ParseError> {
-        let (amount, scale, origin) = self.read(text, target, own)?;
-        in_si(amount, scale, origin, self.rounding).map_err(|error| {
-            let problem = match error {
-                ConversionError::Inexact => Problem::Inexact,
-                ConversionError::Negative => Problem::Negative,
-                _ => Problem::OutOfRange,
-            };
-            ParseError::new(problem, text, text.len() - text.trim_start().len()..text.trim_end().len())
-        })
-    }
-
-    fn read(
-        &self,
-        text: &str,
-        target: Target,
-        own: &[&'static Definition],
-    ) -> Result<(Amount, Scale, Option<&'static Origin>), ParseError> {
-        let added = self.units.iter().flat_map(|unit| unit.terms.iter()).map(|term| term.atom);
         let reader = Reader {
-            lexicon: Lexicon { vocabulary: Catalogue { own: added.chain(own.iter().copied()) }, region: self.region },
+            lexicon: Lexicon { vocabulary: Catalogue { own: own_units(self.units, own) }, region: self.region },
             decimal_mark: self.decimal_mark,
             slash_rule: None,
             fits: Some(&|unit: &Resolved<_>| {
@@ -120,8 +102,23 @@ impl<'a> Parser<'a> {
         // Elsewhere a shifted scale counts as its step: °C in a compound unit, or for a change.
         let shifted = lone(unit.terms())
             .filter(|term| !unit.is_change && unit.number.is_one() && term.atom.measure.is(target.description));
-        Ok((amount, scale, shifted.and_then(|term| term.atom.origin)))
+        in_si(amount, scale, shifted.and_then(|term| term.atom.origin), self.rounding).map_err(|error| {
+            let problem = match error {
+                ConversionError::Inexact => Problem::Inexact,
+                ConversionError::Negative => Problem::Negative,
+                _ => Problem::OutOfRange,
+            };
+            ParseError::new(problem, text, text.len() - text.trim_start().len()..text.trim_end().len())
+        })
     }
+}
+
+/// Outside `parse_fully`, so that its type, and with it the grammar, is one for all storage types.
+fn own_units<'a>(
+    listed: &'a [AnyUnit],
+    declared: &'a [&'static Definition],
+) -> impl Iterator<Item = &'static Definition> + Clone + 'a {
+    listed.iter().flat_map(|unit| unit.terms.iter()).map(|term| term.atom).chain(declared.iter().copied())
 }
 
 /// Adds what only the target can say: the quantities on both sides, and a unit to add.

@@ -152,11 +152,13 @@ pub(crate) fn write_exactly<N: Number>(
 macro_rules! integers {
     ($([$($generics:tt)*] $integer:ty),*) => {$(
         impl<$($generics)*> Printable for $integer {
+            #[inline]
             fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
                 let (negative, digits) = self.__split();
                 write_integer(Digits { negative, digits, power: Self::__POWER.into() }, format, out)
             }
 
+            #[inline]
             fn __write_converted(&self, from_si: &Conversion, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
                 write_exactly(*self, from_si, format, out)
             }
