@@ -5,6 +5,7 @@ mod kernels;
 #[path = "support/ratio.rs"]
 mod ratio;
 
+use std::cell::RefCell;
 use std::hint::black_box;
 use std::process::ExitCode;
 
@@ -26,6 +27,12 @@ fn pair<A, B>(
     group.bench_function("bare", |bencher| bencher.iter(&mut bare));
     group.finish();
     ratio::compare(title, 1.03, typed, bare)
+}
+
+#[allow(unsafe_code, reason = "this benchmark runs without the bytemuck feature")]
+fn as_lengths(numbers: &mut [f64]) -> &mut [Length] {
+    // SAFETY: `Length` is `repr(transparent)` over `f64`, and every value of one is a value of the other.
+    unsafe { std::slice::from_raw_parts_mut(numbers.as_mut_ptr().cast(), numbers.len()) }
 }
 
 fn main() -> ExitCode {
@@ -61,9 +68,14 @@ fn main() -> ExitCode {
     // Only arithmetic has a bar in an unoptimised build.
     if !cfg!(debug_assertions) {
         let feet: Vec<f64> = (0..100_000).map(f64::from).collect();
-        let (mut typed, mut bare) = (vec![Length::ZERO; feet.len()], vec![0.0; feet.len()]);
-        holds &=
-            pair(criterion, "slice conversion", || typed_convert(&feet, &mut typed), || bare_convert(&feet, &mut bare));
+        // Both write to one buffer, or its place in memory would decide the ratio.
+        let output = RefCell::new(vec![0.0; feet.len()]);
+        holds &= pair(
+            criterion,
+            "slice conversion",
+            || typed_convert(&feet, as_lengths(&mut output.borrow_mut())),
+            || bare_convert(&feet, &mut output.borrow_mut()),
+        );
     }
     if holds { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

@@ -31,10 +31,11 @@ pub fn compare<A, B>(title: &str, bar: f64, mut ours: impl FnMut() -> A, mut ref
 
 pub fn report(title: &str, bar: f64, ours: f64, reference: f64, unit: &str) -> bool {
     let holds = ours <= bar * reference;
-    let verdict = if holds { "ok" } else { "MISSED" };
-    println!(
-        "{title:<34} {ours:>12.1} {unit} against {reference:>12.1} {unit}: {:.2}x (bar {bar}x) {verdict}",
-        ours / reference
-    );
+    let verdict = match (bar.is_finite(), holds) {
+        (false, _) => "(no bar)".into(),
+        (true, true) => format!("(bar {bar}x) ok"),
+        (true, false) => format!("(bar {bar}x) MISSED"),
+    };
+    println!("{title:<34} {ours:>12.1} {unit} against {reference:>12.1} {unit}: {:.2}x {verdict}", ours / reference);
     holds
 }

@@ -35,7 +35,7 @@ fn main() -> ExitCode {
         compare("parse `12.5 kg m s-2`", 8.0, parse::<Force>("12.5 kg m s-2"), peer("12.5 mi")),
         compare("parse `12.5 lb*ft/s^2`", 8.0, parse::<Force>("12.5 lb*ft/s^2"), peer("12.5 mi")),
         compare("parse `4184 J/(kg·K)`", 8.0, parse::<SpecificHeat>("4184 J/(kg·K)"), peer("12.5 mi")),
-        compare("parse `5 ft 4 in`, with no bar", f64::INFINITY, parse::<Length>("5 ft 4 in"), peer("12.5 mi")),
+        compare("parse `5 ft 4 in`", f64::INFINITY, parse::<Length>("5 ft 4 in"), peer("12.5 mi")),
         compare("print `{:.2}` in m/s", 1.5, print(|out, x| write!(out, "{:.2}", x.metres_per_second())), bare()),
         compare("print `{:.2}` in ft", 1.5, print(|out, x| write!(out, "{:.2}", x.metres().display(FOOT))), bare()),
     ];
