@@ -75,6 +75,11 @@ impl Exponents {
         }
     }
 
+    #[inline]
+    pub(crate) fn equals_but_for_angle(&self, other: &Self) -> bool {
+        self.0[..Axis::ANGLE.0] == other.0[..Axis::ANGLE.0]
+    }
+
     pub(crate) const fn equals(&self, other: &Self) -> bool {
         let mut axis = 0;
         while axis < 8 && self.0[axis].0 == other.0[axis].0 {

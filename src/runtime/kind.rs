@@ -49,14 +49,13 @@ impl KindId {
         }
     }
 
-    /// A unit that is known to be of this kind.
-    pub(super) fn unit(&self) -> Option<Unit> {
-        match self {
-            Self::Declared(description) => {
-                UNITS.iter().find(|unit| unit.measure.is(description)).map(|&unit| unit.into())
-            }
+    /// Whether `unit` brings in the same kinds as a unit that is known to be of this one.
+    pub(super) fn agrees_with(&self, unit: &Unit) -> bool {
+        let own = match self {
+            Self::Declared(description) => UNITS.iter().find(|own| own.measure.is(description)).map(|&own| own.into()),
             Self::Own(kind) => Some(kind.unit.clone()),
-        }
+        };
+        own.is_some_and(|own| own.0.kinds.equals(&unit.0.kinds))
     }
 }
 
@@ -156,12 +155,13 @@ impl Rule {
     }
 
     /// What needs no rule: plain quantities multiply, and a kind scales and divides by itself.
-    pub(super) fn built_in(left: &Operand, divides: bool, right: &Operand) -> Option<Option<KindId>> {
+    /// It gives whether the result keeps the kind.
+    pub(super) fn built_in(left: &Operand, divides: bool, right: &Operand) -> Option<bool> {
         match (left, right) {
-            (Operand::Plain(_), Operand::Plain(_)) => Some(None),
-            (Operand::Kind(kind), number) if number.is_number() => Some(Some(kind.clone())),
-            (number, Operand::Kind(kind)) if number.is_number() && !divides => Some(Some(kind.clone())),
-            (Operand::Kind(a), Operand::Kind(b)) if divides && a == b => Some(None),
+            (Operand::Plain(_), Operand::Plain(_)) => Some(false),
+            (Operand::Kind(_), number) if number.is_number() => Some(true),
+            (number, Operand::Kind(_)) if number.is_number() && !divides => Some(true),
+            (Operand::Kind(a), Operand::Kind(b)) if divides && a == b => Some(false),
             _ => None,
         }
     }

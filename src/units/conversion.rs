@@ -1,7 +1,7 @@
 //! Taking a number from one unit to another.
 
 use super::exact::{FloatFormat, Fraction};
-use super::{Factor, Scale};
+use super::{Factor, Origin, Scale};
 
 /// A prepared conversion between two units: `factor × x + offset`.
 ///
@@ -125,11 +125,9 @@ impl Conversion {
 
     pub(crate) fn apply_exactly(&self, x: &Fraction) -> Fraction {
         let factor = self.factor().to_fraction();
-        match &self.shift {
+        match self.shift {
             None => x.times(&factor),
-            Some((before, after)) => {
-                x.minus(&before.exact.to_fraction()).times(&factor).plus(&after.exact.to_fraction())
-            }
+            Some((reading, si)) => Origin { reading, si }.si_value(x, &factor),
         }
     }
 }

@@ -21,6 +21,22 @@ pub trait Field<U>: Sized {
 
     /// What was stored.
     fn from_bare(bare: Self::Bare, unit: &U) -> Result<Self, ConversionError>;
+
+    /// The body of an adapter's `serialize`.
+    fn store<S: Serializer>(&self, unit: &U, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        Self::Bare: Serialize,
+    {
+        self.to_bare(unit).map_err(S::Error::custom)?.serialize(serializer)
+    }
+
+    /// The body of an adapter's `deserialize`.
+    fn load<'de, De: Deserializer<'de>>(unit: &U, deserializer: De) -> Result<Self, De::Error>
+    where
+        Self::Bare: Deserialize<'de>,
+    {
+        Self::from_bare(Self::Bare::deserialize(deserializer)?, unit).map_err(De::Error::custom)
+    }
 }
 
 impl<U, Q: Field<U>> Field<U> for Option<Q> {
@@ -88,25 +104,6 @@ fn convert<V: Number>(number: V, conversion: &Conversion, is_stored: bool) -> Re
     V::__from_value(&value, Rounding::Exact)
 }
 
-impl<U> DeclaredUnit<U> {
-    /// The body of the adapter's `serialize`.
-    pub fn serialize<F: Field<Self, Bare: Serialize>, S: Serializer>(
-        self,
-        field: &F,
-        serializer: S,
-    ) -> Result<S::Ok, S::Error> {
-        field.to_bare(&self).map_err(S::Error::custom)?.serialize(serializer)
-    }
-
-    /// The body of the adapter's `deserialize`.
-    pub fn deserialize<'de, F: Field<Self, Bare: Deserialize<'de>>, De: Deserializer<'de>>(
-        self,
-        deserializer: De,
-    ) -> Result<F, De::Error> {
-        F::from_bare(F::Bare::deserialize(deserializer)?, &self).map_err(De::Error::custom)
-    }
-}
-
 /// Stores a field as its bare SI number, which is also what uom writes. It takes any storage type.
 pub mod si_number {
     use super::*;
@@ -116,14 +113,14 @@ pub mod si_number {
         field: &F,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        field.to_bare(&Si).map_err(S::Error::custom)?.serialize(serializer)
+        field.store(&Si, serializer)
     }
 
     /// For `#[serde(with = "units::serde::si_number")]`.
     pub fn deserialize<'de, F: Field<Si, Bare: Deserialize<'de>>, De: Deserializer<'de>>(
         deserializer: De,
     ) -> Result<F, De::Error> {
-        F::from_bare(F::Bare::deserialize(deserializer)?, &Si).map_err(De::Error::custom)
+        F::load(&Si, deserializer)
     }
 }
 
@@ -162,7 +159,7 @@ macro_rules! serde_unit {
                 F::Bare: $crate::__private::serde::Serialize,
                 S: $crate::__private::serde::Serializer,
             {
-                DECLARED.serialize(field, serializer)
+                F::store(field, &DECLARED, serializer)
             }
 
             pub fn deserialize<'de, F, D>(deserializer: D) -> ::core::result::Result<F, D::Error>
@@ -171,7 +168,7 @@ macro_rules! serde_unit {
                 F::Bare: $crate::__private::serde::Deserialize<'de>,
                 D: $crate::__private::serde::Deserializer<'de>,
             {
-                DECLARED.deserialize(deserializer)
+                F::load(&DECLARED, deserializer)
             }
         }
     };

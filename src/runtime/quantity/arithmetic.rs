@@ -129,11 +129,11 @@ impl<V: Value> Quantity<V> {
     /// What the rules attach to a product, and whether they make it a reading.
     fn product_kind(&self, other: &Self, divides: bool) -> Result<(Attached, bool), Error> {
         let kinds = || self.kind().into_iter().chain(other.kind());
-        if let Some(kind) = Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
+        if let Some(keeps_kind) = Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
             let is_open =
                 kinds().next().is_none() && [self, other].iter().any(|quantity| quantity.attached == Attached::Nothing);
             let plain = if is_open { Attached::Nothing } else { Attached::Plain };
-            return Ok((kind.and_then(|_| kinds().next().cloned()).map_or(plain, Attached::Kind), false));
+            return Ok((kinds().next().filter(|_| keeps_kind).cloned().map_or(plain, Attached::Kind), false));
         }
         // Energy over a typed temperature is an entropy, but a bare °C never multiplies.
         let is_shifted = self.unit.origin().or(other.unit.origin()).is_some();

@@ -80,8 +80,7 @@ impl<V: Value> Quantity<V> {
 
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
         let is_freed = self.attached == Attached::Plain && unit.0.kinds.is_empty();
-        let is_own_unit =
-            self.kind().is_some_and(|kind| kind.id.unit().is_some_and(|own| own.0.kinds.equals(&unit.0.kinds)));
+        let is_own_unit = self.kind().is_some_and(|kind| kind.id.agrees_with(unit));
         self.unit.check_against(unit, !is_freed && !is_own_unit)?;
         self.value_unchecked(unit)
     }
@@ -100,8 +99,7 @@ impl<V: Value> Quantity<V> {
         if self.unit.0.dimension != kind.id.dimension() || self.unit.is_reading() {
             return Err(error!(Dimension, "`{self}` cannot be of the kind {kind}, which is {}", kind.id.dimension()));
         }
-        let names_other =
-            !self.unit.0.kinds.is_empty() && kind.id.unit().is_none_or(|own| !own.0.kinds.equals(&self.unit.0.kinds));
+        let names_other = !self.unit.0.kinds.is_empty() && !kind.id.agrees_with(&self.unit);
         if self.kind().map_or(names_other && self.attached == Attached::Nothing, |own| own != kind) {
             return Err(error!(Kind, "`{self}` is of another kind than {kind}; `to_plain` drops a kind"));
         }

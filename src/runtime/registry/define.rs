@@ -9,7 +9,6 @@ use alloc::vec::Vec;
 use super::definition::Meaning;
 use super::spellings::Spelling;
 use super::{Definition, Registry, to_unit};
-use crate::dimension::Exponent;
 use crate::runtime::error::error;
 use crate::runtime::unit::{Dimension, Measured, NamedRef, OwnUnit, Sense};
 use crate::runtime::{Error, Unit};
@@ -63,8 +62,7 @@ impl Registry {
     #[allow(clippy::type_complexity, reason = "it only carries the arguments of `insert`")]
     fn prepare(&self, definition: &Definition) -> Result<(OwnUnit, Vec<(Box<str>, bool)>), Error> {
         let own = Arc::new(self.work_out(definition)?);
-        let term = Term { atom: NamedRef::Own(&own), prefix: None, exponent: Exponent::ONE };
-        let unit = Unit::new([term].into_iter(), Scale::ONE, Sense::Amount)?;
+        let unit = Unit::named(NamedRef::Own(&own), None)?;
         let mut new: Vec<(Box<str>, bool)> = Vec::new();
         for (text, is_name) in definition.spellings() {
             let unreadable = || error!(Definition, "text could not read `{text}` back as one word");
@@ -138,14 +136,10 @@ impl Registry {
     /// Whether `text` means `unit` already. If it means anything else, that is an error.
     fn is_taken(&self, text: &str, is_name: bool, unit: &Unit, prefixes: Prefixes) -> Result<bool, Error> {
         let Some(known) = self.usual_meaning(text) else {
-            // A name is read in any case, so it would capture symbols that differ from it in case.
-            let mut captured = None;
-            self.reader().lexicon.each_reading(text, &mut |reading| {
-                let other = Unit::new([reading.term].into_iter(), Scale::ONE, Sense::Amount).ok();
-                captured =
-                    captured.take().or(other.filter(|other| is_name && reading.role == Role::Usual && other != unit));
-            });
-            return captured.map_or(Ok(false), |other| Err(error!(Conflict, "the name `{text}` would hide `{other}`")));
+            if is_name {
+                self.check_hides_nothing(text, unit)?;
+            }
+            return Ok(false);
         };
         if !known.nearly_equals(unit) {
             let name = lone(known.terms()).map_or_else(|| format!("`{known}`"), |term| in_words(&term));
@@ -160,6 +154,17 @@ impl Registry {
         } else {
             Err(error!(Conflict, "`{text}` is defined already, with other prefixes"))
         }
+    }
+
+    /// A name is read in any case, so it would capture symbols that differ from it in case.
+    fn check_hides_nothing(&self, name: &str, unit: &Unit) -> Result<(), Error> {
+        let mut hidden = None;
+        self.reader().lexicon.each_reading(name, &mut |reading| {
+            if hidden.is_none() && reading.role == Role::Usual {
+                hidden = Unit::named(reading.term.atom, reading.term.prefix).ok().filter(|other| other != unit);
+            }
+        });
+        hidden.map_or(Ok(()), |other| Err(error!(Conflict, "the name `{name}` would hide `{other}`")))
     }
 
     fn check_prefixed_forms(&self, text: &str, is_name: bool, prefixes: Prefixes) -> Result<(), Error> {

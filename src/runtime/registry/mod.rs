@@ -20,13 +20,12 @@ use super::quantity::from_amount;
 use super::unit::{NamedRef, OwnUnit, Provenance, Sense};
 use super::{Error, Quantity, Unit, Value};
 use crate::catalogue::tables::UNITS;
-use crate::dimension::Exponent;
 use crate::text::parse::lexicon::Lexicon;
 use crate::text::parse::quantity::Reader;
 use crate::text::parse::resolve::Resolved;
 use crate::text::parse::{ParseError, Problem};
 use crate::text::{DecimalMark, SlashRule, UnitSystem};
-use crate::units::{Role, Scale, Term};
+use crate::units::Role;
 
 /// The units that a program knows by name.
 ///
@@ -102,12 +101,9 @@ impl Registry {
     pub fn units_like(&self, unit: &Unit) -> Vec<Unit> {
         let declared = UNITS
             .iter()
-            .filter(|known| self.has_catalogue && known.measure.exponents.0[..7] == unit.0.dimension.si.0[..7]);
+            .filter(|known| self.has_catalogue && known.measure.exponents.equals_but_for_angle(&unit.0.dimension.si));
         let own = self.own.iter().flat_map(|own| &own.units).filter(|(_, own)| own.dimension == unit.0.dimension);
-        let own = own.filter_map(|(_, own)| {
-            let term = Term { atom: NamedRef::Own(own), prefix: None, exponent: Exponent::ONE };
-            Unit::new([term].into_iter(), Scale::ONE, Sense::Amount).ok()
-        });
+        let own = own.filter_map(|(_, own)| Unit::named(NamedRef::Own(own), None).ok());
         let mut seen = hashbrown::HashSet::new();
         let fitting =
             declared.map(|&known| Unit::from(known)).chain(own).filter(|known| unit.check_against(known, true).is_ok());

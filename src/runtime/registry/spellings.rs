@@ -7,7 +7,7 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 
 use super::Own;
 use crate::runtime::unit::NamedRef;
-use crate::text::parse::index::Catalogue;
+use crate::text::parse::index::CATALOGUE;
 use crate::text::parse::lexicon::{Entry, Vocabulary, folded};
 use crate::units::Role;
 
@@ -44,9 +44,6 @@ pub(super) struct Known<'a> {
     pub(super) has_catalogue: bool,
     pub(super) own: Option<&'a Own>,
 }
-
-const CATALOGUE: Catalogue<core::iter::Empty<&'static crate::units::Definition>> =
-    Catalogue { own: core::iter::empty() };
 
 impl<'a> Vocabulary for Known<'a> {
     type Atom = NamedRef<'a>;

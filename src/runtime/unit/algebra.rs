@@ -9,7 +9,7 @@ use crate::dimension::{Axis, Exponent};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::text::atom::{Atom, exponents_of};
-use crate::text::parse::index::Catalogue;
+use crate::text::parse::index::CATALOGUE;
 use crate::text::parse::lexicon::Lexicon;
 use crate::units::{AnyUnit, Prefix, Scale, Term, declare};
 
@@ -89,7 +89,7 @@ impl Unit {
         mut number: Option<Scale>,
         sense: Sense,
     ) -> Result<Self, Error> {
-        let catalogue = Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region: None };
+        let catalogue = Lexicon { vocabulary: CATALOGUE, region: None };
         for term in &mut terms {
             if let (Some(prefix), NamedRef::Declared(atom)) = (term.prefix, term.atom)
                 && catalogue

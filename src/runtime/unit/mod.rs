@@ -20,6 +20,7 @@ pub(super) use self::named::{Named, NamedRef, OwnUnit};
 pub(super) use self::provenance::Provenance;
 use super::Error;
 use super::error::error;
+use crate::dimension::Exponent;
 use crate::text::Style;
 use crate::text::atom::{Atom, lone, scale_of};
 use crate::text::parse::fit::Kinds;
@@ -28,7 +29,7 @@ use crate::text::print::digits::Digits;
 use crate::text::print::layout::{NumberFormat, padded};
 use crate::text::print::symbols;
 use crate::units::exact::Fraction;
-use crate::units::{Factor, Origin, Scale, Term};
+use crate::units::{Factor, Origin, Prefix, Scale, Term};
 
 /// Leaves room for the factors of a number, so that every unit parses back.
 const MAX_TERMS: usize = MAX_FACTORS - 4;
@@ -123,6 +124,11 @@ impl Unit {
             sense,
             provenance: provenance.cloned(),
         })))
+    }
+
+    /// One named unit, to the first power.
+    pub(super) fn named(atom: NamedRef<'_>, prefix: Option<Prefix>) -> Result<Self, Error> {
+        Self::new([Term { atom, prefix, exponent: Exponent::ONE }].into_iter(), Scale::ONE, Sense::Amount)
     }
 
     pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedRef<'_>>> + Clone {

@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 use core::ops::Range;
 
 use super::{MAX_BYTES, MAX_EXPONENT, MAX_FACTORS, MAX_NESTING};
-use crate::dimension::{Axis, Description, Exponents};
+use crate::dimension::{Description, Exponents};
 use crate::text::buffer::Buffer;
 
 /// The sort of a [`ParseError`], for a program to act on.
@@ -170,9 +170,7 @@ impl ParseError {
         let Some(found) = self.found else { return write!(f, "`{text}` does not measure {}", InWords(expected)) };
         write!(f, "`{text}` is {}, and {} was expected", InWords(found), InWords(expected))?;
         let is_rate = |description: &Description, angle| {
-            let mut exponents = Exponents::whole([0, 0, -1, 0, 0, 0, 0, 0]);
-            exponents.0[Axis::ANGLE.0] = crate::dimension::Exponent::whole(angle);
-            description.exponents == exponents && !description.is_kind()
+            description.exponents == Exponents::whole([0, 0, -1, 0, 0, 0, 0, angle]) && !description.is_kind()
         };
         if is_rate(found, 0) && is_rate(expected, 1) {
             f.write_str("; write `rpm` or `rev/s` for turns, or `rad/s`: one turn is 2π rad")?;

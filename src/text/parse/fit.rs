@@ -43,8 +43,7 @@ impl Target {
     pub(crate) fn wants_weight_of<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         let has_mass = terms.clone().any(|term| *term.atom.exponents() == MASS && term.exponent == 1);
         let weight = exponents_of(terms).and_then(|found| found.times_power(&ACCELERATION, Exponent::ONE));
-        let angle = Axis::ANGLE.0;
-        has_mass && weight.is_some_and(|weight| weight.0[..angle] == self.description.exponents.0[..angle])
+        has_mass && weight.is_some_and(|weight| weight.equals_but_for_angle(&self.description.exponents))
     }
 
     fn accepts_kinds<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
@@ -72,15 +71,14 @@ pub(crate) fn omits_radians<A: Atom>(
     found: &Exponents,
     wanted: &Exponents,
 ) -> bool {
-    let angle = Axis::ANGLE.0;
     let power_of = |dimension: Exponents| {
         let own = terms.clone().filter(|term| *term.atom.exponents() == dimension);
         own.fold(Exponent::ZERO, |sum, term| sum.plus(term.exponent).unwrap_or(sum))
     };
-    if found.0[..angle] != wanted.0[..angle] || has_hertz(terms.clone()) {
+    if !found.equals_but_for_angle(wanted) || has_hertz(terms.clone()) {
         return false;
     }
-    let Some(missing) = found.0[angle].plus(wanted.0[angle].negated()) else { return false };
+    let Some(missing) = found[Axis::ANGLE].plus(wanted[Axis::ANGLE].negated()) else { return false };
     let is_action = power_of(ENERGY) == 1 && power_of(TIME) == 1 && missing == 1;
     let has_lever = terms.clone().any(|term| *term.atom.exponents() == LENGTH);
     let explains = |power: Exponent| power == missing || power.plus(power) == Some(missing);

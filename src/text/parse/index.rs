@@ -1,5 +1,7 @@
 //! The spellings of the catalogue, in a hash table that is built at compile time.
 
+use core::iter::{self, Empty};
+
 use super::lexicon::{Entry, Vocabulary};
 use crate::catalogue::tables::DEFINITIONS;
 use crate::units::{Definition, Role, Spelling};
@@ -9,7 +11,7 @@ const SLOTS: usize = 4096;
 const SPELLING_BITS: u32 = 5;
 const MAIN_SPELLINGS: usize = 4;
 
-pub(crate) static UNITS: &[&Definition] = DEFINITIONS;
+static UNITS: &[&Definition] = DEFINITIONS;
 
 static INDEX: [u16; SLOTS] = {
     let (mut slots, mut unit, mut used) = ([0; SLOTS], 0, 0);
@@ -64,6 +66,9 @@ const fn first_slot(text: &[u8]) -> usize {
 pub(crate) struct Catalogue<I> {
     pub(crate) own: I,
 }
+
+/// The catalogue with nothing added.
+pub(crate) const CATALOGUE: Catalogue<Empty<&Definition>> = Catalogue { own: iter::empty() };
 
 impl<I: Iterator<Item = &'static Definition> + Clone> Vocabulary for Catalogue<I> {
     type Atom = &'static Definition;

@@ -149,7 +149,7 @@ pub(crate) fn plain_named(exponents: &Exponents) -> Option<&'static Description>
     QUANTITIES.iter().copied().find(|known| known.class == Class::Plain && known.exponents == *exponents)
 }
 
-pub(crate) fn in_si<V: Number>(
+fn in_si<V: Number>(
     amount: Amount,
     scale: Scale,
     origin: Option<&Origin>,

@@ -3,7 +3,7 @@
 //! It accepts nothing that the grammar does not, and declines whatever needs a second thought. A
 //! property test holds the two to the same answers.
 
-use super::index::Catalogue;
+use super::index::CATALOGUE;
 use super::lexicon::Lexicon;
 use crate::dimension::{Class, Description, Exponents};
 use crate::quantity::Number;
@@ -40,7 +40,7 @@ pub(super) fn read<V: Number>(text: &str, wanted: &Description, region: Option<R
 
 #[inline(always)]
 fn lookup(word: &str, region: Option<Role>) -> Option<Term> {
-    Lexicon { vocabulary: Catalogue { own: core::iter::empty() }, region }.quick(word)
+    Lexicon { vocabulary: CATALOGUE, region }.quick(word)
 }
 
 /// The sign, the digits, how many of them follow the point, and what follows the space.

@@ -37,7 +37,7 @@ pub(crate) fn unknown_unit<V: Vocabulary>(
                 let mut unit = Resolved::new();
                 unit.push(Term { atom, prefix: None, exponent }, exponent).is_some() && fits(&unit)
             };
-            // One letter away from a symbol is often another size: `mcg` and `mg`, `kBtu` and `Btu`.
+            // One letter away from a symbol is often another size: `MWe` and `mW`, `mAmps` and `amps`.
             let drops_prefix = word.get(1..).is_some_and(|rest| rest.eq_ignore_ascii_case(spelling));
             let is_safe = edits == 0 || (is_name && !drops_prefix);
             if edits < nearest && is_safe && alone.is_none_or(fits) {

@@ -57,10 +57,12 @@ impl Estimate {
         } else {
             -precision
         };
+        if place <= top - MAX_DIGITS {
+            return Some(shortest);
+        }
         // A float has no digits beyond its shortest form; an endless fraction has.
-        let source =
-            if self.error.is_some() || place <= top - MAX_DIGITS { shortest.to_fraction() } else { self.value };
-        if place <= top - MAX_DIGITS { Some(shortest) } else { Digits::nearest(&source, place) }
+        let source = if self.error.is_some() { shortest.to_fraction() } else { self.value };
+        Digits::nearest(&source, place)
     }
 
     /// The place of the last digit that rounding cannot have touched.
