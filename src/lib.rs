@@ -181,6 +181,7 @@ pub mod dim {
 pub mod __private {
     #[cfg(feature = "serde")]
     pub use serde;
+    pub use typenum;
     pub use units_macros::define;
 
     pub use crate::__if_runtime as if_runtime;
@@ -189,7 +190,6 @@ pub mod __private {
     pub use crate::dimension::algebra::{Degrees, DimDiv, DimMul, DimPow, DimSqrt, Nothing, Plain};
     pub use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
     pub use crate::dimension::marker::no_value;
-    pub use crate::dimension::numeral::{P1, P2, P3, P4, P5, P6, P7, Z0};
     pub use crate::dimension::own_base::{Keyed, With};
     pub use crate::dimension::{Class, Description, Points};
     #[cfg(feature = "schemars")]

@@ -4,6 +4,9 @@
 //! plain parts, adds the powers, and then takes the marker that [`WithReadings`] gives.
 
 use core::marker::PhantomData;
+use core::ops::{Add, Sub};
+
+use typenum::{N1, N2, Negate, P1, P2, Z0};
 
 use super::dim::{
     AbsoluteTemperature, Dimensionless, Energy, Entropy, MolarEnergy, MolarEntropy, SpecificEnergy, SpecificEntropy,
@@ -13,7 +16,6 @@ use crate::dimension::Description;
 use crate::dimension::algebra::{DimDiv, DimMul, DimPow, DimSqrt, Divides, Multiplies, Plain};
 use crate::dimension::degree::Degree;
 use crate::dimension::naming::{Canonical, Found, Lookup, Only, Outcome, Row, Step};
-use crate::dimension::numeral::{Minus, N1, N2, Negative, P1, P2, Plus, Z0};
 use crate::metrology::{Dimension, Kind, Measure, Terms};
 
 /// What errors show for `D` divided by a temperature reading, such as ρR or k/e. Times a reading, it is `D`.
@@ -77,7 +79,7 @@ macro_rules! with_readings {
         impl<D, M: Degree, L: Degree, T: Degree, I: Degree, K: Degree, N: Degree, J: Degree, A: Degree> WithReadings<$power> for D
         where
             D: Plain<Degrees = (M, L, T, I, K, N, J, A)>,
-            K: Plus<$power, Output: Degree>,
+            K: Add<$power, Output: Degree>,
             $($checked: $check,)?
         {
             type Output = $marker;
@@ -87,7 +89,7 @@ macro_rules! with_readings {
 
 /// The plain dimension in which the readings count as changes.
 macro_rules! absolute {
-    ($power:ident) => { Canonical<M, L, T, I, <K as Plus<$power>>::Output, N, J, A> };
+    ($power:ident) => { Canonical<M, L, T, I, <K as Add<$power>>::Output, N, J, A> };
 }
 
 pub enum Refused {}
@@ -124,7 +126,7 @@ macro_rules! markers {
         impl<$($inner,)? Y: InReadings, Base: WithReadings<Power>, Power> DimMul<Y> for $marker$(<$inner>)?
         where
             $base: DimMul<Y::Base, Output = Base>,
-            $power: Plus<Y::Power, Output = Power>,
+            $power: Add<Y::Power, Output = Power>,
         {
             type Output = Base::Output;
         }
@@ -133,7 +135,7 @@ macro_rules! markers {
         impl<$($inner,)? Y: InReadings, Base: WithReadings<Power>, Power> DimDiv<Y> for $marker$(<$inner>)?
         where
             $base: DimDiv<Y::Base, Output = Base>,
-            $power: Minus<Y::Power, Output = Power>,
+            $power: Sub<Y::Power, Output = Power>,
         {
             type Output = Base::Output;
         }
@@ -147,7 +149,7 @@ macro_rules! markers {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($inner,)? X: Plain, Inverse, Base: WithReadings<Negative<$power>>> Divides<X> for $marker$(<$inner>)?
+        impl<$($inner,)? X: Plain, Inverse, Base: WithReadings<Negate<$power>>> Divides<X> for $marker$(<$inner>)?
         where
             $base: DimPow<-1, Output = Inverse>,
             Inverse: DimMul<X, Output = Base>,

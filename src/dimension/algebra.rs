@@ -1,16 +1,20 @@
 //! Products, quotients, powers and roots of dimensions.
 //!
 //! `do_not_recommend` stops rustc from explaining a failure by the bounds of an impl, which would
-//! print hidden traits and numerals.
+//! print typenum's numerals.
+
+use core::ops::Mul;
+
+use typenum::Integer;
 
 use super::Exponents;
+use super::counting::Counted;
 use super::degree::{Decimal, Degree, Int, MultipleOfThree};
 use super::naming::Canonical;
-use super::numeral::{Numeral, Times};
 
 /// A marker that is nothing but eight whole exponents.
 pub trait Plain {
-    /// A tuple of numerals, in the order of the axes. One projection for all of them
+    /// A tuple of typenum integers, in the order of the axes. One projection for all of them
     /// type-checks faster than one for each.
     type Degrees;
 }
@@ -117,7 +121,7 @@ macro_rules! product {
             type Output;
         }
 
-        impl<$($axis: Numeral, $other: Numeral),*> $on_degrees<($($other),*)> for ($($axis),*) {
+        impl<$($axis: Counted, $other: Counted),*> $on_degrees<($($other),*)> for ($($axis),*) {
             type Output = ($($other::$arithmetic<$axis>),*);
         }
 
@@ -130,22 +134,22 @@ macro_rules! product {
 
 macro_rules! on_every_axis {
     ($($axis:ident $other:ident)*) => {
-        impl<$($axis: Degree),*> Degrees for ($($axis),*) {
-            const EXPONENTS: Exponents = Exponents::whole([$($axis::VALUE),*]);
+        impl<$($axis: Integer),*> Degrees for ($($axis),*) {
+            const EXPONENTS: Exponents = Exponents::whole([$($axis::I8),*]);
         }
 
         impl<$($axis: Degree),*> Marked for ($($axis),*) {
             type Marker = Canonical<$($axis),*>;
         }
 
-        product!(DimMul Multiplies PlusEach AddedTo: $($axis $other)*);
-        product!(DimDiv Divides MinusEach TakenFrom: $($axis $other)*);
+        product!(DimMul Multiplies Plus AddedTo: $($axis $other)*);
+        product!(DimDiv Divides Minus TakenFrom: $($axis $other)*);
 
         #[diagnostic::do_not_recommend]
         impl<X: Plain<Degrees = ($($other),*)>, const P: i8, $($axis: Degree, $other),*> DimPow<P> for X
         where
             Int<P>: Decimal,
-            $($other: Times<<Int<P> as Decimal>::Degree, Output = $axis>),*
+            $($other: Mul<<Int<P> as Decimal>::Degree, Output = $axis>),*
         {
             type Output = Canonical<$($axis),*>;
         }

@@ -1,13 +1,15 @@
-//! The numerals that may be exponents, and their decimal twins, which are what errors show.
+//! The typenum integers that may be exponents, and their decimal twins.
+//!
+//! typenum's binary numerals are unreadable, so no type that an error can show contains one.
+
+use typenum::Integer;
 
 use super::naming::{Miss, Row};
-use super::numeral::{self, Numeral};
 use super::radians::{PerRadian, Radians, TimesRadian};
 use super::unnamed::Factors;
 
-/// A numeral from -32 to 32.
-pub trait Degree: Numeral {
-    const VALUE: i8;
+/// A typenum integer from -32 to 32.
+pub trait Degree: Integer {
     /// The member of `F` that carries this number in decimal.
     type InDecimal<F: Family>;
     /// Half of an even number.
@@ -34,15 +36,14 @@ pub trait MultipleOfThree {
 /// An integer that prints in decimal.
 pub enum Int<const N: i8> {}
 
-/// The way from [`Int`] back to a numeral.
+/// The way from [`Int`] back to typenum.
 pub trait Decimal {
     type Degree: Degree;
 }
 
 macro_rules! degrees {
     ($($n:literal $degree:ident $half:ident $column:ident;)*) => {$(
-        impl Degree for numeral::$degree {
-            const VALUE: i8 = $n;
+        impl Degree for typenum::$degree {
             type InDecimal<F: Family> = F::To<$n>;
             degrees!(@half $half);
             degrees!(@column $column);
@@ -50,7 +51,7 @@ macro_rules! degrees {
             degrees!(@radians $degree);
         }
         impl Decimal for Int<$n> {
-            type Degree = numeral::$degree;
+            type Degree = typenum::$degree;
         }
     )*};
     (@radians P1) => { type Radians = TimesRadian<()>; };
@@ -58,8 +59,8 @@ macro_rules! degrees {
     (@radians N1) => { type Radians = PerRadian<()>; };
     (@radians N2) => { type Radians = PerRadian<PerRadian<()>>; };
     (@radians $degree:ident) => { type Radians = (); };
-    (@half odd) => { type Half = numeral::Z0; type IfEven<Then, Else> = Else; };
-    (@half $half:ident) => { type Half = numeral::$half; type IfEven<Then, Else> = Then; };
+    (@half odd) => { type Half = typenum::Z0; type IfEven<Then, Else> = Else; };
+    (@half $half:ident) => { type Half = typenum::$half; type IfEven<Then, Else> = Then; };
     (@column none) => { type Column<R: Row> = Miss; };
     (@column $column:ident) => { type Column<R: Row> = R::$column; };
     (@prepend Z0 $n:literal) => { type Prepend<A: Family, Rest: Factors> = Rest; };
@@ -68,7 +69,7 @@ macro_rules! degrees {
     };
 }
 
-// Each entry: the number, its numeral, its half, and its column in the trie.
+// Each entry: the number, its typenum name, its half, and its column in the trie.
 degrees! {
     -32 N32 N16 none; -31 N31 odd none; -30 N30 N15 none; -29 N29 odd none;
     -28 N28 N14 none; -27 N27 odd none; -26 N26 N13 none; -25 N25 odd none;
@@ -91,8 +92,8 @@ degrees! {
 
 macro_rules! thirds {
     ($($degree:ident $third:ident;)*) => {$(
-        impl MultipleOfThree for numeral::$degree {
-            type Third = numeral::$third;
+        impl MultipleOfThree for typenum::$degree {
+            type Third = typenum::$third;
         }
     )*};
 }

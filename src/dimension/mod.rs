@@ -6,13 +6,13 @@
 
 pub(crate) mod algebra;
 pub(crate) mod base;
+mod counting;
 pub(crate) mod degree;
 mod description;
 pub(crate) mod exponent;
 mod exponents;
 pub(crate) mod marker;
 pub(crate) mod naming;
-pub(crate) mod numeral;
 pub(crate) mod own_base;
 pub(crate) mod radians;
 pub(crate) mod root;

@@ -5,11 +5,13 @@
 //! unknown type stops the trait solver.
 
 use core::marker::PhantomData;
+use core::ops::{Add, Mul};
+
+use typenum::{Cmp, Compare, Equal, Greater, Less};
 
 use super::algebra::{DimCbrt, DimDiv, DimMul, DimPow, DimSqrt, Divides, Multiplies, Plain};
 use super::degree::{Decimal, Degree, Family, Int, MultipleOfThree};
 use super::naming::{Found, Only, Outcome, Row, Step};
-use super::numeral::{Equal, Greater, Less, Minus, Numeral, Plus, Times};
 use super::root::Root;
 
 /// What errors show for the dimension `Rest` times a base of your own to the power `E`.
@@ -22,7 +24,7 @@ crate::__marker_traits!([Base, const E: i8, Rest] With<Base, E, Rest>;);
 
 /// Puts bases in order, whichever `define!` they come from.
 pub trait Keyed {
-    /// Digits, nested as `(P1, (Z0, ()))`, which the macro makes from the name and the place of the declaration.
+    /// Three typenum numbers, which the macro makes from the name and the place of the declaration.
     type Key;
 }
 
@@ -60,14 +62,8 @@ impl Then for Greater {
     type Or<Next> = Greater;
 }
 
-impl Order<()> for () {
-    type Output = Equal;
-}
-
-impl<A: Minus<B, Output: Numeral<AgainstZero = First>>, B, First: Then, Rest: Order<Others>, Others> Order<(B, Others)>
-    for (A, Rest)
-{
-    type Output = First::Or<Rest::Output>;
+impl<A: Cmp<X, Output: Then>, B: Cmp<Y, Output: Then>, C: Cmp<Z>, X, Y, Z> Order<(X, Y, Z)> for (A, B, C) {
+    type Output = <Compare<A, X> as Then>::Or<<Compare<B, Y> as Then>::Or<Compare<C, Z>>>;
 }
 
 /// Multiplies a dimension by the base `B` to the power `E`.
@@ -102,7 +98,7 @@ impl<B, const E: i8, D> IncludeHere<B, E, D> for Less {
 
 impl<B, const E: i8, const F: i8, Rest, Sum: Degree> IncludeHere<B, E, With<B, F, Rest>> for Equal
 where
-    Int<E>: Decimal<Degree: Plus<Power<F>, Output = Sum>>,
+    Int<E>: Decimal<Degree: Add<Power<F>, Output = Sum>>,
     Int<F>: Decimal,
 {
     type Output = Wrapped<B, Sum, Rest>;
@@ -183,7 +179,7 @@ where
 #[diagnostic::do_not_recommend]
 impl<B, const E: i8, Rest: DimPow<P>, const P: i8, Product: Degree> DimPow<P> for With<B, E, Rest>
 where
-    Int<E>: Decimal<Degree: Times<Power<P>, Output = Product>>,
+    Int<E>: Decimal<Degree: Mul<Power<P>, Output = Product>>,
     Int<P>: Decimal,
 {
     type Output = Wrapped<B, Product, Rest::Output>;
@@ -193,7 +189,7 @@ where
 impl<B, const E: i8, Rest: DimSqrt, Half: Degree> DimSqrt for With<B, E, Rest>
 where
     Int<E>: Decimal<Degree: Degree<Half = Half>>,
-    Half: Plus<Half, Output = Power<E>>,
+    Half: Add<Half, Output = Power<E>>,
 {
     type Output = Wrapped<B, Half, Rest::Output>;
 }

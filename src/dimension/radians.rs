@@ -1,11 +1,13 @@
 //! The markers of dimensions that are a named one but for a radian or two.
 
 use core::marker::PhantomData;
+use core::ops::Add;
+
+use typenum::{N1, P1, Z0};
 
 use super::algebra::Plain;
 use super::degree::Degree;
 use super::naming::{Catalogue, Lookup, Names, Outcome, Wrap};
-use super::numeral::{N1, P1, Plus, Z0};
 use super::unnamed::Unnamed;
 
 /// What errors show for `D` with a radian too many, as ωr is for a velocity.
@@ -46,7 +48,7 @@ macro_rules! radians {
                 >;
         }
 
-        impl<D: Plain<Degrees = (M, L, T, I, K, N, J, A)>, M, L, T, I, K, N, J, A: Plus<$power>> Plain for $marker<D> {
+        impl<D: Plain<Degrees = (M, L, T, I, K, N, J, A)>, M, L, T, I, K, N, J, A: Add<$power>> Plain for $marker<D> {
             type Degrees = (M, L, T, I, K, N, J, A::Output);
         }
     )*};

@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 
+use typenum::Z0;
+
 use super::algebra::Plain;
 use super::degree::{Decimal, Degree, Family, Int};
-use super::numeral::Z0;
 
 /// What errors show for a dimension without a name: its non-zero exponents, each with its axis.
 ///

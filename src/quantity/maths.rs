@@ -1,7 +1,7 @@
 //! The methods of a number that make sense for any quantity.
 //!
 //! Bounds on the dimension sit on each method, and its result is a type parameter. Otherwise rustc
-//! checks them while it looks for the method, ignores the trait's message and prints hidden types.
+//! checks them while it looks for the method, ignores the trait's message and prints typenum.
 
 use core::num::FpCategory;
 use core::ops::Mul;

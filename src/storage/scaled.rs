@@ -9,7 +9,6 @@ use super::integer::number_for_integer;
 use super::sign::{Abs, RemEuclid, Signum};
 use super::{ConversionError, Integer, Number, Primitive, Value};
 use crate::dimension::degree::{Decimal, Degree, Family, Int};
-use crate::dimension::numeral::{Minus, Plus};
 use crate::metrology::exact::{FloatFormat, Fraction, Rounding};
 
 /// The number `count × 10^POWER`, in one integer. `Voltage<Milli<i32>>` counts millivolts.
@@ -87,7 +86,7 @@ impl<I> Family for Scaled<I, 0> {
     type To<const POWER: i8> = Scaled<I, POWER>;
 }
 
-/// Works out the scale of a product or a quotient on numerals, which errors must not show.
+/// Works out the scale of a product or a quotient on typenum, which errors must not show.
 macro_rules! scale_arithmetic {
     ($($name:ident $message:literal $on_powers:ident => $op:ident $method:ident;)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = "a scale must be from 10⁻³² to 10³²")]
@@ -135,8 +134,8 @@ macro_rules! scale_arithmetic {
 }
 
 scale_arithmetic! {
-    ProductScale "the product of `{Self}` and a scale of 10^{OTHER} has no scale" Plus => Mul mul;
-    QuotientScale "the quotient of `{Self}` and a scale of 10^{OTHER} has no scale" Minus => Div div;
+    ProductScale "the product of `{Self}` and a scale of 10^{OTHER} has no scale" Add => Mul mul;
+    QuotientScale "the quotient of `{Self}` and a scale of 10^{OTHER} has no scale" Sub => Div div;
 }
 
 macro_rules! same_scale {

@@ -1,10 +1,12 @@
 //! `powi` for integers. That of `Quantity` takes any `Pow<i32>`, which no integer is.
 
+use core::ops::Mul;
+
 use num_traits::PrimInt;
+use typenum::{IsGreaterOrEqual, True, Z0};
 
 use crate::dimension::algebra::DimPow;
 use crate::dimension::degree::{Decimal, Degree, Int};
-use crate::dimension::numeral::{Equal, Greater, Numeral, Times};
 use crate::quantity::Quantity;
 use crate::quantity::storage_methods::{HasMethods, StorageMethods};
 use crate::storage::{Integer, Primitive, Scaled};
@@ -45,16 +47,10 @@ pub trait Raise<const P: i8>: Integer {
     type Output: Integer<Raw = Self::Raw>;
 }
 
-pub trait NotNegative {}
-
-impl NotNegative for Equal {}
-
-impl NotNegative for Greater {}
-
 #[diagnostic::do_not_recommend]
 impl<I: Primitive, const P: i8> Raise<P> for I
 where
-    Int<P>: Decimal<Degree: Numeral<AgainstZero: NotNegative>>,
+    Int<P>: Decimal<Degree: IsGreaterOrEqual<Z0, Output = True>>,
 {
     type Output = I;
 }
@@ -62,7 +58,7 @@ where
 #[diagnostic::do_not_recommend]
 impl<I: Primitive + Raise<P>, Power: Degree, const A: i8, const P: i8> Raise<P> for Scaled<I, A>
 where
-    Int<A>: Decimal<Degree: Times<<Int<P> as Decimal>::Degree, Output = Power>>,
+    Int<A>: Decimal<Degree: Mul<<Int<P> as Decimal>::Degree, Output = Power>>,
     Int<P>: Decimal,
     Power::InDecimal<Scaled<I, 0>>: Integer<Raw = I>,
 {

@@ -1,4 +1,4 @@
-use std::any::type_name_of_val;
+use std::any::{TypeId, type_name_of_val};
 
 use units::dim::Axis;
 use units::prelude::*;
@@ -12,6 +12,24 @@ fn a_dimension_has_one_type_however_it_was_reached() {
     assert_eq!(forces, [1.newtons(); 3]);
     let yanks: [Quotient<Force, Time>; 2] = [forces[0] / s, Product::<Mass, Jerk>::from_si(0.25)];
     assert_eq!(yanks[0], yanks[1]);
+}
+
+#[test]
+fn exponents_are_typenum_integers() {
+    use typenum::{N1, N2, N3, N32, P1, P2, P5, Z0};
+
+    fn exponents_of<D: units::__private::Plain>(_: Quantity<D>) -> TypeId
+    where
+        D::Degrees: 'static,
+    {
+        TypeId::of::<D::Degrees>()
+    }
+
+    // The axes are M, L, T, I, Θ, N, J and angle.
+    assert_eq!(exponents_of(1.volts()), TypeId::of::<(P1, P2, N3, N1, Z0, Z0, Z0, Z0)>());
+    assert_eq!(exponents_of(1.newtons() * 1.metres() / 1.radians()), TypeId::of::<(P1, P2, N2, Z0, Z0, Z0, Z0, N1)>());
+    let unnamed = 1.moles().powi::<5>() * 1.candelas() / 1.delta_kelvin().powi::<32>();
+    assert_eq!(exponents_of(unnamed), TypeId::of::<(Z0, Z0, Z0, Z0, N32, P5, P1, Z0)>());
 }
 
 #[test]

@@ -12,8 +12,7 @@ use super::FEATURES;
 const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
 
 const OWN_HIDDEN: [&str; 8] =
-    ["numeral", "Numeral", "Degree", "PastTheLimit", "Multiplies<", "Divides<", "__private", "`Plain`"];
-/// nalgebra brings these.
+    ["counting", "Counted", "Degree", "PastTheLimit", "Multiplies<", "Divides<", "__private", "`Plain`"];
 const TYPENUM: [&str; 4] = ["PInt", "NInt", "UInt", "typenum"];
 
 fn mistakes() -> Vec<PathBuf> {

@@ -3,17 +3,14 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::declaration::{self, LINK};
-use super::{Code, trie, values};
+use super::{Code, values};
 use crate::cursor::Word;
 use crate::resolve::Model;
 use crate::syntax::Quantity;
 use crate::words;
 
-/// Each of the three parts of a key has this many bits.
-const PART_BITS: u32 = 10;
-
-/// The library compares digits by counting, so they are small.
-const DIGIT_BITS: u32 = 3;
+/// typenum has a name for each number up to this.
+const KEY_LIMIT: u64 = 1024;
 
 fn module(name: &Word) -> String {
     format!("{}_base", words::snake_case(&name.text))
@@ -28,15 +25,7 @@ pub fn marker(name: &Word) -> String {
 fn key(name: &Word) -> String {
     let initials = name.text.bytes().chain([0]).take(2).fold(0, |code, byte| code * 32 + u64::from(byte % 32));
     let place = (name.span.file(), name.span.line(), name.span.column());
-    let parts = [initials, hash(&name.text), hash(&place)];
-    let mut number = parts.iter().fold(0, |number, part| (number << PART_BITS) | (part % (1 << PART_BITS)));
-
-    let mut digits = String::from("()");
-    for _ in 0..3 * PART_BITS / DIGIT_BITS {
-        digits = format!("(__p::{}, {digits})", trie::numeral((number % (1 << DIGIT_BITS)) as i32));
-        number >>= DIGIT_BITS;
-    }
-    digits
+    [initials, hash(&name.text), hash(&place)].map(|number| format!("__p::typenum::U{},", number % KEY_LIMIT)).concat()
 }
 
 fn hash(value: &impl Hash) -> u64 {
@@ -53,7 +42,7 @@ pub fn base(model: &Model, quantity: &Quantity, declaration: &str, code: &mut Co
 
     let text = format!(
         "#[doc(hidden)] pub mod {} {{ {declaration} }}
-        impl __p::Keyed for {base} {{ type Key = {}; }}
+        impl __p::Keyed for {base} {{ type Key = ({}); }}
         impl __p::OwnBase for {base} {{
             const DESCRIPTION: &'static __p::Description = {}{LINK};
             const SI_TERMS: &'static __p::Terms = {};

@@ -149,7 +149,7 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     };
     let (exponents, inherited_terms) = if class == "Plain" {
         let degrees = model.exponents[quantity.name.text.as_str()]
-            .map(|e| format!("crate::dimension::numeral::{}", trie::numeral(e / QUARTERS)));
+            .map(|e| format!("typenum::{}", trie::typenum_name(e / QUARTERS)));
         text += &format!("impl __p::Plain for {marker} {{ type Degrees = ({}); }}", degrees.join(","));
         ("<<Self as __p::Plain>::Degrees as __p::Degrees>::EXPONENTS", "&super::unnamed::base_terms(Self::DESCRIPTION)")
     } else if difference.is_some() {

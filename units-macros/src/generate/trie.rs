@@ -11,7 +11,7 @@ use crate::syntax::Shape;
 /// The axes in the order that the library's `Lookup` visits them: J, N, A, K, I, M, L, T.
 const LEVELS: [usize; 8] = [6, 5, 7, 4, 3, 0, 1, 2];
 
-pub fn numeral(n: i32) -> String {
+pub fn typenum_name(n: i32) -> String {
     format!("{}{}", ["N", "Z", "P"][(n.signum() + 1) as usize], n.abs())
 }
 
@@ -45,7 +45,7 @@ fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: 
     let mut columns = String::new();
     for exponent in -MAX_NAMED_EXPONENT..=MAX_NAMED_EXPONENT {
         let below = named.iter().filter(|(exponents, _)| exponents[axis] == exponent * QUARTERS).copied().list();
-        columns += &format!("type {} = {};", numeral(exponent), node(&below, deeper, count, code));
+        columns += &format!("type {} = {};", typenum_name(exponent), node(&below, deeper, count, code));
     }
     *count += 1;
     code.catalogue_only(&format!(
