@@ -76,6 +76,7 @@ pub mod storage;
 
 mod quantity;
 
+mod backports;
 mod catalogue;
 mod define;
 

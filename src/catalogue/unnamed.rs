@@ -72,9 +72,12 @@ const fn root_description(square: &Description) -> Description {
 }
 
 const fn root_terms(square: &Description, root: &Description) -> Terms {
-    match named_root(square) {
-        Some(index) if let Some(terms) = ROOT_TERMS[index] => *terms,
-        _ => base_terms(root),
+    if let Some(index) = named_root(square)
+        && let Some(terms) = ROOT_TERMS[index]
+    {
+        *terms
+    } else {
+        base_terms(root)
     }
 }
 

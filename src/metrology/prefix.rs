@@ -50,7 +50,7 @@ struct Words {
 
 impl Words {
     const fn new(joined: &'static str, words: [&str; Prefix::ALL.len()]) -> Self {
-        let mut bounds = [0; _];
+        let mut bounds = [0; Prefix::ALL.len() + 1];
         let mut index = 0;
         while index < words.len() {
             bounds[index + 1] = bounds[index] + words[index].len() as u8;

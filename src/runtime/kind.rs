@@ -2,7 +2,6 @@
 
 use alloc::boxed::Box;
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -11,6 +10,7 @@ use super::{Registry, Unit};
 use crate::catalogue::tables::{RULES, UNITS};
 use crate::dimension::{Class, Description};
 use crate::metrology::{AnyUnit, Measure, Scale};
+use crate::runtime::sync::Arc;
 
 /// A quantity that must not be mixed with others of its dimension. [`Registry::kind`] finds one.
 #[derive(Clone)]

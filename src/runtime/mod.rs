@@ -8,6 +8,7 @@ mod files;
 mod kind;
 mod quantity;
 mod registry;
+mod sync;
 mod unit;
 
 pub use error::{Error, ErrorKind};

@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Write};
 
+use crate::backports::floor_char_boundary;
+
 /// Keeps the characters that fit, and fails the write that does not.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Buffer<const N: usize> {
@@ -54,7 +56,7 @@ impl<const N: usize> Buffer<N> {
 
 impl<const N: usize> Write for Buffer<N> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let count = text.floor_char_boundary(N - self.len());
+        let count = floor_char_boundary(text, N - self.len());
         self.push_bytes(&text.as_bytes()[..count]);
         if count == text.len() { Ok(()) } else { Err(fmt::Error) }
     }

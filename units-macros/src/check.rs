@@ -67,7 +67,10 @@ fn dimension(model: &Model, unit: &Unit) -> Result<()> {
     let mut excess = exponents(&unit.quantity).map(|exponent| -12 * exponent);
     for Power { base, top, bottom } in &unit.formula.powers {
         let quantity = match base {
-            Base::Name(name) if let Some(factor) = model.unit(&name.text) => &factor.declaration.quantity,
+            Base::Name(name) => match model.unit(&name.text) {
+                Some(factor) => &factor.declaration.quantity,
+                None => continue,
+            },
             Base::Si => &unit.quantity,
             _ => continue,
         };

@@ -7,6 +7,7 @@ use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, Ma
 
 use super::pair::{UNIT, VALUE};
 use super::source::is_csv_field;
+use crate::backports::floor_char_boundary;
 use crate::text::buffer::Buffer;
 
 /// Asks for text, in a way that lets a bare number through as well.
@@ -81,7 +82,7 @@ impl Key {
             VALUE => Self::Value,
             UNIT => Self::Unit,
             _ if name == "@xmlns" || name.starts_with("@xmlns:") => Self::Namespace,
-            _ => Self::Other(ArrayString::from(&name[..name.floor_char_boundary(32)]).unwrap_or_default()),
+            _ => Self::Other(ArrayString::from(&name[..floor_char_boundary(name, 32)]).unwrap_or_default()),
         }
     }
 }

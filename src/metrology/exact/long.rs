@@ -1,5 +1,7 @@
 //! Irrational numbers, to 128 bits: powers of π, and roots.
 
+use crate::backports::widening_mul;
+
 /// The positive number `bits × 2^twos`. The top bit is set, so the fields order as the numbers do.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Long {
@@ -19,7 +21,7 @@ impl Long {
 
     /// The product, cut short.
     pub(crate) fn times(&self, other: &Self) -> Self {
-        let (low, high) = self.bits.carrying_mul(other.bits, 0);
+        let (low, high) = widening_mul(self.bits, other.bits);
         let twos = self.twos + other.twos + 128;
         if high >> 127 == 1 { Self { bits: high, twos } } else { Self { bits: high << 1 | low >> 127, twos: twos - 1 } }
     }

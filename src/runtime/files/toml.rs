@@ -8,6 +8,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::{Source, decode, unknown_key};
+use crate::backports::display_with;
 use crate::metrology::Prefixes;
 use crate::runtime::error::error;
 use crate::runtime::registry::Meaning;
@@ -50,7 +51,7 @@ impl Registry {
 
     /// This registry's own definitions, as a file that [`load_toml`](Self::load_toml) reads.
     pub fn to_toml(&self) -> String {
-        fmt::from_fn(|out| self.write_toml(out)).to_string()
+        display_with(|out| self.write_toml(out)).to_string()
     }
 
     fn write_toml(&self, out: &mut dyn Write) -> fmt::Result {

@@ -1,6 +1,5 @@
 //! Adding many units at once, in whatever order they come.
 
-use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -8,6 +7,7 @@ use super::definition::Meaning;
 use super::{Definition, Registry};
 use crate::runtime::Error;
 use crate::runtime::error::error;
+use crate::runtime::sync::Arc;
 use crate::text::parse::vocabulary::normalised;
 
 /// An error, with the place of the definition that caused it.
@@ -58,14 +58,15 @@ impl Registry {
             scratch.insert(definition.clone(), unit, new, to_prefix);
         }
         let reader = scratch.reader(None);
-        let dependencies = definitions.iter().map(|definition| match &definition.meaning {
+        let dependencies = definitions.iter().map(|definition| {
+            let Meaning::Relation { unit, .. } = &definition.meaning else { return Vec::new() };
             // A relation that does not parse is reported when its turn comes.
-            Meaning::Relation { unit, .. } if let Ok(expression) = reader.expression(unit) => expression
+            let Ok(expression) = reader.expression(unit) else { return Vec::new() };
+            expression
                 .factors
                 .iter()
                 .filter_map(|factor| factor.usual()?.atom.own()?.index.checked_sub(first))
-                .collect(),
-            _ => Vec::new(),
+                .collect()
         });
         dependencies.collect()
     }

@@ -3,7 +3,6 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use super::definition::Meaning;
@@ -13,6 +12,7 @@ use super::{Definition, Registry};
 use crate::metrology::exact::FloatFormat;
 use crate::metrology::{Factor, Origin, Prefix, Prefixes, Role, Scale, Term};
 use crate::runtime::error::error;
+use crate::runtime::sync::Arc;
 use crate::runtime::unit::{Dimension, Measured, NamedRef, OwnUnit, Sense};
 use crate::runtime::{Error, Unit};
 use crate::text::DecimalMark;

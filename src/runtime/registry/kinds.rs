@@ -2,7 +2,6 @@
 
 use alloc::boxed::Box;
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
@@ -12,6 +11,7 @@ use crate::catalogue::tables::{LATER_QUANTITIES, QUANTITIES};
 use crate::dimension::{Description, Exponent};
 use crate::runtime::error::error;
 use crate::runtime::kind::{KindId, Operand, OwnKind, Rule};
+use crate::runtime::sync::Arc;
 use crate::runtime::{Error, Kind};
 
 /// Rules are searched one by one, so there may be only so many.

@@ -13,7 +13,6 @@ mod spellings;
 mod unclaimed;
 
 use alloc::string::ToString;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 pub use self::definition::Definition;
@@ -27,6 +26,7 @@ use super::Unit;
 use super::unit::{NamedRef, OwnUnit, Provenance};
 use crate::catalogue::tables::UNITS;
 use crate::metrology::Region;
+use crate::runtime::sync::Arc;
 use crate::text::parse::Leniency;
 use crate::text::{DecimalMark, SlashRule, UnitSystem};
 

@@ -202,12 +202,11 @@ impl Registry {
         let read = |rule| self.clone().with_slash_rule(rule).read_unit(written, goal).ok();
 
         match (error.problem, goal) {
-            (Problem::AmbiguousSlash, _)
-                if let (Some(a), Some(b)) = (read(SlashRule::LeftToRight), read(SlashRule::RestIsDenominator)) =>
-            {
-                Error::from(error)
-                    .reworded(|_| format!("`{written}` could be `{a}` or `{b}`; add brackets, or set a slash rule"))
-            }
+            (Problem::AmbiguousSlash, _) => match (read(SlashRule::LeftToRight), read(SlashRule::RestIsDenominator)) {
+                (Some(a), Some(b)) => Error::from(error)
+                    .reworded(|_| format!("`{written}` could be `{a}` or `{b}`; add brackets, or set a slash rule")),
+                _ => error.into(),
+            },
             (Problem::WrongQuantity, Some(goal)) => mismatch(error, written, at_fault, goal),
             _ => error.into(),
         }

@@ -1,12 +1,12 @@
 //! A dimension that may include a user's own bases, such as a currency.
 
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use crate::dimension::{BaseFactor, Class, Description, Exponent, Exponents};
+use crate::runtime::sync::Arc;
 use crate::text::parse::{InWords, plain_named};
 
 /// A user's base dimension.

@@ -2,9 +2,9 @@
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::fmt;
 
 use super::{Sense, Unit};
+use crate::backports::display_with;
 use crate::catalogue::quantities::AbsoluteTemperature;
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Description, Exponent, Exponents};
@@ -69,7 +69,7 @@ impl Unit {
 
     /// The unit in words, in the singular: `kilometre per hour`.
     pub fn name(&self) -> String {
-        fmt::from_fn(|out| self.write_in(Style::new().names(), out)).to_string()
+        display_with(|out| self.write_in(Style::new().names(), out)).to_string()
     }
 
     /// Whether it is a product of base units with no factor and no shifted zero, as `N` and `kg` are.

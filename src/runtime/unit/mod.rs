@@ -17,7 +17,6 @@ mod terms;
 mod text;
 
 use alloc::borrow::Cow;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
@@ -34,6 +33,7 @@ use super::Error;
 use crate::dimension::Exponent;
 use crate::metrology::exact::Fraction;
 use crate::metrology::{Origin, Prefix, Scale, Term};
+use crate::runtime::sync::Arc;
 use crate::text::parse::MAX_FACTORS;
 
 /// Leaves room for the factors of a number, so that every unit parses back.

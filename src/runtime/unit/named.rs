@@ -2,13 +2,13 @@
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use super::{Dimension, Provenance};
 use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale};
+use crate::runtime::sync::Arc;
 use crate::text::atom::Atom;
 use crate::text::parse::fit::Kinds;
 

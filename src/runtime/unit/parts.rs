@@ -2,7 +2,6 @@
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::sync::Arc;
 use core::{ptr, slice};
 
 use super::terms::{KindSummary, gathered, is_moderate, prefixed_scale, provenance_of, scale_of, scale_of_one};
@@ -11,6 +10,7 @@ use crate::dimension::{Exponent, Exponents};
 use crate::metrology::{Scale, Term};
 use crate::runtime::Error;
 use crate::runtime::error::error;
+use crate::runtime::sync::Arc;
 use crate::text::atom::{Atom, exponents_of};
 use crate::text::parse::MAX_EXPONENT;
 use crate::text::parse::fit::Kinds;

@@ -3,7 +3,7 @@
 //! A registry that is cloned and then extended forks. What was defined before the fork belongs to
 //! both sides; what each defines afterwards must not meet.
 
-use alloc::sync::Arc;
+use crate::runtime::sync::Arc;
 
 /// A point in the history of a registry.
 #[derive(Clone, Default)]

@@ -97,7 +97,13 @@ impl Tables {
 const TABLES: &Tables = &{
     let first = DEFINITIONS[0];
     let row = Row { measure: first.measure, numbers: 0, twos: 0, fives: 0, pi: 0, prefixes: first.prefixes, whole: 0 };
-    let mut tables = Tables { rows: [row; _], numbers: [0; _], numbers_used: 0, whole: [first; _], whole_used: 0 };
+    let mut tables = Tables {
+        rows: [row; COUNT],
+        numbers: [0; 16 * COUNT],
+        numbers_used: 0,
+        whole: [first; u8::MAX as usize],
+        whole_used: 0,
+    };
 
     let mut place = 0;
     while place < COUNT {

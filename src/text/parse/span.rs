@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::scanner::{Scanner, is_word};
 use super::{MAX_BYTES, ParseError, Problem};
+use crate::backports::floor_char_boundary;
 
 /// The limit on a text's length lets its offsets be small.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,8 +72,9 @@ impl<'t> Scanner<'t> {
     #[inline]
     pub(crate) fn begin(text: &'t str) -> Result<Self, ParseError> {
         if text.len() > MAX_BYTES {
-            let start = text.floor_char_boundary(MAX_BYTES);
-            return Err(ParseError::new(Problem::TooLong, text, start..text.ceil_char_boundary(start + 1)));
+            let start = floor_char_boundary(text, MAX_BYTES);
+            let end = (start + 1..text.len()).find(|&end| text.is_char_boundary(end)).unwrap_or(text.len());
+            return Err(ParseError::new(Problem::TooLong, text, start..end));
         }
 
         let mut scanner = Self { text, at: 0 };

@@ -12,6 +12,7 @@ use super::format::{LARGEST_WITH_PRECISION, PLAIN_POWERS};
 use super::padding::padded;
 use super::short::Short;
 use super::significant::read_decimal;
+use crate::backports::display_with;
 use crate::metrology::{AnyUnit, Scale};
 use crate::storage::{Integer, NotFinite, Number, Primitive, Scaled, Storage};
 
@@ -61,7 +62,7 @@ impl<V: Storage + Display + Clone + 'static> Printable for V {
         }
 
         // Without a precision a float prints its shortest digits, and with an exponent where it would be long.
-        let shortest = fmt::from_fn(|f| self.__write(NumberFormat::default(), f));
+        let shortest = display_with(|f| self.__write(NumberFormat::default(), f));
         match read_decimal(&shortest) {
             Some(digits) => digits.rounded(format).write(format, false, out),
             None => self.__write(format, out),

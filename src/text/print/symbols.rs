@@ -34,7 +34,7 @@ impl Symbol for Bare {
 
 /// `terms` with bare symbols, filled from the front.
 pub(super) const fn bare(terms: &Terms) -> [Option<Term<Bare>>; Terms::MOST] {
-    let mut bare = [None; _];
+    let mut bare = [None; Terms::MOST];
     let mut index = 0;
     while let Some(Term { atom, prefix, exponent }) = terms.get(index) {
         bare[index] = Some(Term { atom: Bare(atom.symbol), prefix, exponent });

@@ -67,11 +67,11 @@ pub fn definition(model: &Model, unit: &Unit, symbol: &str, release: Release, sc
     let spellings = unit.extra_spellings().into_iter().map(spelling).joined();
     let sets = options.prefix_sets.iter().map(|set| format!("__p::Prefixes::{}", set.to_uppercase()));
     let prefixes = sets.reduce(|all, set| format!("{all}.and({set})")).unwrap_or_else(|| "__p::Prefixes::NONE".into());
-    let kind = match &unit.symbol {
-        _ if let Some(carried) = &options.carries => format!("__p::declare::kind({})", description(model, carried)),
-        None => format!("__p::declare::kind_within({}.any())", unit.name.text),
-        Some(_) if model.is_catalogue && !model.is_kind(&unit.quantity.text) => "None".into(),
-        Some(_) => format!("__p::declare::kind({measure})"),
+    let kind = match (&options.carries, &unit.symbol) {
+        (Some(carried), _) => format!("__p::declare::kind({})", description(model, carried)),
+        (None, None) => format!("__p::declare::kind_within({}.any())", unit.name.text),
+        _ if model.is_catalogue && !model.is_kind(&unit.quantity.text) => "None".into(),
+        _ => format!("__p::declare::kind({measure})"),
     };
     let origin = options.origin.as_ref().map_or_else(
         || "None".into(),

@@ -130,9 +130,10 @@ fn substitute(tokens: TokenStream, parts: &[(&str, TokenStream)], span: Span) ->
         TokenTree::Group(group) => {
             placed(Group::new(group.delimiter(), substitute(group.stream(), parts, span)).into(), span).into()
         }
-        TokenTree::Ident(ident) if let Some((_, part)) = parts.iter().find(|(name, _)| *name == ident.to_string()) => {
-            part.clone()
-        }
+        TokenTree::Ident(ident) => match parts.iter().find(|(name, _)| *name == ident.to_string()) {
+            Some((_, part)) => part.clone(),
+            None => placed(token, span).into(),
+        },
         _ => TokenStream::from(placed(token, span)),
     };
     tokens.into_iter().map(replace).collect()

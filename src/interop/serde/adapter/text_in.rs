@@ -7,6 +7,7 @@ use serde::ser::Error as _;
 use serde::{Deserializer, Serializer};
 
 use super::{DeclaredUnit, Load, Store};
+use crate::backports::display_with;
 use crate::interop::serde::exact::{finite, is_same};
 use crate::interop::serde::text::text_or_number;
 use crate::interop::serde::typed::Text;
@@ -72,7 +73,7 @@ pub(super) fn ever_longer<V: Number>(si: V, unit: &AnyUnit) -> impl Iterator<Ite
 }
 
 fn with_unit(digits: Digits, unit: &AnyUnit) -> impl fmt::Display {
-    fmt::from_fn(move |f| {
+    display_with(move |f| {
         amount(f, &|out| digits.write(NumberFormat::default(), false, out), unit.terms.iter(), Style::new())
     })
 }

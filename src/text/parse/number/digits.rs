@@ -1,5 +1,6 @@
 //! The value of a row of digits.
 
+use crate::backports::{carrying_mul, cold_path};
 use crate::metrology::Loose;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::Scanner;
@@ -37,7 +38,7 @@ impl Digits {
             self.power -= i32::from(side == Side::Places);
 
             if self.is_full || !self.multiply_and_add(10, u32::from(digit - b'0')) {
-                core::hint::cold_path();
+                cold_path();
                 self.power += 1;
                 self.is_full = true;
                 self.is_rounded |= digit != b'0';
@@ -69,8 +70,8 @@ impl Digits {
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
     pub(super) fn multiply_and_add(&mut self, factor: u32, addend: u32) -> bool {
-        let (low, carry) = (self.kept as u64).carrying_mul(factor.into(), addend.into());
-        let (high, overflow) = ((self.kept >> 64) as u64).carrying_mul(factor.into(), carry);
+        let (low, carry) = carrying_mul(self.kept as u64, factor.into(), addend.into());
+        let (high, overflow) = carrying_mul((self.kept >> 64) as u64, factor.into(), carry);
         if overflow == 0 {
             self.kept = u128::from(high) << 64 | u128::from(low);
         }
