@@ -25,6 +25,13 @@ impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio
         narrowed(&rational(number)?)
     }
 
+    /// `Ratio`'s own `FromStr` would overflow on a denominator such as `i64::MIN`.
+    fn __from_printed(number: &str) -> Option<Self> {
+        let (top, bottom) = number.split_once('/').unwrap_or((number, "1"));
+        let whole = |digits| T::from_str_radix(digits, 10).ok();
+        narrowed(&widened(&Self::new_raw(whole(top)?, whole(bottom)?))?)
+    }
+
     fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
         let (a, b) = (widened(self)?, widened(other)?);
         narrowed(&match operation {

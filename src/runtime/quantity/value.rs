@@ -33,6 +33,12 @@ pub trait Value: Clone + Display {
         Self::from_scale(number.to_scale()?)
     }
 
+    /// Reads what `Display` wrote, for a type that prints numbers which the grammar does not take.
+    #[doc(hidden)]
+    fn __from_printed(_: &str) -> Option<Self> {
+        None
+    }
+
     #[doc(hidden)]
     fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
         let (a, b) = (self.to_scale()?, other.to_scale()?);

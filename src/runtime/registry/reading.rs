@@ -1,6 +1,7 @@
 //! Reading units and quantities, on their own or toward a unit.
 
 use alloc::format;
+use alloc::string::ToString;
 
 use super::Registry;
 use super::spellings::Known;
@@ -77,10 +78,32 @@ impl Registry {
     }
 
     /// Reads a quantity into another number type, without passing through a float.
+    ///
+    /// A rational takes any fraction in lowest terms, of any length, since that is how it prints.
     pub fn parse_quantity_as<V: Value>(&self, text: &str) -> Result<Quantity<V>, Error> {
         let mut amount = Amount::UNREAD;
-        let unit = self.read_quantity(text, None, &mut amount)?;
-        Ok(Quantity::new(from_amount(amount).ok_or_else(|| out_of_range(text))?, unit))
+        self.read_quantity(text, None, &mut amount)
+            .and_then(|unit| Ok(Quantity::new(from_amount(amount).ok_or_else(|| out_of_range(text))?, unit)))
+            .or_else(|error| self.read_as_printed(text).ok_or(error))
+    }
+
+    /// Lets `V` read its own number. The grammar holds 128 bits, and takes `1250/381 ft` for two values.
+    #[cold]
+    fn read_as_printed<V: Value>(&self, text: &str) -> Option<Quantity<V>> {
+        let text = text.trim_start();
+        let rest = text.trim_start_matches(|c| matches!(c, '0'..='9' | '+' | '-' | '/'));
+        let number = text.strip_suffix(rest)?;
+        let value = V::__from_printed(number)?;
+
+        // `230/400 V` is two values if a person typed it, but serde writes it for a ratio that was never reduced.
+        if self.leniency != Leniency::Stored && value.to_string() != number.trim_start_matches('+') {
+            return None;
+        }
+
+        // The grammar still judges what may follow a number. Any other amount means that the text had further parts.
+        let mut amount = Amount::UNREAD;
+        let unit = self.read_quantity(&format!("1{rest}"), None, &mut amount).ok()?;
+        from_amount(amount).is_some_and(|Exact(amount)| amount.is_one()).then(|| Quantity::new(value, unit))
     }
 
     /// Reads a quantity as [`parse_unit_in`](Self::parse_unit_in) reads a unit, and converts it to `goal`
@@ -125,10 +148,12 @@ impl Registry {
     pub(crate) fn parse_apart<V: Value>(&self, number: &str, unit: &str) -> Result<Quantity<V>, Error> {
         let registry = Self { leniency: Leniency::Usual, ..self.without_options() };
         let mut amount = Amount::UNREAD;
-        registry.reader(None).amount(number, &mut amount)?;
+        let value = (registry.reader(None).amount(number, &mut amount))
+            .and_then(|()| from_amount(amount).ok_or_else(|| out_of_range(number)))
+            .or_else(|error| V::__from_printed(number).ok_or(error))?;
 
         let unit = if unit.trim().is_empty() { Unit::one() } else { registry.parse_unit(unit)? };
-        Ok(Quantity::new(from_amount(amount).ok_or_else(|| out_of_range(number))?, unit))
+        Ok(Quantity::new(value, unit))
     }
 
     fn read_unit(&self, text: &str, goal: Toward<'_>) -> Result<Unit, Error> {

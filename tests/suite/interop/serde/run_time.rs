@@ -141,3 +141,122 @@ fn what_one_registry_wrote_opens_in_every_other() {
     }
     assert!(checked > 2 * regional.len());
 }
+
+#[cfg(all(feature = "num-rational", feature = "rust_decimal"))]
+mod exact_numbers {
+    use num_bigint::BigInt;
+    use num_rational::{BigRational, Ratio, Rational64};
+    use rust_decimal::Decimal;
+    use serde::{Deserialize, Serialize};
+    use units::points::GaugePressure;
+    use units::runtime::Value;
+
+    use super::*;
+    use crate::support::Random;
+
+    #[derive(Serialize, Deserialize)]
+    #[serde(bound = "")]
+    struct Apart<V: Value> {
+        #[serde(with = "units::serde::value_and_unit")]
+        x: Quantity<V>,
+    }
+
+    fn of_every_sort<V: Value>(value: &V) -> Vec<Quantity<V>> {
+        let units = ["ft", "in", "°", "′", "%", "1", "0.001", "60 s", "1/s", "L/100 km", "°C", "Δ°F", "eV"];
+        let typed = [Activity::from_si(value.clone()).into(), AbsoluteTemperature::from_si(value.clone()).into()];
+        units.iter().map(|unit| Quantity::new(value.clone(), unit.parse::<Unit>().unwrap())).chain(typed).collect()
+    }
+
+    fn assert_every_form_reads_back<V: Value + PartialEq + std::fmt::Debug>(values: impl IntoIterator<Item = V>) {
+        let parts = |x: Quantity<V>| (x.value(), x.unit().to_string(), x.unit().is_reading(), x.kind().cloned());
+        for x in values.into_iter().flat_map(|value| of_every_sort(&value)) {
+            let expected = Ok(parts(x.clone()));
+            for format in EVERY_FORMAT {
+                let back = format.read(format.write(&One { x: &x }));
+                assert_eq!(back.map(|One { x }| parts(x)), expected, "{x} in {format:?}");
+            }
+            for format in [Json, Toml, Xml, MessagePack, Cbor, Postcard] {
+                let back = format.read(format.write(&Apart { x: x.clone() }));
+                assert_eq!(back.map(|Apart { x }| parts(x)), expected, "{x} as a pair in {format:?}");
+            }
+            let back = x.to_string().parse::<Quantity<V>>();
+            assert_eq!(back.map(|back| (back.value(), back.unit().clone())), Ok((x.value(), x.unit().clone())));
+        }
+    }
+
+    #[test]
+    fn a_metre_in_feet_is_stored_as_a_fraction() {
+        let metre: Quantity<Rational64> = "1 m".parse().unwrap();
+        assert_eq!(Json.write(&metre.convert_to(&"ft".parse().unwrap()).unwrap()), br#""1250/381 ft""#);
+        assert_eq!(Json.read(r#""1250/381 ft""#), Ok(metre));
+    }
+
+    #[test]
+    fn every_small_fraction_reads_back() {
+        let foot: Unit = "ft".parse().unwrap();
+        for (top, bottom) in (1..=100).flat_map(|top| (1..=100).map(move |bottom| (top, bottom))) {
+            let length = Quantity::new(Rational64::new_raw(top, bottom), foot.clone());
+            let back: Quantity<Rational64> = Json.read(Json.write(&length)).unwrap();
+            assert_eq!(back.value(), Rational64::new(top, bottom));
+        }
+    }
+
+    #[test]
+    fn rationals_of_every_width_read_back() {
+        macro_rules! check {
+            ($($integer:ident)*) => {$(
+                let (min, max) = ($integer::MIN, $integer::MAX);
+                let fractions = [(121, 80), (min, max), (max, max - 1), (1, max), (min, 1), (max, 1)];
+                assert_every_form_reads_back(fractions.map(|(top, bottom)| Ratio::new_raw(top, bottom).reduced()));
+            )*};
+        }
+        check!(i8 u8 i32 i64 u64 i128 u128);
+        assert_every_form_reads_back([Rational64::new(-1250, 381)]);
+    }
+
+    #[test]
+    fn big_rationals_read_back_at_any_length() {
+        let power = |base: i32, exponent| BigInt::from(base).pow(exponent);
+        assert_every_form_reads_back([
+            BigRational::new(power(-3, 101), power(7, 60)),
+            BigRational::from(power(3, 100)),
+            BigRational::new(power(1, 1), power(10, 1100)),
+            BigRational::from_float(-9.109e-31).unwrap(),
+        ]);
+    }
+
+    #[test]
+    fn decimals_read_back() {
+        let mut random = Random(31);
+        let any = (0..=28).step_by(4).map(|places| {
+            let digits = (i128::from(random.bits() as i64) << 32 | 0x9e37_79b9) >> random.below(90);
+            Decimal::from_i128_with_scale(digits, places)
+        });
+        let edges = [Decimal::MAX, Decimal::MIN, Decimal::new(1, 28), Decimal::new(-1500, 3), Decimal::new(0, 3)];
+        assert_every_form_reads_back(any.chain(edges));
+    }
+
+    #[test]
+    fn a_rational_point_reads_back() {
+        let mut registry = Registry::standard();
+        registry.include(GaugePressure::DESCRIPTION).unwrap();
+        let gauge = GaugePressure::from_si(Rational64::new(-121, 80));
+
+        let stored = Json.write(&Quantity::from(gauge));
+        let seed = QuantitySeed::<Rational64>::new(&registry);
+        assert_eq!(seed.deserialize(&mut serde_json::Deserializer::from_slice(&stored)).unwrap().try_into(), Ok(gauge));
+    }
+
+    #[test]
+    fn what_no_rational_printed_is_still_refused() {
+        let rational = |text: &str| text.parse::<Quantity<Rational64>>();
+        for text in ["230/400 V", "121/80 ft 2 in"] {
+            assert_refused(rational(text), "two values");
+        }
+        for text in ["1/0 m", "121/80(5) m", "121/80 2 m", "121/80 blorp", "1/-9223372036854775808 m"] {
+            assert!(rational(text).is_err(), "{text}");
+        }
+        assert_refused(Json.read::<Quantity>(r#""121/80 mmHg""#), "two values");
+        assert_refused(Json.read::<Quantity<Decimal>>(r#""121/80 mmHg""#), "two values");
+    }
+}
