@@ -1,7 +1,10 @@
 //! Exact questions about stored numbers.
 
+use core::fmt::Write;
+
 use crate::metrology::exact::{Fraction, Rounding};
 use crate::storage::{Number, Value};
+use crate::text::buffer::Buffer;
 
 /// The value, unless it is infinite or NaN.
 pub(super) fn finite(number: impl Number) -> Option<Fraction> {
@@ -34,4 +37,21 @@ pub(super) fn shares_float<V: Number>(float: f64) -> bool {
         (Some(_), None) | (None, Some(_)) => true,
         (None, None) => false,
     }
+}
+
+/// The decimal of at most 15 digits that a format may have read as `float` by rounding twice.
+///
+/// Such decimals are stored as bare numbers. serde_json divides their digits by a power of ten, which is itself rounded
+/// past 10²², so it reads `1e-28` as `1.0000000000000001e-28`.
+pub(super) fn misread_decimal(float: f64) -> Option<f64> {
+    const LAST_EXACT_PLACE: i32 = -22;
+
+    let mut text = Buffer::<32>::EMPTY;
+    write!(text, "{:.*e}", f64::DIGITS as usize - 1, float).ok()?;
+    let decimal: f64 = text.as_str().parse().ok()?;
+    let (mantissa, power) = text.as_str().split_once('e')?;
+    let places = mantissa.split_once('.')?.1.trim_end_matches('0').len() as i32;
+
+    let is_rounded_twice = power.parse::<i32>().ok()? - places < LAST_EXACT_PLACE;
+    (is_rounded_twice && decimal.to_bits().abs_diff(float.to_bits()) <= 2).then_some(decimal)
 }

@@ -25,7 +25,10 @@ macro_rules! visit_numbers {
     () => {
         fn visit_f64<E: de::Error>(self, number: f64) -> Result<Self::Value, E> {
             if $crate::interop::serde::text::looks_rounded(number) && self.is_finer_than(number) {
-                return Err($crate::interop::serde::text::lost_digits(number));
+                return match $crate::interop::serde::exact::misread_decimal(number) {
+                    Some(decimal) => $crate::interop::serde::text::visit_printed(self, &decimal),
+                    None => Err($crate::interop::serde::text::lost_digits(number)),
+                };
             }
             $crate::interop::serde::text::visit_printed(self, &number)
         }

@@ -237,6 +237,19 @@ mod exact_numbers {
     }
 
     #[test]
+    fn a_tiny_decimal_survives_as_a_bare_json_number() {
+        let (mut random, metre) = (Random(32), "m".parse::<Unit>().unwrap());
+        for _ in 0..2000 {
+            let digits = random.below(10_u64.pow(15)) >> random.below(50);
+            let value = Decimal::new(digits as i64, 18 + random.below(11) as u32);
+            let back = Json.read(Json.write(&Apart { x: Quantity::new(value, metre.clone()) }));
+            assert_eq!(back.map(|Apart::<Decimal> { x }| x.value()), Ok(value));
+        }
+        let long = "x = { value = 1.2345678901234567e-12, unit = 'm' }";
+        assert_refused(Toml.read(long).map(|Apart::<Decimal> { x }| x), "store it as a string");
+    }
+
+    #[test]
     fn a_rational_point_reads_back() {
         let mut registry = Registry::standard();
         registry.include(GaugePressure::DESCRIPTION).unwrap();
