@@ -95,22 +95,35 @@ impl<D, Zero> Unit<D, Zero> {
         Self::from_any(self.0.with_prefix(prefix))
     }
 
-    /// The product of two units.
+    /// The product of two units. In it a degree is a change of temperature, as in [`per`](Self::per).
     #[track_caller]
-    pub const fn times<R, Z>(self, other: Unit<R, Z>) -> Unit<D::Output>
+    pub const fn times<R: Measure, Z>(self, other: Unit<R, Z>) -> Unit<<D::Difference as DimMul<R::Difference>>::Output>
     where
-        D: DimMul<R, Output: Measure>,
+        D: Measure<Difference: DimMul<R::Difference, Output: Measure>>,
     {
-        Unit::from_any(self.0.times_power(&other.0, Exponent::ONE, D::Output::DESCRIPTION))
+        let measure = <D::Difference as DimMul<R::Difference>>::Output::DESCRIPTION;
+        Unit::from_any(self.0.times_power(&other.0, Exponent::ONE, measure))
     }
 
     /// The quotient of two units.
+    ///
+    /// In it a degree is a change of temperature and not a reading, as it is in text. Likewise, the unit of any other
+    /// [point](crate::points) is a step along its scale.
+    ///
+    /// ```
+    /// use units::prelude::*;
+    /// use units::unit::{CELSIUS, MINUTE};
+    ///
+    /// let rise: TemperatureChange = 3.0 * CELSIUS.per(MINUTE) * 10.minutes();
+    /// assert_eq!(rise, 30.delta_celsius());
+    /// ```
     #[track_caller]
-    pub const fn per<R, Z>(self, other: Unit<R, Z>) -> Unit<D::Output>
+    pub const fn per<R: Measure, Z>(self, other: Unit<R, Z>) -> Unit<<D::Difference as DimDiv<R::Difference>>::Output>
     where
-        D: DimDiv<R, Output: Measure>,
+        D: Measure<Difference: DimDiv<R::Difference, Output: Measure>>,
     {
-        Unit::from_any(self.0.times_power(&other.0, Exponent::whole(-1), D::Output::DESCRIPTION))
+        let measure = <D::Difference as DimDiv<R::Difference>>::Output::DESCRIPTION;
+        Unit::from_any(self.0.times_power(&other.0, Exponent::whole(-1), measure))
     }
 
     /// This unit to the power `P`.

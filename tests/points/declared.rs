@@ -105,3 +105,16 @@ fn a_position_is_a_point_in_a_nalgebra_vector() {
     assert_eq!((at(3.0, 5.0) - at(0.0, 1.0)).norm().get(METRE), 5000.0);
     assert_eq!(at(0.0, 0.0).lerp(at(4.0, 8.0), 0.25), at(1.0, 2.0));
 }
+
+#[test]
+fn a_unit_of_points_is_a_step_inside_a_composed_unit() {
+    use units::unit::{DAY, HOUR, SECOND};
+
+    units::define! {
+        points Epoch = Time {
+            MISSION_DAY "MD" = DAY, reads 100 at 0 SECOND;
+        }
+    }
+    let pace: Ratio = 2.0 * MISSION_DAY.per(HOUR);
+    assert_eq!(pace.si_value(), 48.0);
+}
