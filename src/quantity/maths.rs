@@ -16,6 +16,7 @@ use super::Quantity;
 use crate::dimension::algebra::{DimCbrt, DimSqrt};
 use crate::dimension::algebra::{DimMul, DimPow};
 use crate::metrology::Dimension;
+use crate::metrology::sum::{CanAdd, Quantities};
 use crate::storage::{Abs, RemEuclid, Signum};
 
 impl<D, V> Quantity<D, V> {
@@ -54,6 +55,7 @@ impl<D, V> Quantity<D, V> {
     pub fn mul_add<A>(self, a: Quantity<A, V>, b: Quantity<D::Output, V>) -> Quantity<D::Output, V>
     where
         D: DimMul<A>,
+        Quantities: CanAdd<D::Output, D::Output>,
         V: MulAdd<Output = V>,
     {
         Quantity::from_si(self.0.mul_add(a.0, b.0))

@@ -10,8 +10,24 @@ use super::size::Size;
 use super::space::Space;
 use super::vector::Vector;
 use crate::dimension::algebra::DimPow;
-use crate::dimension::base::Dimensionless;
+use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
+use crate::metrology::Dimension;
 use crate::quantity::Quantity;
+
+/// A quantity that can stand around a vector or a matrix. Among points only a temperature has a true zero to multiply from.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot multiply a vector or a matrix",
+    label = "the origin of a point is a convention, so it has no products",
+    note = "subtract two points, or use `.above_origin()`",
+    note = "in generic code, add the bound `units::dim::Dimension`"
+)]
+pub trait CommonFactor {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension> CommonFactor for D {}
+
+#[diagnostic::do_not_recommend]
+impl CommonFactor for AbsoluteTemperature {}
 
 /// `$op` and its assigning form, with the same type or with a pure number of it, as `rate * dt` is.
 macro_rules! sums {
@@ -58,7 +74,7 @@ macro_rules! assigning {
 /// Scaling by a number, and by a quantity, which then stands around the whole.
 macro_rules! scaling {
     ($array:ident<$first:ident $(, $other:ident)?> by $float:ty) => {
-        scaling!($array<$first $(, $other)?> by $float: Mul mul D);
+        scaling!($array<$first $(, $other)?> by $float: Mul mul D where CommonFactor);
         scaling!($array<$first $(, $other)?> by $float: Div div D::Output where DimPow<-1>);
 
         #[diagnostic::do_not_recommend]
@@ -71,8 +87,7 @@ macro_rules! scaling {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<D, $first: Space<Scalar = $float> $(, $other: Space)?> Mul<$array<$first $(, $other)?>> for Quantity<D, $float> {
+        impl<D: CommonFactor, $first: Space<Scalar = $float> $(, $other: Space)?> Mul<$array<$first $(, $other)?>> for Quantity<D, $float> {
             type Output = Quantity<D, $array<$first $(, $other)?>>;
 
             #[inline(always)]
@@ -81,7 +96,7 @@ macro_rules! scaling {
             }
         }
     };
-    ($array:ident<$first:ident $(, $other:ident)?> by $float:ty: $op:ident $method:ident $factor:ty $(where $bound:path)?) => {
+    ($array:ident<$first:ident $(, $other:ident)?> by $float:ty: $op:ident $method:ident $factor:ty where $bound:path) => {
         #[diagnostic::do_not_recommend]
         impl<$first: Space<Scalar = $float> $(, $other: Space)?> $op<$float> for $array<$first $(, $other)?> {
             type Output = Self;
@@ -93,7 +108,7 @@ macro_rules! scaling {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<D $(: $bound)?, $first: Space<Scalar = $float> $(, $other: Space)?> $op<Quantity<D, $float>> for $array<$first $(, $other)?> {
+        impl<D: $bound, $first: Space<Scalar = $float> $(, $other: Space)?> $op<Quantity<D, $float>> for $array<$first $(, $other)?> {
             type Output = Quantity<$factor, Self>;
 
             #[inline(always)]
