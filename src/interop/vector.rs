@@ -19,7 +19,7 @@ use crate::quantity::{Quantity, StorageMethods};
 /// This trait is sealed.
 pub trait Vector: Clone {
     /// The type of a component.
-    type Scalar;
+    type Scalar: Clone;
 
     #[doc(hidden)]
     fn __length(&self) -> usize;
@@ -142,7 +142,15 @@ impl<D, V: Vector> StorageMethods<D, V> {
         V::Scalar: One + PartialEq,
     {
         let (start, fraction) = (&self.0.0, fraction.into().0);
-        if fraction.is_one() { end } else { Quantity::from_si(start.clone() + (end.0 - start.clone()) * fraction) }
+        if !fraction.is_one() {
+            return Quantity::from_si(start.clone() + (end.0 - start.clone()) * fraction);
+        }
+
+        // This takes away zero. But a dual number compares by its value alone, and that zero has a derivative.
+        let beyond = |vector: &V| vector.clone() * fraction.clone() - vector.clone();
+        let arrived = end.0.clone() - (beyond(start) - beyond(&end.0));
+        // An infinite component leaves NaN, which is the one value that differs from itself.
+        if components(&arrived).eq(components(&arrived)) { Quantity::from_si(arrived) } else { end }
     }
 }
 
@@ -229,7 +237,6 @@ fn quick_norm<V: Vector<Scalar: Float>>(vector: &V) -> Option<V::Scalar> {
     square.is_normal().then(|| square.sqrt())
 }
 
-#[cfg(any(feature = "std", feature = "libm"))]
 fn components<V: Vector>(vector: &V) -> impl Iterator<Item = V::Scalar> {
     (0..vector.__length()).map(|index| vector.__component(index))
 }

@@ -81,7 +81,10 @@ impl<D, V: Num + Clone> Quantity<D, V> {
     pub fn lerp(self, end: Self, fraction: impl Into<Quantity<Dimensionless, V>>) -> Self {
         let fraction = fraction.into().0;
         if fraction.is_one() {
-            return end;
+            // This takes away zero. But a dual number compares by its value alone, and that zero has a derivative.
+            let beyond = fraction - V::one();
+            let arrived = end.0.clone() - (self.0 * beyond.clone() - end.0.clone() * beyond);
+            return if is_finite(&arrived) { Self::from_si(arrived) } else { end };
         }
         if fraction.is_zero() && has_no_fractions::<V>() {
             return self;
