@@ -3,13 +3,15 @@
 use core::ops::{Add, Div, Sub};
 
 use ndarray::{
-    Array, ArrayBase, ArrayView, ArrayViewMut, Axis, Data, DataMut, Dimension as Shape, RemoveAxis, SliceArg,
+    Array, ArrayBase, ArrayView, ArrayView1, ArrayViewMut, Axis, Data, DataMut, Dimension as Shape, RemoveAxis,
+    SliceArg,
 };
 use num_traits::{FromPrimitive, Num, Zero};
 
 use super::operators::{wrap, wrap_mut};
 use crate::metrology::Dimension;
 use crate::metrology::sum::{CanAdd, CanMove, CanSubtract, Quantities};
+use crate::quantity::average::pairwise;
 use crate::quantity::{Quantity, Sealed};
 
 /// The methods of a quantity of `D` that holds an array or a view, with elements `A`, data `S` and shape `I`.
@@ -90,11 +92,13 @@ pub trait ArrayQuantity<D, A, S: Data<Elem = A>, I: Shape>: Sized + Sealed {
         I: RemoveAxis;
 
     /// The mean of all elements, or `None` of none. It works for temperatures, which have no sum.
+    ///
+    /// Unlike ndarray's, it adds in pairs, so a million `f32` values do not drift. The sum must fit the type of an element.
     fn mean(&self) -> Option<Quantity<D, A>>
     where
         A: Clone + Zero + FromPrimitive + Div<Output = A>;
 
-    /// The means along one axis, or `None` if that axis is empty.
+    /// The [`mean`](Self::mean) of each lane along one axis, or `None` if that axis is empty.
     fn mean_axis(&self, axis: Axis) -> Option<Quantity<D, Array<A, I::Smaller>>>
     where
         A: Clone + Zero + FromPrimitive + Div<Output = A>,
@@ -226,7 +230,7 @@ impl<D, A, S: Data<Elem = A>, I: Shape> ArrayQuantity<D, A, S, I> for Quantity<D
     where
         A: Clone + Zero + FromPrimitive + Div<Output = A>,
     {
-        self.0.mean().map(Quantity::from_si)
+        pairwise::mean::<A, A>(self.0.iter().cloned()).map(Quantity::from_si)
     }
 
     #[track_caller]
@@ -235,7 +239,12 @@ impl<D, A, S: Data<Elem = A>, I: Shape> ArrayQuantity<D, A, S, I> for Quantity<D
         A: Clone + Zero + FromPrimitive + Div<Output = A>,
         I: RemoveAxis,
     {
-        self.0.mean_axis(axis).map(Quantity::from_si)
+        let count = self.0.len_of(axis);
+        let count = A::from_usize(count).filter(|_| count > 0)?;
+        let mean =
+            |lane: ArrayView1<'_, A>| pairwise::sum(lane.iter().cloned()).0.unwrap_or_else(A::zero) / count.clone();
+
+        Some(Quantity::from_si(self.0.map_axis(axis, mean)))
     }
 
     #[track_caller]

@@ -111,3 +111,13 @@ fn scalars_still_infer_their_storage() {
     total += Length::ZERO + 1.metres();
     assert_eq!((total - Length::default()).si_value().sqrt(), 1.0);
 }
+
+#[test]
+fn the_mean_of_a_million_single_precision_readings_does_not_drift() {
+    let readings = ndarray::Array2::from_elem((1_000_000, 2), 20.0_f32) * CELSIUS;
+    let by_column = readings.mean_axis(Axis(0)).unwrap();
+
+    for mean in [by_column[0], by_column[1], readings.mean().unwrap()] {
+        assert_close!(mean.get(CELSIUS).into(), 20.0, 4e-6);
+    }
+}
