@@ -3,6 +3,7 @@
 use core::any::Any;
 use core::ops::Mul;
 
+use super::balance::{Arithmetic, Steps, is_moderate};
 use super::bare::{acts_on, bare_operators};
 use super::vector::{Components, Vector, vector_mean};
 use crate::dimension::algebra::DimPow;
@@ -84,6 +85,50 @@ macro_rules! vectors {
     )*};
 }
 
+enum Glam {}
+
+macro_rules! floats {
+    ($($float:ty)*) => {$(
+        impl Arithmetic<$float> for Glam {
+            #[inline]
+            fn epsilon() -> f64 {
+                <$float>::EPSILON.into()
+            }
+
+            #[inline]
+            fn magnitude(entry: &$float) -> f64 {
+                entry.abs().into()
+            }
+
+            fn multiply(entry: &mut $float, factor: f64) {
+                *entry *= factor as $float;
+            }
+        }
+    )*};
+}
+
+floats!(f32 f64);
+
+/// Applies `invert` to the entries of a matrix, which is [balanced](super::balance) first if it needs that.
+#[inline]
+fn inverse<T, const SIZE: usize, const ENTRIES: usize>(
+    mut entries: [T; ENTRIES],
+    invert: impl Fn([T; ENTRIES]) -> Option<[T; ENTRIES]>,
+) -> Option<[T; ENTRIES]>
+where
+    Glam: Arithmetic<T>,
+{
+    if is_moderate::<Glam, T>(&entries, SIZE) {
+        return invert(entries);
+    }
+
+    let mut steps = Steps { rows: &mut [0; SIZE], columns: &mut [0; SIZE] };
+    steps.balance::<Glam, T>(&mut entries);
+    let mut inverse = invert(entries)?;
+    steps.restore_inverse::<Glam, T>(&mut inverse)?;
+    Some(inverse)
+}
+
 macro_rules! matrices {
     ($($matrix:ty, $scalar:ty, $size:literal [$($axis:ident)*];)*) => {$(
         impl Storage for $matrix {
@@ -110,13 +155,19 @@ macro_rules! matrices {
                 Quantity::from_si(self.0.0.transpose())
             }
 
-            /// The inverse; `None` if there is none, or if the determinant is out of the float's range.
+            /// The inverse; `None` if there is none, or if it is beyond the range of the float.
             #[inline]
             pub fn try_inverse<Out>(&self) -> Option<Quantity<Out, $matrix>>
             where
                 D: DimPow<-1, Output = Out>,
             {
-                self.0.0.determinant().is_normal().then(|| Quantity::from_si(self.0.0.inverse()))
+                let invert = |entries| {
+                    let matrix = <$matrix>::from_cols_array(&entries);
+                    matrix.determinant().is_normal().then(|| matrix.inverse().to_cols_array())
+                };
+                let inverse = inverse::<$scalar, $size, { $size * $size }>(self.0.0.to_cols_array(), invert)?;
+
+                Some(Quantity::from_si(<$matrix>::from_cols_array(&inverse)))
             }
         }
 

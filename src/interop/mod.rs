@@ -1,5 +1,7 @@
 //! One small module per outside crate, each behind the feature of that name.
 
+#[cfg(feature = "_vectors")]
+mod balance;
 #[cfg(any(feature = "_vectors", feature = "num-complex"))]
 mod bare;
 #[cfg(feature = "bytemuck")]
@@ -9,6 +11,8 @@ mod defmt;
 mod duration;
 #[cfg(feature = "_glam")]
 pub(crate) mod glam;
+#[cfg(feature = "nalgebra")]
+pub(crate) mod inverse;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "ndarray")]

@@ -11,6 +11,7 @@ use nalgebra::{
 use num_traits::{FromPrimitive, NumAssign};
 
 use super::bare::{acts_on, bare_operators};
+use super::inverse::inverse;
 use super::vector::{Components, Vector, vector_mean};
 use crate::dimension::algebra::DimPow;
 use crate::metrology::{Conversion, Dimension, Unit};
@@ -120,7 +121,7 @@ impl<D, T: Scalar, R: Dim, C: Dim, S: nalgebra::RawStorage<T, R, C>> StorageMeth
 }
 
 impl<D, T: ComplexField, N: Dim, S: nalgebra::Storage<T, N, N>> StorageMethods<D, Matrix<T, N, N, S>> {
-    /// The inverse; `None` if there is none, as of a matrix that is not square.
+    /// The inverse; `None` if there is none, as of a matrix that is not square, or if it is beyond the range of `T`.
     #[inline]
     pub fn try_inverse<Out>(&self) -> Option<Quantity<Out, OMatrix<T, N, N>>>
     where
@@ -128,7 +129,7 @@ impl<D, T: ComplexField, N: Dim, S: nalgebra::Storage<T, N, N>> StorageMethods<D
         DefaultAllocator: Allocator<N, N>,
     {
         let matrix = &self.0.0;
-        matrix.is_square().then(|| matrix.clone_owned().try_inverse())?.map(Quantity::from_si)
+        matrix.is_square().then(|| inverse(matrix.clone_owned()))?.map(Quantity::from_si)
     }
 }
 

@@ -59,7 +59,7 @@ impl<R: Space, C: Space<Scalar = R::Scalar>> Matrix<R, C> {
         Matrix(R::Size::transpose::<C::Size, R::Scalar>(&self.0))
     }
 
-    /// The inverse; `None` if there is none.
+    /// The inverse; `None` if there is none, or if it is beyond the range of the float.
     #[inline]
     pub fn try_inverse(self) -> Option<Matrix<C, R>>
     where

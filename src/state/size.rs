@@ -8,6 +8,8 @@ use core::ops::{Add, Div, Index, IndexMut, Mul, Neg, Sub};
 
 use nalgebra::{Const, DimMin, RealField, SMatrix};
 
+use crate::interop::inverse;
+
 /// The number type of a space: `f64` or `f32`.
 pub trait Scalar: RealField + Copy + Display + Sealed {}
 
@@ -161,12 +163,12 @@ where
     where
         Const<R>: Square,
     {
-        a.lu().solve(b)
+        inverse::solve(a, b)
     }
 
     #[inline(always)]
     fn inverse<V: Scalar>(matrix: SMatrix<V, N, N>) -> Option<SMatrix<V, N, N>> {
-        matrix.try_inverse()
+        inverse::inverse(matrix)
     }
 
     #[inline(always)]
