@@ -1,0 +1,13 @@
+//! Laws that hold wherever features meet: for every storage type, every sort of quantity and every size.
+//!
+//! `table` is the place to start. A new storage type is one more row there, and an impl of `Sample` in `samples`.
+
+#[macro_use]
+mod arithmetic;
+#[macro_use]
+mod reading_back;
+
+mod inverses;
+mod samples;
+mod sorts;
+mod table;
