@@ -1,4 +1,4 @@
-//! Reading from serde's buffer, which may hold what a binary format stored though it claims to hold text.
+//! Reading from serde's buffer or a tree of values, which may hold what a binary format stored though it claims to hold text.
 
 use core::fmt;
 
@@ -11,8 +11,8 @@ use crate::metrology::Measure;
 use crate::quantity::Quantity;
 use crate::storage::Number;
 
-const ADVICE: &str = "if a binary format stored it, serde hides that under `flatten` and in tagged and untagged \
-                      enums, and the field needs `#[serde(with = \"units::serde::si_number\")]`";
+const ADVICE: &str = "if a binary format stored it, serde hides that under `flatten`, in tagged and untagged \
+                      enums and in trees of values, and the field needs `#[serde(with = \"units::serde::si_number\")]`";
 
 /// Reads text as ever, and a number as the stored one where that is certain.
 pub(super) struct Buffered<D, V> {

@@ -9,7 +9,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::adapter::{Load, Numeral, OwnPair, Store};
 use super::pair::{Pair, UNIT, VALUE, fill};
-use super::text::{Key, text_or_number, visit_numbers};
+use super::text::{AsStr, Key, WholeKey, text_or_number, visit_numbers};
 use crate::runtime::{Quantity, Registry, Unit, Value};
 
 const QUANTITY: &str = "quantity";
@@ -142,7 +142,7 @@ impl<'de, V: Value> Visitor<'de> for QuantitySeed<'_, V> {
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Self::Value, A::Error> {
         let (mut text, mut label): (Option<String>, Option<Option<String>>) = (None, None);
         let mut pair = Pair::new(is_exact::<V>());
-        while let Some(key) = fields.next_key::<String>()? {
+        while let Some(key) = fields.next_key_seed(AsStr(WholeKey))? {
             match (key.as_str(), Key::named(&key)) {
                 (QUANTITY, _) | (_, Key::Text) => fill(&mut text, fields.next_value()?, QUANTITY)?,
                 (KIND, _) => fill(&mut label, fields.next_value()?, KIND)?,

@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use arrayvec::ArrayString;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
 
+use super::source::is_json_core;
 use super::text::{AsStr, Key, text_or_number, visit_numbers, visit_wrapped};
 
 pub(super) const VALUE: &str = "value";
@@ -132,7 +133,10 @@ impl<'de, T: Default + Write> DeserializeSeed<'de> for Numeral<T> {
     type Value = T;
 
     fn deserialize<De: Deserializer<'de>>(self, deserializer: De) -> Result<T, De::Error> {
-        if self.layout == Layout::Described || deserializer.is_human_readable() {
+        if is_json_core::<De>() {
+            // It must be told whether a number or a string comes, and all but the rarest values are numbers.
+            deserializer.deserialize_f64(self)
+        } else if self.layout == Layout::Described || deserializer.is_human_readable() {
             text_or_number(deserializer, self)
         } else if self.is_exact {
             deserializer.deserialize_str(self)

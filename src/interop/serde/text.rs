@@ -6,16 +6,23 @@ use arrayvec::ArrayString;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, Unexpected, Visitor};
 
 use super::pair::{UNIT, VALUE};
-use super::source::is_csv_field;
+use super::source::{is_csv_field, is_json_core};
 use crate::backports::floor_char_boundary;
 use crate::text::buffer::Buffer;
 
-/// Asks for text, in a way that lets a bare number through as well.
+/// Asks for text, in a way that lets a bare number through as well, where the format has one.
 pub(super) fn text_or_number<'de, De: Deserializer<'de>, V: Visitor<'de>>(
     deserializer: De,
     visitor: V,
 ) -> Result<V::Value, De::Error> {
-    if is_csv_field::<De>() { deserializer.deserialize_str(visitor) } else { deserializer.deserialize_any(visitor) }
+    if is_csv_field::<De>() {
+        deserializer.deserialize_str(visitor)
+    } else if is_json_core::<De>() {
+        // It is the one request at which that crate looks at what comes. It hands over a text or a map, but no number.
+        deserializer.deserialize_ignored_any(visitor)
+    } else {
+        deserializer.deserialize_any(visitor)
+    }
 }
 
 /// A bare number goes through the parser too: it is a pure number, or it gets the same error as text.
@@ -107,6 +114,27 @@ impl Visitor<'_> for KeyName {
 
     fn visit_str<E: de::Error>(self, name: &str) -> Result<Key, E> {
         Ok(Key::named(name))
+    }
+}
+
+/// Reads a key whole. `String` itself makes a request at which serde-json-core panics.
+#[cfg(feature = "runtime")]
+pub(super) struct WholeKey;
+
+#[cfg(feature = "runtime")]
+impl Visitor<'_> for WholeKey {
+    type Value = alloc::string::String;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string")
+    }
+
+    fn visit_str<E: de::Error>(self, name: &str) -> Result<Self::Value, E> {
+        Ok(name.into())
+    }
+
+    fn visit_bytes<E: de::Error>(self, name: &[u8]) -> Result<Self::Value, E> {
+        str::from_utf8(name).map(Into::into).map_err(|_| E::invalid_value(Unexpected::Bytes(name), &self))
     }
 }
 

@@ -2,9 +2,11 @@ mod adapters;
 mod buffered;
 mod formats;
 mod in_unit;
+mod json_core;
 #[cfg(feature = "runtime")]
 mod run_time;
 mod text_formats;
+mod trees;
 mod value_and_unit;
 
 use serde::{Deserialize, Serialize};
