@@ -50,7 +50,8 @@ pub(crate) fn is_word(c: char) -> bool {
         }
         bits
     };
-    match ASCII.get(c as usize / 32) {
+    // Dividing first keeps the whole character where `usize` has 16 bits.
+    match ASCII.get((c as u32 / 32) as usize) {
         Some(bits) => bits >> (c as u32 % 32) & 1 == 1,
         None => is_word_beyond_ascii(c),
     }

@@ -147,8 +147,11 @@ pub fn index(model: &Model, code: &mut Code) {
     code.catalogue_only(&bytes("PHRASE_ENDINGS", tables.phrase_endings.map(u32::to_le_bytes).as_flattened()));
     code.catalogue_only(&bytes("NUMBERED_ENDINGS", tables.numbered_endings.map(u32::to_le_bytes).as_flattened()));
     code.catalogue_only(&bytes("PHRASE_JOINTS", tables.phrase_joints.map(u32::to_le_bytes).as_flattened()));
-    code.catalogue_only(&bytes("SETTLED_SHORT", &words.table(settled::SHORT)));
-    code.catalogue_only(&bytes("SETTLED_LONG", &words.table(settled::LONG)));
+    for (name, lengths) in [("SETTLED_SHORT", settled::SHORT), ("SETTLED_LONG", settled::LONG)] {
+        // Firmware never reads them, and a 16-bit target refuses an array of 32 KiB even if it is unused.
+        code.catalogue_only(&format!("#[cfg(target_os = \"none\")] {}", bytes(name, &[])));
+        code.catalogue_only(&format!("#[cfg(not(target_os = \"none\"))] {}", bytes(name, &words.table(lengths))));
+    }
     code.catalogue_only(&format!("pub(crate) static FORMS: [__p::Form; {}] = [{forms}];", tables.forms.len()));
     code.catalogue_only(&prefixes());
 }
