@@ -13,21 +13,41 @@ PROGRAMS = re.compile(r"tests/|examples/(?!firmware/)|docs/|README|ui-tests/(Car
 def rehosted(released, name):
     """Cargo tells the crates in one build directory apart by `name`."""
     files = {path: text for path, text in released.items() if PROGRAMS.match(path)} | doc_examples(released)
-    files["Cargo.toml"] = manifest(released["Cargo.toml"].decode()).encode()
-    files["Cargo.lock"] = (ROOT / "Cargo.lock").read_bytes()
-    replace_once(files, "Cargo.toml", '[package]\nname = "named-units"', f'[package]\nname = "{name}"')
-    replace_once(files, "Cargo.toml", '[lib]\nname = "units"', '[lib]\nname = "doc_examples"\npath = "lib.rs"')
+    files |= package(released, name, ROOT)
+    replace_once(files, "Cargo.toml", "members = []", 'members = ["ui-tests"]')
+    files["Cargo.toml"] += "".join(targets(released["Cargo.toml"].decode(), "test|example")).encode()
     replace_once(files, "ui-tests/Cargo.toml", 'name = "ui-tests"', f'name = "{name}-ui"')
     replace_once(files, "ui-tests/Cargo.toml", 'path = ".."', f"path = {quoted(ROOT)}")
     files["ui-tests/Cargo.toml"] = re.sub(rb"(?m)^trybuild = .*", b"", files["ui-tests/Cargo.toml"])
     return files
 
 
-def manifest(text):
-    library = f"named-units = {{ path = {quoted(ROOT)}, features = {quoted(list(tomllib.loads(text)['features']))} }}"
-    text = re.sub(r"(?m)^members = .*", 'members = ["ui-tests"]', text)
-    text = re.sub(r"(?m)^units-macros = .*", lambda _: library, text)
-    return re.sub(r"(?m)^criterion = .*|^\[\[bench\]\]\n(.+\n)*", "", text)
+def package(released, name, library):
+    """A package with the release's own features, dependencies and dev-dependencies, on the library in `library`."""
+    text = released["Cargo.toml"].decode()
+    features = list(tomllib.loads(text)["features"])
+    dependency = f"named-units = {{ path = {quoted(library)}, features = {quoted(features)} }}"
+    for target in targets(text, "test|example|bench"):
+        text = text.replace(target, "")
+    text = re.sub(r"(?m)^members = .*", "members = []", text)
+    text = re.sub(r"(?m)^units-macros = .*", lambda _: dependency, text)
+    text = re.sub(r'(?m)^criterion = .*|"units-macros/\w+",?', "", text)
+    files = {"Cargo.toml": text.encode(), "Cargo.lock": lock_file(released)}
+    replace_once(files, "Cargo.toml", '[package]\nname = "named-units"', f'[package]\nname = "{name}"')
+    replace_once(files, "Cargo.toml", '[lib]\nname = "units"', '[lib]\nname = "doc_examples"\npath = "lib.rs"')
+    return files
+
+
+def targets(manifest, sorts):
+    return re.findall(rf"(?m)\n^\[\[(?:{sorts})\]\]\n(?:.+\n)*", manifest)
+
+
+def lock_file(released):
+    """Today's versions, so that releases share their builds, and the release's of the packages that today's lacks."""
+    today = (ROOT / "Cargo.lock").read_bytes()
+    names = {entry["name"] for entry in tomllib.loads(today.decode())["package"]}
+    entries = re.finditer(rb'\n\[\[package\]\]\nname = "(.+)"\n(?:.+\n)*', released["Cargo.lock"])
+    return today + b"".join(entry[0] for entry in entries if entry[1].decode() not in names)
 
 
 def doc_examples(released):

@@ -15,6 +15,8 @@ class Release:
         with tarfile.open(fileobj=io.BytesIO(run(["git", "archive", commit], encoding=None).stdout)) as archive:
             self.files = {entry.name: archive.extractfile(entry).read() for entry in archive if entry.isfile()}
         self.commit = commit
+        # Counted from 1, as the catalogue's `release` blocks are.
+        self.number = commits().index(commit) + 1
         self.folder = SHARED / commit
         self.source = write_tree(self.folder / "source", self.files)
 
