@@ -23,4 +23,5 @@ pub mod kinds {}
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/embedded.md")]
 #[doc = include_str!("../docs/from-uom.md")]
+#[doc = include_str!("../docs/upgrading.md")]
 mod other_pages {}
