@@ -40,6 +40,19 @@ pub fn serialised<T: Serialize>(values: &[T], meaning: &dyn Fn(&T) -> Result<Str
     Ok(samples)
 }
 
+/// Values of one type, in each of serde's forms.
+pub fn of_values<T: Serialize + DeserializeOwned + 'static>(
+    name: &str,
+    values: Vec<T>,
+    meaning: fn(&T) -> Result<String>,
+) -> Case {
+    Case {
+        name: name.into(),
+        write: Box::new(move || serialised(&values, &meaning)),
+        read: Box::new(move |form, stored| meaning(&deserialised(form, stored)?)),
+    }
+}
+
 fn both_forms(json: String, postcard: &[u8], meaning: String) -> [Sample; 2] {
     let hex = postcard.iter().map(|byte| format!("{byte:02x}")).collect();
     [(Form::Json, json), (Form::Postcard, hex)].map(|(form, stored)| Sample { form, stored, meaning: meaning.clone() })

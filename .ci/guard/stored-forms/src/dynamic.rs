@@ -1,10 +1,12 @@
 //! Run-time units and quantities.
 
+use std::fmt::Debug;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use units::Prefix;
 use units::dim::Measure;
-use units::runtime::{Kind, Quantity, Unit};
+use units::runtime::{Kind, Quantity, Unit, Value};
 
 use crate::case::{Case, DOUBLES, Result, deserialised, serialised};
 
@@ -15,7 +17,7 @@ pub fn unit_meaning(unit: &Unit, reference: &Unit) -> Result<String> {
     Ok(format!("size {size:?}, factor {factor:?}, offset {offset:?}, reading {}", unit.is_reading()))
 }
 
-pub fn quantity_meaning(quantity: &Quantity, reference: &Unit) -> Result<String> {
+pub fn quantity_meaning<V: Value + Debug>(quantity: &Quantity<V>, reference: &Unit) -> Result<String> {
     let (unit, kind) = (unit_meaning(quantity.unit(), reference)?, quantity.kind().map(Kind::name));
     Ok(format!("{:?} of {unit}, kind {kind:?}", quantity.value()))
 }
@@ -46,10 +48,11 @@ pub fn quantity(name: &str, unit: Unit) -> Case {
 pub fn from_typed<D: Measure>(name: &str) -> Case {
     let of = |number: f64| Quantity::from(units::Quantity::<D>::from_si(number));
     let values: Vec<_> = DOUBLES.iter().copied().map(of).collect();
-    of_values(format!("{name} as a run-time quantity"), values)
+    quantities(format!("{name} as a run-time quantity"), values)
 }
 
-fn of_values(name: String, values: Vec<Quantity>) -> Case {
+/// Quantities of one dimension.
+pub fn quantities<V: Value + Debug + 'static>(name: String, values: Vec<Quantity<V>>) -> Case {
     case(name, values[0].unit().clone(), move |_| values.clone(), quantity_meaning)
 }
 

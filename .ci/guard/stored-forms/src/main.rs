@@ -1,10 +1,15 @@
 //! `write` prints a sample of every stored form, one to a line. `read` takes those lines and prints what each means.
+//! `print` prints a sample of every printed form.
 //!
-//! This is built on every release, so it can use only what the first one had.
+//! This is built on every release, so what a later one brought stands behind the feature of that release.
 
 mod case;
 mod definitions;
 mod dynamic;
+mod exact;
+mod printed;
+#[cfg(feature = "release2")]
+mod release2;
 mod typed;
 
 use std::collections::HashMap;
@@ -22,9 +27,19 @@ macro_rules! every_case {
     ) => {
         fn cases() -> Vec<Case> {
             let mut cases = vec![typed::adapters(), definitions::own_registry()];
+            cases.extend(exact::cases());
+            #[cfg(feature = "release2")]
+            cases.extend(release2::cases());
             $(add_quantity::<dim::$name>(&mut cases, stringify!($name));)*
             $(add_unit::<dim::$quantity, _>(&mut cases, stringify!($constant), unit::$constant);)*
             cases
+        }
+
+        fn print_all(page: &mut printed::Page) {
+            $(page.quantity::<dim::$name>(stringify!($name));)*
+            $(page.unit::<dim::$quantity, _>(stringify!($constant), unit::$constant);)*
+            #[cfg(feature = "release2")]
+            release2::print(page);
         }
     };
 }
@@ -61,7 +76,12 @@ fn main() -> Result<()> {
                 writeln!(out, "{}", json!(reading))?;
             }
         }
-        _ => return Err("usage: stored-forms write|read".into()),
+        Some("print") => {
+            let mut page = printed::Page::default();
+            print_all(&mut page);
+            out.write_all(page.text.as_bytes())?;
+        }
+        _ => return Err("usage: stored-forms write|read|print".into()),
     }
     Ok(out.flush()?)
 }

@@ -8,7 +8,7 @@ use units::dim::Measure;
 use units::storage::Milli;
 use units::{AbsoluteTemperature, Length, Mass, Quantity, Unit, runtime};
 
-use crate::case::{Case, DOUBLES, Form, Result, Sample, deserialised, serialised};
+use crate::case::{Case, DOUBLES, Form, Result, Sample, deserialised, of_values, serialised};
 use crate::dynamic::prefixed;
 
 const SINGLES: &[f32] = &[-0.0, 0.1, -1.0 / 3.0, 16_777_216.0, 1e-45, f32::MAX, f32::INFINITY];
@@ -88,9 +88,5 @@ pub fn adapters() -> Case {
         temperature: AbsoluteTemperature::from_si(number),
     };
     let values = [(1.0, Some(500)), (0.3048, Some(-1)), (310.15, Some(i32::MAX)), (0.1, None)].map(adapted);
-    Case {
-        name: "adapters".into(),
-        write: Box::new(move || serialised(&values, &Adapted::meaning)),
-        read: Box::new(|form, stored| deserialised::<Adapted>(form, stored)?.meaning()),
-    }
+    of_values("adapters", values.into(), Adapted::meaning)
 }
