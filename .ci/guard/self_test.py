@@ -15,6 +15,30 @@ GROWN_ROOT = """
 mod grown { pub use crate::unit::METRE as SMOOT; }
 pub trait Leagues: Sized { fn leagues(self) {} }
 pub trait OutsideThePrelude: Sized { fn cubits(self) {} }
+impl dim::checks::CanAdd<dim::Jerk, dim::Luminance> for dim::checks::Quantities { type Output = dim::Jerk; }
+impl<D, V> Quantity<D, V> { #[doc = "Hides a user's."] pub fn doubled(self) {} }
+"""
+GROWN_BLOCKS = """
+    units Time without_literals {{ LUSTRUM "lustrum" = 5 JULIAN_YEAR; }}
+    release {latest} {{ units Time {{ OLYMPIAD "olympiad" = 4 JULIAN_YEAR; }} }}
+    release {coming} {{ units Time {{ INDICTION "indiction" = 15 JULIAN_YEAR; }} }}
+    quantity TimeSquared ="""
+STALE_BREAKS = """
+[[inference]]
+releases = ["{first}"]
+step = "Sums of energies"
+types = ["Mass"]
+programs = ["_ = a + Quantity::ZERO"]
+
+[[stored]]
+releases = ["{latest}"]
+step = "Sums of energies"
+texts = ["1250/381 ft"]
+
+[[printed]]
+releases = ["{latest}"]
+step = "Sums of energies"
+samples = ["METRE .*"]
 """
 HIDDEN_PRIMITIVE = "pub use integer::Integer; pub(crate) use integer::Primitive;"
 STALE_CORRECTION = """
@@ -36,19 +60,35 @@ REASONS = {
         f"`{PASSING_TEST}` is in corrections.toml, but passes",
         "`suite no_such_test` is in corrections.toml, but does not exist",
     ],
+    "inference": [
+        "with `a: Jerk`, `_ = a + Quantity::ZERO` no longer compiles",
+        "with `a: Mass`, `_ = a + Quantity::ZERO` is in known_breaks.toml, but did not break",
+    ],
     "stored": [
+        "`1250/381 ft` is in known_breaks.toml, but no such sample is refused",
         "SHAKE displayed, Text `1 shake`",
         "SHAKE in a definition, Toml",
         'ATOMIC_UNIT_OF_TIME as a run-time unit, Json `"aut"`',
+    ],
+    "printed": [
+        "ATOMIC_UNIT_OF_TIME display 0e0 {} was `0 aut` and is `0 atut`",
+        "was `0 mph` and is `0 miph`",
+        "in the forms BRITISH.best_fit",
+        "`METRE .*` is in known_breaks.toml, but no such sample has changed",
     ],
     "prelude": [
         "gained the name `SMOOT`",
         "gained the unnamed import of `Leagues`",
         "gained the method `Leagues::leagues`",
+        "gained the method `TimeLiterals::olympiads`",
+        "`units::Quantity` gained the inherent method `doubled`",
     ],
+    "blocks": ["release 1 gained `LUSTRUM`", "gained `OLYMPIAD`", 'gained `"olympiad"`'],
     "semver": ["trait_missing", "Primitive"],
 }
-HARMLESS = ["OutsideThePrelude", "cubits"]
+HARMLESS = ["OutsideThePrelude", "cubits", "INDICTION", "indiction"]
+# One release shows that a part can fail. These take the first, which is quicker, and the others take the latest.
+OF_THE_FIRST = ["tests", "inference", "semver"]
 
 
 def broken_copy():
@@ -56,25 +96,28 @@ def broken_copy():
     files = {name: (ROOT / name).read_bytes() for name in names if (ROOT / name).is_file()}
     replace_once(files, TIME, 'SHAKE "shake" = 10 ', 'SHAKE "shake" = 11 ')
     replace_once(files, TIME, 'ATOMIC_UNIT_OF_TIME "aut"', 'ATOMIC_UNIT_OF_TIME "atut"')
+    grown_blocks = GROWN_BLOCKS.format(latest=len(commits()), coming=len(commits()) + 1)
+    replace_once(files, TIME, "quantity TimeSquared =", grown_blocks)
     replace_once(files, "src/catalogue/fields/motion.rs", 'MILE_PER_HOUR "mph"', 'MILE_PER_HOUR "miph"')
     replace_once(files, "src/storage/mod.rs", "pub use integer::{Integer, Primitive};", HIDDEN_PRIMITIVE)
     replace_once(files, "src/lib.rs", "pub mod prelude {\n", GROWN_PRELUDE)
     files["src/lib.rs"] += GROWN_ROOT.encode()
     for test in [PASSING_TEST, "suite no_such_test"]:
         files[".ci/guard/corrections.toml"] += STALE_CORRECTION.format(release=commits()[0], test=test).encode()
+    files[".ci/guard/known_breaks.toml"] += STALE_BREAKS.format(first=commits()[0], latest=commits()[-1]).encode()
     return write_tree(WORK / "broken", files)
 
 
-def check():
+def check(parts):
     copy = broken_copy()
     history = run(["git", "rev-parse", "--absolute-git-dir"]).stdout.strip()
     settings = {"GIT_DIR": history, "RELEASED_SHARED_DIR": str(SHARED)}
-    for part, reasons in REASONS.items():
-        command = [sys.executable, copy / ".ci/released", part]
+    for part in parts:
+        command = [sys.executable, copy / ".ci/released", part, commits()[0 if part in OF_THE_FIRST else -1]]
         done = run(command, env=settings, stderr=subprocess.STDOUT, may_fail=True)
         problems = [] if done.returncode else ["it passed"]
-        problems += [f"it did not say: {reason}" for reason in reasons if reason not in done.stdout]
+        problems += [f"it did not say: {reason}" for reason in REASONS[part] if reason not in done.stdout]
         problems += [f"it objected to `{name}`" for name in HARMLESS if name in done.stdout]
         if problems:
             raise Failure("\n".join([done.stdout, f"`{part}` on the broken copy in {copy}:", *problems]))
-    return f"{', '.join(REASONS)} each fail when they should"
+    return f"{', '.join(parts)} each fail when they should"
