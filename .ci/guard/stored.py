@@ -48,19 +48,19 @@ def text_of(sample):
     return bytes.fromhex(stored).decode(errors="replace") if sample["form"] == "Postcard" else stored
 
 
-def programs(release):
-    """The crate `stored-forms` with the release's catalogue, on the release and on today's library."""
-    return program(release, release.source, release.folder, "stored-by"), program(release, ROOT, WORK, "stored-since")
+def programs(release, crate=CRATE):
+    """A crate of the guard with the release's catalogue, on the release and on today's library."""
+    return program(crate, release, release.source, release.folder, "by"), program(crate, release, ROOT, WORK, "since")
 
 
-def program(release, library, parent, prefix):
-    name = f"{prefix}-{release.commit}"
-    paths = [CRATE / "Cargo.toml", *CRATE.glob("src/*.rs")]
-    files = {path.relative_to(CRATE).as_posix(): path.read_bytes() for path in paths}
+def program(crate, release, library, parent, side):
+    name = f"{crate.name}-{side}-{release.commit}"
+    paths = [crate / "Cargo.toml", *crate.glob("src/*.rs")]
+    files = {path.relative_to(crate).as_posix(): path.read_bytes() for path in paths}
     files["Cargo.lock"] = lock_file(release.files)
     features = [f"release{number}" for number in range(2, release.number + 1)]
     files["Cargo.toml"] = re.sub(rb"(?m)^default = .*", f"default = {quoted(features)}".encode(), files["Cargo.toml"])
-    replace_once(files, "Cargo.toml", '"stored-forms"', quoted(name))
+    replace_once(files, "Cargo.toml", quoted(crate.name), quoted(name))
     replace_once(files, "Cargo.toml", '"../../.."', quoted(library))
     return write_tree(parent / name, with_released_catalogue(files, release))
 
