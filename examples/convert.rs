@@ -75,7 +75,7 @@ fn main() -> ExitCode {
 
 #[test]
 fn converts_and_underlines() {
-    let rates = [concat!(env!("CARGO_MANIFEST_DIR"), "/examples/data/rates.toml").to_owned()];
+    let rates = [concat!(env!("CARGO_MANIFEST_DIR"), "/data/rates.toml").to_owned()];
     assert_eq!(convert("5 ft 4 in", "cm", &[]).as_deref(), Ok("162.56 cm"));
     assert_eq!(convert("2 L/EUR", "cm³/USD", &rates).as_deref(), Ok("1600 cm³/USD"));
     assert_eq!(convert("5 µm/xyzzy", "m", &[]), Err("unknown unit `xyzzy`\n  5 µm/xyzzy\n       ^^^^^".into()));

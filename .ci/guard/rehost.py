@@ -14,10 +14,12 @@ def rehosted(released, name):
     """Cargo tells the crates in one build directory apart by `name`."""
     files = {path: text for path, text in released.items() if PROGRAMS.match(path)} | doc_examples(released)
     files |= package(released, name, ROOT)
-    replace_once(files, "Cargo.toml", "members = []", 'members = ["ui-tests"]')
+    members = [member for member in ["ui-tests", "examples"] if f"{member}/Cargo.toml" in files]
+    replace_once(files, "Cargo.toml", "members = []", f"members = {quoted(members)}")
     files["Cargo.toml"] += "".join(targets(released["Cargo.toml"].decode(), "test|example")).encode()
-    replace_once(files, "ui-tests/Cargo.toml", 'name = "ui-tests"', f'name = "{name}-ui"')
-    replace_once(files, "ui-tests/Cargo.toml", 'path = ".."', f"path = {quoted(ROOT)}")
+    for member in members:
+        replace_once(files, f"{member}/Cargo.toml", f'name = "{member}"', f'name = "{name}-{member}"')
+        replace_once(files, f"{member}/Cargo.toml", 'path = ".."', f"path = {quoted(ROOT)}")
     files["ui-tests/Cargo.toml"] = re.sub(rb"(?m)^trybuild = .*", b"", files["ui-tests/Cargo.toml"])
     return files
 
