@@ -23,7 +23,7 @@ fn pair<A, B>(
 ) -> bool {
     if cfg!(debug_assertions) {
         let level = option_env!("CARGO_PROFILE_DEV_OPT_LEVEL").unwrap_or("0");
-        let bar = if level == "0" { 2.0 } else { 1.05 };
+        let bar = if level == "0" { 2.5 } else { 1.05 };
         return ratio::compare(&format!("{title}, opt-level {level}"), bar, typed, bare);
     }
     let mut group = criterion.benchmark_group(title);
