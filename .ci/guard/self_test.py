@@ -1,10 +1,14 @@
 """Breaks a copy of the working tree, and demands that each part of the guard fails for that reason."""
 
+import hashlib
 import subprocess
 import sys
 
-from .cargo import ROOT, SHARED, WORK, Failure, replace_once, run, write_tree
+from .cargo import GUARD, ROOT, SHARED, WORK, Failure, replace_once, run, write_tree
 from .release import commits
+
+# The fingerprint of the guard that last passed the whole self-test.
+RECORD = GUARD / "self-tested.txt"
 
 TIME = "src/catalogue/fields/time.rs"
 GROWN_PRELUDE = """pub mod prelude {
@@ -76,6 +80,7 @@ REASONS = {
         "in the forms BRITISH.best_fit",
         "`METRE .*` is in known_breaks.toml, but no such sample has changed",
     ],
+    "answers": ['shake" at run time', "answers differ"],
     "prelude": [
         "gained the name `SMOOT`",
         "gained the unnamed import of `Leagues`",
@@ -108,6 +113,18 @@ def broken_copy():
     return write_tree(WORK / "broken", files)
 
 
+def fingerprint():
+    """Of the guard's code, and not of its lists."""
+    files = [ROOT / ".ci/released", *sorted(GUARD.glob("*.py")), *sorted(GUARD.glob("*/src/*.rs"))]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
+
+
+def check_if_changed():
+    if RECORD.exists() and RECORD.read_text().strip() == fingerprint():
+        return "the guard is the one that last passed it"
+    return check(list(REASONS))
+
+
 def check(parts):
     copy = broken_copy()
     history = run(["git", "rev-parse", "--absolute-git-dir"]).stdout.strip()
@@ -120,4 +137,6 @@ def check(parts):
         problems += [f"it objected to `{name}`" for name in HARMLESS if name in done.stdout]
         if problems:
             raise Failure("\n".join([done.stdout, f"`{part}` on the broken copy in {copy}:", *problems]))
+    if set(parts) == REASONS.keys():
+        RECORD.write_text(f"{fingerprint()}\n")
     return f"{', '.join(parts)} each fail when they should"
