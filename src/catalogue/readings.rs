@@ -185,12 +185,13 @@ markers! {
 }
 
 macro_rules! measures {
-    ($($marker:ident $op:ident;)*) => {$(
+    ($($marker:ident $op:ident $readings:literal;)*) => {$(
         impl<D: $op<TemperatureChange, Output: Dimension> + 'static> Measure for $marker<D> {
             type Difference = Self;
             type Underlying = D::Output;
             const DESCRIPTION: &'static Description = D::Output::DESCRIPTION;
             const SI_TERMS: &'static Terms = D::Output::SI_TERMS;
+            const __READINGS: i8 = $readings;
         }
 
         #[diagnostic::do_not_recommend]
@@ -204,6 +205,6 @@ macro_rules! measures {
 }
 
 measures! {
-    TimesReading DimMul;
-    PerReading DimDiv;
+    TimesReading DimMul 1;
+    PerReading DimDiv -1;
 }

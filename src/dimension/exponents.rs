@@ -52,6 +52,8 @@ impl Exponents {
     pub(crate) const MASS: Self = Self::whole([1, 0, 0, 0, 0, 0, 0, 0]);
     pub(crate) const LENGTH: Self = Self::whole([0, 1, 0, 0, 0, 0, 0, 0]);
     pub(crate) const TIME: Self = Self::whole([0, 0, 1, 0, 0, 0, 0, 0]);
+    #[cfg(feature = "runtime")]
+    pub(crate) const TEMPERATURE: Self = Self::whole([0, 0, 0, 0, 1, 0, 0, 0]);
 
     pub(crate) const fn whole([m, l, t, i, k, n, j, a]: [i8; 8]) -> Self {
         use Exponent as E;

@@ -30,6 +30,10 @@ pub trait Measure: 'static + Copy + Debug + Default + Eq + PartialOrd + Hash {
     #[doc(hidden)]
     const TAKES_PLAIN_UNITS: bool = false;
 
+    /// The power of a temperature reading in it, where its description does not say: 1 for `TimesReading`, −1 for `PerReading`.
+    #[doc(hidden)]
+    const __READINGS: i8 = 0;
+
     /// Units outside the catalogue that `FromStr` should know.
     #[doc(hidden)]
     const OWN_UNITS: Option<&'static OwnUnits> = None;

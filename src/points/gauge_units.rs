@@ -40,6 +40,7 @@ impl crate::__private::Declared for Gauge {
         si_terms: Self::SI_TERMS,
         difference_terms: Pressure::SI_TERMS,
         rules: &[],
+        adds: None,
         units: UNITS,
         kinds: &[Self::DESCRIPTION],
     };

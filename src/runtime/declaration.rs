@@ -16,6 +16,8 @@ pub struct Declaration {
     pub difference_terms: &'static Terms,
     /// The rules that it takes part in, each as `a × b = product`.
     pub rules: &'static [[&'static Description; 3]],
+    /// The quantity that `adds_plain` lets it take in a sum.
+    pub adds: Option<&'static Description>,
     /// All the units of its `define!`.
     pub units: &'static [&'static Definition],
     /// All the kinds and points of its `define!`.

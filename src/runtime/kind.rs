@@ -7,7 +7,9 @@ use core::fmt;
 
 use super::unit::Dimension;
 use super::{Registry, Unit};
-use crate::catalogue::tables::{RULES, UNITS};
+use crate::catalogue::later_quantities::{ApparentEnergy, ReactiveEnergy};
+use crate::catalogue::quantities::{ApparentPower, ReactivePower, Time};
+use crate::catalogue::tables::{ADDS_PLAIN, LATER_RULES, RULES, UNITS};
 use crate::dimension::{Class, Description};
 use crate::metrology::{AnyUnit, Measure, Scale};
 use crate::runtime::sync::Arc;
@@ -51,6 +53,15 @@ impl KindId {
     /// Whether `unit` brings in the same kinds as a unit that is known to be of this one.
     pub(super) fn agrees_with(&self, unit: &Unit) -> bool {
         self.unit().is_some_and(|own| own.0.kinds().equals(&unit.0.kinds()))
+    }
+
+    /// What it takes on the right of `+` and `-` besides itself, if it was declared with `adds_plain`.
+    pub(super) fn added_quantity(&self) -> Option<&'static Description> {
+        let Self::Declared(description) = self else { return None };
+        match description.declaration() {
+            Some(declaration) => declaration.adds,
+            None => ADDS_PLAIN.iter().find(|[kind, _]| kind.is(description)).map(|&[_, plain]| plain),
+        }
     }
 
     /// The first unit that was declared for it.
@@ -157,6 +168,16 @@ pub(super) struct Rule(pub(super) [Operand; 3]);
 impl Rule {
     pub(super) fn of_catalogue() -> impl Iterator<Item = Self> {
         RULES.iter().map(|rule| Self(rule.map(Operand::declared)))
+    }
+
+    /// The catalogue's rules since its first release. A user's rule may contradict these, and then wins.
+    pub(super) fn of_later_releases() -> impl Iterator<Item = Self> {
+        // Typed quantities have these as quotients and as `energy_over`, and so no `rule` declares them.
+        const METERED: &[[&Description; 3]] = &[
+            [ReactivePower::DESCRIPTION, Time::DESCRIPTION, ReactiveEnergy::DESCRIPTION],
+            [ApparentPower::DESCRIPTION, Time::DESCRIPTION, ApparentEnergy::DESCRIPTION],
+        ];
+        LATER_RULES.iter().chain(METERED).map(|rule| Self(rule.map(Operand::declared)))
     }
 
     /// What this rule, rearranged as needed, makes of `left × right` or `left / right`.

@@ -1,16 +1,14 @@
-//! Checked arithmetic.
+//! Sums and differences.
 
 use alloc::format;
 
 use super::value::{Operation, combine_converted};
 use super::{Attached, Quantity, Value, out_of_range};
-use crate::catalogue::unit::KELVIN;
-use crate::dimension::Exponent;
-use crate::metrology::{Conversion, Scale};
+use crate::metrology::Conversion;
+use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::runtime::kind::{Operand, Rule};
-use crate::runtime::unit::{Dimension, Sense};
-use crate::runtime::{Error, Kind, Registry, Unit};
+use crate::runtime::kind::Operand;
+use crate::runtime::unit::Sense;
 
 impl<V: Value> Quantity<V> {
     /// The sum, in the unit of `self`; or of `other`, if only that is a reading.
@@ -50,10 +48,19 @@ impl<V: Value> Quantity<V> {
             self.check_kind(step)?;
             let conversion = step.unit.conversion(&self.unit)?.without_offset();
             combine_converted(&self.value, operation, &step.value, &conversion).ok_or_else(out_of_range)?
+        } else if self.adds_plain(step) {
+            self.combined(operation, &Self { attached: self.attached.clone(), ..step.clone() })?
         } else {
             self.combined(operation, step)?
         };
         Ok(Self { value, unit: self.unit.clone(), attached: self.attached.clone() })
+    }
+
+    /// Whether its kind was declared with `adds_plain`, and `step` is the quantity that this lets it take.
+    fn adds_plain(&self, step: &Self) -> bool {
+        let Some(added) = self.kind().and_then(|kind| kind.id.added_quantity()) else { return false };
+        let names_a_kind = step.attached == Attached::Nothing && !step.unit.0.kinds().is_empty();
+        !names_a_kind && step.operand(false) == Operand::declared(added)
     }
 
     /// The sum or difference as a number of the unit of `self`, if the two may meet.
@@ -93,128 +100,5 @@ impl<V: Value> Quantity<V> {
         } else {
             Err(error!(Kind, "they are not of one kind"))
         }
-    }
-
-    /// The product. The units stay as they are written, but for those that cancel.
-    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        self.product(other, false)
-            .map_err(|error| error.reworded(|why| format!("cannot multiply `{self:?}` by `{other:?}`: {why}")))
-    }
-
-    /// The quotient. The units stay as they are written, but for those that cancel.
-    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
-        self.product(other, true)
-            .map_err(|error| error.reworded(|why| format!("cannot divide `{self:?}` by `{other:?}`: {why}")))
-    }
-
-    fn product(&self, other: &Self, divides: bool) -> Result<Self, Error> {
-        self.unit.check_registry(&other.unit)?;
-        self.check_is_no_point().and(other.check_is_no_point())?;
-        let (attached, is_reading) = self.product_kind(other, divides)?;
-        let (left, right) = (self.counted_from_zero()?, other.counted_from_zero()?);
-        let (operation, power) = if divides { (Operation::Divide, -1) } else { (Operation::Multiply, 1) };
-        let value = left.value.__combine(operation, &right.value).ok_or_else(out_of_range)?;
-        let product = Self { value, unit: left.unit.times_power(&right.unit, Exponent::whole(power))?, attached };
-        if !is_reading {
-            return Ok(product);
-        }
-        let kelvin = Unit::from(KELVIN);
-        Ok(Self { value: product.value_unchecked(&kelvin)?, unit: kelvin.with_sense(Sense::Reading), ..product })
-    }
-
-    /// A rule that takes a temperature reading means its distance from absolute zero.
-    fn counted_from_zero(&self) -> Result<Self, Error> {
-        if !self.unit.is_reading() {
-            return Ok(self.clone());
-        }
-        let unit = Unit::from(KELVIN);
-        Ok(Self { value: self.value_unchecked(&unit)?, unit, attached: Attached::Plain })
-    }
-
-    fn operand(&self, as_reading: bool) -> Operand {
-        match self.kind() {
-            Some(kind) => Operand::Kind(kind.id.clone()),
-            None if self.unit.is_reading() || (as_reading && self.unit.sense() == Sense::Amount) => {
-                Operand::Reading(self.unit.0.dimension().into_owned())
-            }
-            None => Operand::Plain(self.unit.0.dimension().into_owned()),
-        }
-    }
-
-    /// What the rules attach to a product, and whether they make it a reading.
-    fn product_kind(&self, other: &Self, divides: bool) -> Result<(Attached, bool), Error> {
-        let kinds = || self.kind().into_iter().chain(other.kind());
-        if let Some(keeps_kind) = Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
-            let is_open =
-                kinds().next().is_none() && [self, other].iter().any(|quantity| quantity.attached == Attached::Nothing);
-            let plain = if is_open { Attached::Nothing } else { Attached::Plain };
-            return Ok((kinds().next().filter(|_| keeps_kind).cloned().map_or(plain, Attached::Kind), false));
-        }
-        // Energy over a typed temperature is an entropy, but a bare °C never multiplies.
-        let is_shifted = self.unit.origin().or(other.unit.origin()).is_some();
-        let standard = (!is_shifted).then(Registry::standard);
-        for registry in kinds().map(|kind| &kind.registry).chain(&standard) {
-            let by_rule =
-                |as_reading| registry.apply_rules(&self.operand(as_reading), divides, &other.operand(as_reading));
-            match by_rule(false).or_else(|| by_rule(true)) {
-                Some(Operand::Kind(id)) => return Ok((Attached::Kind(Kind { id, registry: registry.clone() }), false)),
-                Some(result) => return Ok((Attached::Plain, matches!(result, Operand::Reading(_)))),
-                None => {}
-            }
-        }
-        Err(match kinds().next() {
-            Some(_) => error!(Kind, "no rule joins them; `to_plain` drops a kind"),
-            None => error!(Reading, "a reading on a scale does not multiply; subtract another to get a change"),
-        })
-    }
-
-    /// A kind has a reciprocal where a rule gives it one, and no other powers.
-    fn power_kind(&self, power: Exponent) -> Result<Attached, Error> {
-        let Some(Kind { registry, .. }) = self.kind() else { return Ok(self.attached.clone()) };
-        match registry.apply_rules(&Operand::Plain(Dimension::default()), true, &self.operand(false)) {
-            Some(Operand::Kind(id)) if power == -1 => Ok(Attached::Kind(Kind { id, registry: registry.clone() })),
-            _ => Err(error!(Kind, "a kind has no powers; `to_plain` drops it")),
-        }
-    }
-
-    /// This quantity to a whole power.
-    pub fn powi(&self, power: i8) -> Result<Self, Error> {
-        self.pow(Exponent::whole(power))
-    }
-
-    /// The square root.
-    pub fn sqrt(&self) -> Result<Self, Error> {
-        self.pow(Exponent::HALF)
-    }
-
-    /// This quantity to a fractional power, such as `Exponent::fraction(1, 3)`.
-    pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
-        if power == Exponent::ONE {
-            return Ok(self.clone());
-        }
-        let raised = || {
-            self.check_is_no_point()?;
-            if self.unit.is_reading() {
-                return Err(error!(Reading, "a reading on a scale has no powers"));
-            }
-            let attached = self.power_kind(power)?;
-            let (top, bottom) = power.as_fraction();
-            let number = self.value.to_scale().ok_or_else(|| match self.value.__to_special() {
-                Some(_) => error!(OutOfRange, "it is not a finite number"),
-                None => error!(OutOfRange, "it has too many digits"),
-            })?;
-            if (number.negative && bottom % 2 == 0) || (number.is_zero() && top < 0) {
-                return Err(error!(OutOfRange, "the result is no real number"));
-            }
-            let size = if number.is_zero() && top > 0 {
-                Some(number)
-            } else {
-                Scale { negative: false, ..number }.checked_pow(power)
-            };
-            let signed = size.map(|size| if number.negative && top % 2 != 0 { size.negated() } else { size });
-            let value = signed.and_then(V::from_scale).ok_or_else(out_of_range)?;
-            Ok(Self { value, unit: self.unit.pow(power)?, attached })
-        };
-        raised().map_err(|error| error.reworded(|why| format!("cannot raise `{self:?}` to the power {power}: {why}")))
     }
 }

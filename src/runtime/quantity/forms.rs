@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use super::{Attached, Quantity, Value};
+use super::{Quantity, Value};
 use crate::dimension::Exponents;
 use crate::runtime::unit::NamedKinds;
 use crate::runtime::{Error, Unit};
@@ -29,11 +29,11 @@ impl<V: Value> Quantity<V> {
     /// Units that measure one thing join in the first of them, so 36 km/h × 30 min is 18 km. The SI unit takes
     /// over only if it has fewer terms, so 5 ft and 36 km/h stay as they are.
     pub fn simplified(&self) -> Result<Self, Error> {
-        if self.is_on_a_scale() {
+        if self.unit.is_reading() || self.sort().is_some() {
             return Ok(self.clone());
         }
         let of_kind = self.kind().and_then(|kind| kind.id.unit().filter(|_| !kind.id.agrees_with(&self.unit)));
-        let kinds = if self.attached == Attached::Plain { NamedKinds::MayGo } else { NamedKinds::Stay };
+        let kinds = if self.attached.is_plain() { NamedKinds::MayGo } else { NamedKinds::Stay };
 
         let converted = self.unit.simplest(of_kind, kinds).and_then(|unit| self.counted_in(&unit));
         converted.map_err(|error| error.reworded(|why| format!("cannot simplify `{self}`: {why}")))

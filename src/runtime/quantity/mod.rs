@@ -9,6 +9,8 @@ mod level;
 mod mean;
 mod point;
 mod print;
+mod product;
+mod readings;
 mod scaling;
 mod shortest;
 mod tolerance;
@@ -49,9 +51,19 @@ pub struct Quantity<V = f64> {
 enum Attached {
     /// Nothing: `5 kJ` from a text may become an `Energy` or an `Enthalpy`.
     Nothing,
-    /// That it is of no kind.
-    Plain,
+    /// That it is of no kind. `readings` is 1 for a typed `TimesReading`, −1 for a `PerReading`, and otherwise 0.
+    Plain {
+        readings: i8,
+    },
     Kind(Kind),
+}
+
+impl Attached {
+    const PLAIN: Self = Self::Plain { readings: 0 };
+
+    fn is_plain(&self) -> bool {
+        matches!(self, Self::Plain { .. })
+    }
 }
 
 impl<V> Quantity<V> {
@@ -95,11 +107,11 @@ impl<V: Value> Quantity<V> {
 
     /// A shifted unit of pressure converts to an ordinary pressure, but a temperature is always a reading.
     fn keeps_sense(&self) -> bool {
-        *self.unit.0.exponents() == TemperatureChange::DESCRIPTION.exponents || self.unit.sense() == Sense::Change
+        *self.unit.0.exponents() == TemperatureChange::DESCRIPTION.exponents || self.unit.sense().involves_change()
     }
 
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
-        let is_freed = matches!(self.attached, Attached::Plain) && unit.0.kinds().is_empty();
+        let is_freed = self.attached.is_plain() && unit.0.kinds().is_empty();
         let is_own_unit = self.kind().is_some_and(|kind| kind.id.agrees_with(unit));
         self.unit.check_against(unit, !is_freed && !is_own_unit)?;
         self.value_unchecked(unit)
@@ -146,7 +158,7 @@ impl<V: Value> Quantity<V> {
     /// The same value without its kind.
     #[must_use]
     pub fn to_plain(&self) -> Self {
-        Self { attached: Attached::Plain, ..self.clone() }
+        Self { attached: Attached::PLAIN, ..self.clone() }
     }
 
     /// The kind, or that it is a reading, where its text does not say so.

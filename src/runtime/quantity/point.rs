@@ -52,7 +52,8 @@ impl Sort {
         match Self::of_unit(unit) {
             Some(own) => own == self && self.difference_unit().check_dimension(unit).is_ok(),
             None => {
-                let is_plain = self.points.takes_plain_units && unit.sense() == Sense::Amount;
+                let is_plain =
+                    self.points.takes_plain_units && matches!(unit.sense(), Sense::Amount | Sense::HoldsChange);
                 is_plain && self.difference_unit().check_against(unit, true).is_ok()
             }
         }
@@ -75,7 +76,7 @@ impl Sort {
 
     fn difference<V>(self, value: V, unit: Unit) -> Quantity<V> {
         let difference = self.points.difference;
-        let attached = if difference.is_kind() { attached(difference) } else { Attached::Plain };
+        let attached = if difference.is_kind() { attached(difference) } else { Attached::PLAIN };
         Quantity { value, unit, attached }
     }
 }
@@ -91,7 +92,7 @@ impl<V: Value> Quantity<V> {
         match &self.attached {
             Attached::Kind(kind) => Sort::of_kind(kind),
             Attached::Nothing => Sort::of_unit(&self.unit),
-            Attached::Plain => None,
+            Attached::Plain { .. } => None,
         }
     }
 
@@ -129,9 +130,9 @@ impl<V: Value> Quantity<V> {
         self.point_in(sort, &own.unwrap_or(base))
     }
 
-    /// Whether it is a reading or any other point, and so does not scale.
+    /// Whether the zero of its number is a convention, so that it does not scale. That of a reading in kelvin is not.
     pub(super) fn is_on_a_scale(&self) -> bool {
-        self.unit.is_reading() || self.sort().is_some()
+        self.unit.origin().is_some() || self.sort().is_some()
     }
 
     /// The sum or difference; `None` if neither is a point.

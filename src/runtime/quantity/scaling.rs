@@ -1,7 +1,8 @@
 //! Negating a run-time quantity, and scaling it by a number.
 //!
-//! A point on a scale does neither. A float says so with NaN, as it does for any result that has no meaning. The
-//! exact types have no NaN and may overflow, so their operators return a `Result`.
+//! A point on a scale does neither, unless it counts from absolute zero, as a reading in kelvin does. A float says so
+//! with NaN, as it does for any result that has no meaning. The exact types have no NaN and may overflow, so their
+//! operators return a `Result`.
 
 use core::ops::{Div, DivAssign, Mul, MulAssign, Neg};
 
@@ -11,7 +12,7 @@ use super::{Quantity, Value};
 use crate::storage::ConstFloat;
 
 impl<V: Value + ConstFloat + FloatCore> Quantity<V> {
-    /// The absolute value. That of a point on a scale is NaN.
+    /// The absolute value. That of a point on a scale, such as 20 °C, is NaN.
     #[must_use]
     pub fn abs(&self) -> Self {
         self.clone().mapped(FloatCore::abs)

@@ -5,7 +5,7 @@ use alloc::format;
 use super::point::Sort;
 use super::{Attached, Quantity, Value};
 use crate::catalogue::quantities::TemperatureChange;
-use crate::dimension::Class;
+use crate::dimension::{Axis, Class, Exponents};
 use crate::metrology::{AnyUnit, Measure};
 use crate::runtime::error::error;
 use crate::runtime::unit::Sense;
@@ -18,16 +18,25 @@ fn si_unit<D: Measure>() -> Unit {
     let sense = match D::DESCRIPTION {
         description if description.is_reading() => Sense::Reading,
         description if description.is(TemperatureChange::DESCRIPTION) => Sense::Change,
+        _ if holds_change::<D>() => Sense::HoldsChange,
         _ => return unit,
     };
     unit.with_sense(sense)
+}
+
+/// Whether `D` has a change of temperature above the line, as a rate of heating or a thermal resistance has.
+fn holds_change<D: Measure>() -> bool {
+    let description = D::DESCRIPTION;
+    // Wien's constant is a plain length times a kelvin, yet over a wavelength it is a reading.
+    let is_wiens = description.exponents == Exponents::LENGTH * Exponents::TEMPERATURE;
+    description.exponents[Axis::TEMPERATURE] == 1 && D::__READINGS == 0 && !description.stands_apart() && !is_wiens
 }
 
 impl<D: Measure, V> From<crate::quantity::Quantity<D, V>> for Quantity<V> {
     fn from(typed: crate::quantity::Quantity<D, V>) -> Self {
         let attached = match D::DESCRIPTION.class {
             Class::Kind(_) | Class::Point(_) => Attached::Kind(Kind::declared::<D>()),
-            Class::Plain | Class::WithBase(_) | Class::Reading => Attached::Plain,
+            Class::Plain | Class::WithBase(_) | Class::Reading => Attached::Plain { readings: D::__READINGS },
         };
         Self { value: typed.0, unit: si_unit::<D>(), attached }
     }
@@ -49,7 +58,7 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
             let kinds_agree = match &dynamic.attached {
                 _ if sort.is_some() || dynamic.sort().is_some() => sort.is_some_and(|sort| dynamic.states(sort)),
                 Attached::Kind(kind) => *kind == Kind::declared::<D>(),
-                Attached::Plain => !wanted.is_kind(),
+                Attached::Plain { .. } => !wanted.is_kind(),
                 Attached::Nothing => {
                     wanted.is_reading() || target.accepts_kinds_for(&si.0.kinds(), dynamic.unit.terms())
                 }

@@ -78,8 +78,10 @@ impl Unit {
                 terms.push(Term { exponent: term.exponent.times(power).ok_or_else(no_power)?, ..term });
             }
         }
-        let has_step = factors.iter().any(|(unit, _)| unit.sense() != Sense::Amount);
-        let mut product = Self::new(terms.iter().copied(), number, Sense::Amount)?;
+        let has_step = factors.iter().any(|(unit, _)| matches!(unit.sense(), Sense::Reading | Sense::Change));
+        let holds_change = factors.iter().any(|(unit, power)| unit.sense().involves_change() && *power == 1);
+        let sense = if holds_change { Sense::HoldsChange } else { Sense::Amount };
+        let mut product = Self::new(terms.iter().copied(), number, sense)?;
         if let Some(divided) = factors.iter().find_map(|(unit, _)| unit.divided_term()) {
             product = product.with_number_before(divided)?;
         }

@@ -48,7 +48,7 @@ pub struct Unit(pub(super) Parts, Sense);
 impl Unit {
     /// Gathers repeated terms, and works out what they mean together.
     ///
-    /// `sense` is for a lone unit; `Amount` leaves it to the unit, so that °C is a reading.
+    /// A `sense` of `Amount` leaves it to the terms, so that °C is a reading.
     #[inline]
     pub(super) fn new<'a>(
         written: impl Iterator<Item = Term<NamedRef<'a>>>,
@@ -63,12 +63,13 @@ impl Unit {
             && number.is_one()
             && let Some(parts) = Parts::one(only)
         {
-            return Ok(Self(parts, sense.of_terms([only].into_iter(), true)));
+            let sense = sense.of_parts(&parts, true);
+            return Ok(Self(parts, sense));
         }
 
         let written: Vec<_> = first.into_iter().chain(second).chain(written).collect();
         let parts = Parts::product(&written, number)?;
-        let sense = sense.of_terms(parts.terms(), written.len() == 1 && number.is_one());
+        let sense = sense.of_parts(&parts, written.len() == 1 && number.is_one());
         Ok(Self(parts, sense))
     }
 
@@ -101,7 +102,7 @@ impl Unit {
     /// The same unit as a reading or a change, if it can be one.
     #[inline]
     pub(super) fn with_sense(&self, sense: Sense) -> Self {
-        let sense = if sense == self.1 { sense } else { sense.of_terms(self.terms(), self.0.number().is_one()) };
+        let sense = if sense == self.1 { sense } else { sense.of_parts(&self.0, self.0.number().is_one()) };
         Self(self.0.clone(), sense)
     }
 
@@ -129,6 +130,11 @@ impl Unit {
     /// Whether a number of this unit is a point on a scale, as in `20 °C`, and not an amount.
     pub fn is_reading(&self) -> bool {
         self.sense() == Sense::Reading
+    }
+
+    /// Whether it has the dimension of a temperature, be it a reading or a change.
+    pub(super) fn is_temperature(&self) -> bool {
+        self.0.is_temperature()
     }
 
     /// What the unit measures, apart from its size.

@@ -136,6 +136,10 @@ impl Parts {
         }
     }
 
+    pub(super) fn is_temperature(&self) -> bool {
+        *self.exponents() == Exponents::TEMPERATURE && self.dimension().own.is_empty()
+    }
+
     pub(in crate::runtime) fn kinds(&self) -> Kinds {
         match self {
             Self::One(..) => Kinds::of(self.terms()),

@@ -1,6 +1,8 @@
 //! Whether a unit states amounts, readings or changes.
 
 use super::named::NamedRef;
+use super::parts::Parts;
+use crate::dimension::{Axis, Exponent};
 use crate::metrology::Term;
 use crate::text::atom::{Atom, lone};
 
@@ -13,21 +15,45 @@ pub(in crate::runtime) enum Sense {
     Reading,
     /// The difference between two readings.
     Change,
+    /// An amount with a change of temperature above the line, such as 2 °C/min. Times a time, it is a change.
+    HoldsChange,
 }
 
 impl Sense {
-    /// What `terms` say, where `self` was asked for. A shifted scale is a change unless it was written alone.
+    /// What `parts` say, where `self` was asked for. A shifted scale is a change unless it was written alone.
     #[inline]
-    pub(super) fn of_terms<'a>(self, terms: impl Iterator<Item = Term<NamedRef<'a>>>, is_alone: bool) -> Self {
-        let Some(Term { atom, .. }) = lone(terms) else { return Self::Amount };
+    pub(super) fn of_parts(self, parts: &Parts, is_alone: bool) -> Self {
+        let Some(Term { atom, .. }) = lone(parts.terms()) else { return self.of_composed(parts) };
         let is_shifted = atom.origin().is_some();
 
-        if atom.is_change() || (is_shifted && !is_alone) {
-            Self::Change
-        } else if is_shifted && self == Self::Amount {
-            Self::Reading
-        } else {
-            self
+        match self {
+            _ if atom.is_change() || (is_shifted && !is_alone) => Self::Change,
+            Self::Amount if is_shifted => Self::Reading,
+            Self::HoldsChange => self.of_composed(parts),
+            _ => self,
         }
+    }
+
+    /// Inside a composed unit a degree is a change. A kelvin says nothing, since p/(ρR) is a reading.
+    fn of_composed(self, parts: &Parts) -> Self {
+        let is_step = |term: &Term<NamedRef<'_>>| term.atom.origin().is_some() || term.atom.is_change();
+        let mut steps = parts.terms().filter(is_step);
+        // The steps in °C/°F cancel, and leave a number.
+        let power = steps.clone().fold(Exponent::ZERO, |sum, step| sum.plus(step.exponent).unwrap_or(sum));
+        let has_step = !power.is_zero() && !power.is_negative();
+
+        if has_step && steps.any(|step| step.atom.dimension() == parts.dimension()) {
+            Self::Change
+        } else if !(has_step || self.involves_change()) || parts.exponents()[Axis::TEMPERATURE] != 1 {
+            Self::Amount
+        } else if parts.is_temperature() {
+            Self::Change
+        } else {
+            Self::HoldsChange
+        }
+    }
+
+    pub(in crate::runtime) fn involves_change(self) -> bool {
+        matches!(self, Self::Change | Self::HoldsChange)
     }
 }

@@ -7,6 +7,7 @@ use super::{Sense, Unit};
 use crate::metrology::Term;
 use crate::runtime::{Error, Registry};
 use crate::text::Style;
+use crate::text::atom::lone;
 use crate::text::print::digits::Digits;
 use crate::text::print::format::NumberFormat;
 use crate::text::print::padding::padded;
@@ -64,7 +65,7 @@ impl Unit {
 
     /// Whether only a `Δ` tells this unit from a reading.
     pub(in crate::runtime) fn is_marked_change(&self) -> bool {
-        self.sense() == Sense::Change && self.terms().all(|term| !term.atom.is_change())
+        self.sense() == Sense::Change && lone(self.terms()).is_some_and(|term| !term.atom.is_change())
     }
 }
 

@@ -67,3 +67,29 @@ fn kinds_rules_and_tags_can_be_registered() {
     assert_eq!(failure(registry.define_rule("N", "m", "J")), Some(ErrorKind::Definition));
     assert_eq!(failure(registry.define_kind("Bill", "m", &[])), Some(ErrorKind::Conflict));
 }
+
+#[test]
+fn a_kind_that_adds_plain_takes_it_on_the_right_alone() {
+    let enthalpy = Quantity::from(Enthalpy::from_si(5000.0));
+    assert_eq!(enthalpy.checked_sub(&q("2 kJ")).unwrap().try_into(), Ok(Enthalpy::from_si(3000.0)));
+
+    let specific = Quantity::from(SpecificEnthalpy::from_si(1.0));
+    for refused in [
+        failure(Quantity::from(1.joules()).checked_add(&enthalpy)),
+        failure(enthalpy.checked_add(&InternalEnergy::from_si(1.0).into())),
+        failure(enthalpy.checked_cmp(&1.joules().into())),
+        failure(specific.checked_add(&q("1 Gy"))),
+    ] {
+        assert_eq!(refused, Some(ErrorKind::Kind));
+    }
+}
+
+#[test]
+fn a_users_rule_wins_over_a_later_one_of_the_catalogue() {
+    let mut registry = Registry::standard();
+    registry.define_kind("PowerFactor", "1", &[]).unwrap();
+    registry.define_rule("PowerFactor", "ApparentPower", "Power").unwrap();
+
+    let apparent = q("5 VA").with_kind(&registry.kind("ApparentPower").unwrap()).unwrap();
+    assert_eq!(q("4 W").checked_div(&apparent).unwrap().kind().map(|kind| kind.name()), Some("PowerFactor"));
+}

@@ -11,6 +11,7 @@ mod operators;
 mod quantities;
 mod readings;
 mod registries;
+mod temperatures;
 mod unit_values;
 
 use units::runtime::{Error, ErrorKind, Quantity, Registry, Unit};

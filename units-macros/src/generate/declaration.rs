@@ -26,11 +26,12 @@ pub fn declaration(model: &Model, quantity: &Quantity, marker: &str, plain: &str
         Shape::Points(_) => "<<Self as __p::Measure>::Difference as __p::Measure>::SI_TERMS",
         _ => si_terms,
     };
+    let adds = rules::added_quantity(model, quantity).map_or("None".into(), |added| format!("Some({added})"));
     format!(
         "__p::if_runtime! {{ impl __p::Declared for {marker} {{
             const DECLARATION: &'static __p::Declaration = &__p::Declaration {{
                 plain: <{plain} as __p::Measure>::DESCRIPTION, si_terms: {si_terms}, difference_terms: {difference_terms},
-                rules: &[{rules}], units: {units}, kinds: &[{kinds}],
+                rules: &[{rules}], adds: ::core::option::Option::{adds}, units: {units}, kinds: &[{kinds}],
             }};
         }} }}"
     )

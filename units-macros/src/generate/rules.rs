@@ -4,7 +4,7 @@ use super::Code;
 use crate::collections::Gather;
 use crate::cursor::Word;
 use crate::resolve::Model;
-use crate::syntax::{Rule, Shape};
+use crate::syntax::{Quantity, Rule, Shape};
 
 impl Model<'_> {
     /// Each form of a rule that is not settled without it: an operator, its operands and its result.
@@ -39,6 +39,12 @@ pub fn implementation(operator: char, [left, right, result]: [&str; 3]) -> Strin
 pub fn descriptions(model: &Model, rule: &Rule) -> String {
     let operands = rule.factors.iter().chain([&rule.product]);
     format!("[{}]", operands.map(|name| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(name))).joined())
+}
+
+/// The description of what `adds_plain` lets `kind` take in a sum.
+pub fn added_quantity(model: &Model, kind: &Quantity) -> Option<String> {
+    let formula = kind.shape.formula().filter(|_| kind.adds_plain)?;
+    Some(format!("<{} as __p::Measure>::DESCRIPTION", model.marker_of(formula, false)))
 }
 
 pub fn rules(model: &Model, code: &mut Code) {

@@ -22,9 +22,16 @@ pub fn tables(model: &Model, code: &mut Code) {
         list(&roots, &|q| model.si_unit(q).map_or("None".into(), |unit| format!("Some({})", values::si_terms(unit))));
     let later = primaries.iter().copied().filter(|q| q.release > Release::FIRST).list();
     let later_names = list(&later, &|q| format!("{:?}", q.name.text));
-    // A later rule could contradict one in a user's definition file.
-    let released_rules = model.declared.rules.iter().filter(|rule| rule.release == Release::FIRST);
-    let rules = released_rules.map(|rule| rules::descriptions(model, rule) + ",").joined();
+    // A later rule could contradict one in a user's definition file, so it is kept apart.
+    let [rules, later_rules] = [false, true].map(|is_later| {
+        let rules = model.declared.rules.iter().filter(|rule| (rule.release > Release::FIRST) == is_later);
+        rules.map(|rule| rules::descriptions(model, rule) + ",").joined()
+    });
+    let adds_plain = primaries.iter().filter_map(|kind| {
+        let added = rules::added_quantity(model, kind)?;
+        Some(format!("[<dim::{} as __p::Measure>::DESCRIPTION, {added}],", kind.name.text))
+    });
+    let adds_plain = adds_plain.joined();
     let units = model.units.iter().map(|unit| format!("{}.any(),", unit.name().text)).joined();
     code.catalogue_only(&format!(
         "pub(crate) const DEFINITIONS: &[&__p::Definition] = &[{}];
@@ -34,6 +41,8 @@ pub fn tables(model: &Model, code: &mut Code) {
         #[cfg(feature = \"runtime\")] pub(crate) static SI_TERMS: &[&__p::Terms] = &[{si_terms}];
         #[cfg(feature = \"runtime\")] pub(crate) static LATER_QUANTITIES: &[&str] = &[{later_names}];
         #[cfg(feature = \"runtime\")] pub(crate) static RULES: &[[&__p::Description; 3]] = &[{rules}];
+        #[cfg(feature = \"runtime\")] pub(crate) static LATER_RULES: &[[&__p::Description; 3]] = &[{later_rules}];
+        #[cfg(feature = \"runtime\")] pub(crate) static ADDS_PLAIN: &[[&__p::Description; 2]] = &[{adds_plain}];
         #[cfg(feature = \"runtime\")] pub(crate) static UNITS: &[__p::AnyUnit] = &[{units}];",
         values::definitions(model)
     ));

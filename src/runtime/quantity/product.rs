@@ -1,0 +1,174 @@
+//! Products, quotients and powers.
+
+use alloc::format;
+
+use super::value::Operation;
+use super::{Attached, Quantity, Value, out_of_range};
+use crate::catalogue::unit::KELVIN;
+use crate::dimension::Exponent;
+use crate::metrology::Scale;
+use crate::runtime::error::error;
+use crate::runtime::kind::{Operand, Rule};
+use crate::runtime::unit::{Dimension, Sense};
+use crate::runtime::{Error, Kind, Registry, Unit};
+
+/// What a product is, besides its value and its unit.
+pub(super) enum Outcome {
+    Amount(Attached),
+    /// A temperature reading.
+    Reading,
+}
+
+impl<V: Value> Quantity<V> {
+    /// The product. The units stay as they are written, but for those that cancel.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+        self.product(other, false)
+            .map_err(|error| error.reworded(|why| format!("cannot multiply `{self:?}` by `{other:?}`: {why}")))
+    }
+
+    /// The quotient. The units stay as they are written, but for those that cancel.
+    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+        self.product(other, true)
+            .map_err(|error| error.reworded(|why| format!("cannot divide `{self:?}` by `{other:?}`: {why}")))
+    }
+
+    fn product(&self, other: &Self, divides: bool) -> Result<Self, Error> {
+        self.unit.check_registry(&other.unit)?;
+        self.check_is_no_point().and(other.check_is_no_point())?;
+        let outcome = self.product_outcome(other, divides)?;
+        let (left, right) = (self.counted_from_zero()?, other.counted_from_zero()?);
+        let (operation, power) = if divides { (Operation::Divide, -1) } else { (Operation::Multiply, 1) };
+        let value = left.value.__combine(operation, &right.value).ok_or_else(out_of_range)?;
+        let unit = left.unit.times_power(&right.unit, Exponent::whole(power))?;
+
+        let product = Self { value, unit, attached: Attached::PLAIN };
+        let are_plain = [self, other].iter().all(|factor| factor.kind().is_none() && !factor.unit.is_reading());
+        match outcome {
+            Outcome::Amount(attached) => Ok(Self { attached, ..product }),
+            // Plain factors keep their units, as long as those convert to a reading.
+            Outcome::Reading if are_plain && product.unit.sense() == Sense::Amount => Ok(product),
+            Outcome::Reading => {
+                let kelvin = Unit::from(KELVIN);
+                Ok(Self {
+                    value: product.value_unchecked(&kelvin)?,
+                    unit: kelvin.with_sense(Sense::Reading),
+                    ..product
+                })
+            }
+        }
+    }
+
+    /// In a product, a temperature reading means its distance from absolute zero.
+    fn counted_from_zero(&self) -> Result<Self, Error> {
+        if !self.unit.is_reading() {
+            return Ok(self.clone());
+        }
+        let unit = Unit::from(KELVIN);
+        Ok(Self { value: self.value_unchecked(&unit)?, unit, attached: Attached::PLAIN })
+    }
+
+    pub(super) fn operand(&self, as_reading: bool) -> Operand {
+        match self.kind() {
+            Some(kind) => Operand::Kind(kind.id.clone()),
+            None if self.unit.is_reading() || (as_reading && self.unit.sense() == Sense::Amount) => {
+                Operand::Reading(self.unit.0.dimension().into_owned())
+            }
+            None => Operand::Plain(self.unit.0.dimension().into_owned()),
+        }
+    }
+
+    fn product_outcome(&self, other: &Self, divides: bool) -> Result<Outcome, Error> {
+        let kind = self.kind().or(other.kind());
+        let is_open = kind.is_none() && [self, other].iter().any(|factor| factor.attached == Attached::Nothing);
+        let plain = if is_open { Attached::Nothing } else { Attached::PLAIN };
+        let by_readings = || self.product_with_readings(other, divides, &plain);
+
+        let outcome = match Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
+            Some(true) => kind.cloned().map(Attached::Kind).map(Outcome::Amount),
+            Some(false) => by_readings().or_else(|| Some(Outcome::Amount(plain.clone()))),
+            None => self.product_by_rule(other, divides).or_else(by_readings),
+        };
+        outcome.ok_or_else(|| match kind {
+            Some(_) => error!(Kind, "no rule joins them; `to_plain` drops a kind"),
+            None => error!(Reading, "a reading on a scale does not multiply; subtract another to get a change"),
+        })
+    }
+
+    fn product_by_rule(&self, other: &Self, divides: bool) -> Option<Outcome> {
+        // Energy over a typed temperature is an entropy, but a bare °C never multiplies.
+        let is_shifted = self.unit.origin().or(other.unit.origin()).is_some();
+        let standard = (!is_shifted).then(Registry::standard);
+        let mut registries = self.kind().into_iter().chain(other.kind()).map(|kind| &kind.registry).chain(&standard);
+
+        let found = registries.clone().find_map(|registry| {
+            let by_rule =
+                |as_reading| registry.apply_rules(&self.operand(as_reading), divides, &other.operand(as_reading));
+            Some((by_rule(false).or_else(|| by_rule(true))?, registry))
+        });
+        let (result, registry) = found.or_else(|| {
+            let (left, right) = (self.operand(false), other.operand(false));
+            Rule::of_later_releases().find_map(|rule| rule.result(&left, divides, &right)).zip(registries.next())
+        })?;
+
+        Some(match result {
+            Operand::Kind(id) => Outcome::Amount(Attached::Kind(Kind { id, registry: registry.clone() })),
+            Operand::Plain(_) => Outcome::Amount(Attached::PLAIN),
+            Operand::Reading(_) => Outcome::Reading,
+        })
+    }
+
+    /// A kind has a reciprocal where a rule gives it one. Only an entropy has other powers, which are plain.
+    fn power_kind(&self, power: Exponent) -> Result<Attached, Error> {
+        let registry = match &self.attached {
+            Attached::Nothing => return Ok(Attached::Nothing),
+            Attached::Plain { .. } => return Ok(Attached::PLAIN),
+            Attached::Kind(kind) => &kind.registry,
+        };
+        match registry.apply_rules(&Operand::Plain(Dimension::default()), true, &self.operand(false)) {
+            Some(Operand::Kind(id)) if power == -1 => Ok(Attached::Kind(Kind { id, registry: registry.clone() })),
+            _ if self.readings().is_some() => Ok(Attached::PLAIN),
+            _ => Err(error!(Kind, "a kind has no powers; `to_plain` drops it")),
+        }
+    }
+
+    /// This quantity to a whole power.
+    pub fn powi(&self, power: i8) -> Result<Self, Error> {
+        self.pow(Exponent::whole(power))
+    }
+
+    /// The square root.
+    pub fn sqrt(&self) -> Result<Self, Error> {
+        self.pow(Exponent::HALF)
+    }
+
+    /// This quantity to a fractional power, such as `Exponent::fraction(1, 3)`.
+    pub fn pow(&self, power: Exponent) -> Result<Self, Error> {
+        if power == Exponent::ONE {
+            return Ok(self.clone());
+        }
+        let raised = || {
+            self.check_is_no_point()?;
+            if self.is_on_a_scale() {
+                return Err(error!(Reading, "a reading on a scale has no powers"));
+            }
+            let attached = self.power_kind(power)?;
+            let (top, bottom) = power.as_fraction();
+            let number = self.value.to_scale().ok_or_else(|| match self.value.__to_special() {
+                Some(_) => error!(OutOfRange, "it is not a finite number"),
+                None => error!(OutOfRange, "it has too many digits"),
+            })?;
+            if (number.negative && bottom % 2 == 0) || (number.is_zero() && top < 0) {
+                return Err(error!(OutOfRange, "the result is no real number"));
+            }
+            let size = if number.is_zero() && top > 0 {
+                Some(number)
+            } else {
+                Scale { negative: false, ..number }.checked_pow(power)
+            };
+            let signed = size.map(|size| if number.negative && top % 2 != 0 { size.negated() } else { size });
+            let value = signed.and_then(V::from_scale).ok_or_else(out_of_range)?;
+            Ok(Self { value, unit: self.unit.pow(power)?, attached })
+        };
+        raised().map_err(|error| error.reworded(|why| format!("cannot raise `{self:?}` to the power {power}: {why}")))
+    }
+}
