@@ -11,7 +11,7 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use ratio::{compare, report};
-use units::runtime::{Quantity, Registry};
+use units::runtime::{Definition, Quantity, Registry};
 
 struct Counting;
 
@@ -56,8 +56,13 @@ fn symbol(index: usize) -> String {
     format!("{index:06}").bytes().map(|digit| char::from(digit - b'0' + b'p')).collect()
 }
 
+/// One word, whose case spells `index` in binary.
+fn symbol_by_case(index: usize) -> String {
+    (0..17).map(|bit| if index >> bit & 1 == 1 { 'Q' } else { 'q' }).collect()
+}
+
 /// In a chain each unit is defined by the next, so the last must be worked out first.
-fn file(count: usize, is_chain: bool, is_xml: bool) -> String {
+fn file(count: usize, symbol: fn(usize) -> String, is_chain: bool, is_xml: bool) -> String {
     let units = (0..count).map(|index| {
         let (own, other) = (symbol(index), if is_chain && index + 1 < count { symbol(index + 1) } else { "m".into() });
         match is_xml {
@@ -111,13 +116,24 @@ fn main() -> ExitCode {
     for (title, is_chain, is_xml) in
         [("TOML", false, false), ("TOML chain", true, false), ("XML", false, true), ("XML chain", true, true)]
     {
-        let (large, small) = (file(100_000, is_chain, is_xml), file(10_000, is_chain, is_xml));
+        let (large, small) = (file(100_000, symbol, is_chain, is_xml), file(10_000, symbol, is_chain, is_xml));
         holds &= compare(&format!("load 10x the {title}"), 12.0, || load(&large), || load(&small));
         holds &=
             report("  its peak memory", 12.0, peak_kilobytes(|| load(&large)), peak_kilobytes(|| load(&small)), "kB");
     }
 
-    let (large, small) = (load(&file(100_000, false, false)), load(&file(100, false, false)));
+    for (title, is_xml) in [("TOML", false), ("XML", true)] {
+        let [large, small] = [20_000, 2_000].map(|count| file(count, symbol_by_case, true, is_xml));
+        holds &= compare(&format!("load 10x the cases in {title}"), 12.0, || load(&large), || load(&small));
+    }
+    let define = |count| {
+        let mut registry = Registry::standard();
+        (0..count).try_for_each(|index| registry.define(Definition::derived(&symbol_by_case(index), "2 m"))).unwrap();
+        registry
+    };
+    holds &= compare("define 10x the cases", 12.0, || define(20_000), || define(2_000));
+
+    let (large, small) = (load(&file(100_000, symbol, false, false)), load(&file(100, symbol, false, false)));
     let text = format!("{}/s", symbol(42));
     holds &= compare("look up among 100,000 or 100", 1.25, || large.parse_unit(&text), || small.parse_unit(&text));
     if holds { ExitCode::SUCCESS } else { ExitCode::FAILURE }

@@ -57,7 +57,7 @@ impl Registry {
         own.provenance.advance();
         own.units.push((definition, Arc::new(OwnUnit { index, provenance: own.provenance.clone(), ..unit })));
         for (text, is_name) in spellings {
-            own.spellings.insert(Spelling { text, unit: Spelt::Defined { index, is_name } });
+            own.add_spelling(Spelling { text, unit: Spelt::Defined { index, is_name } });
         }
         if let Some(symbol) = to_prefix {
             own.unclaimed.insert(symbol, index);

@@ -80,7 +80,7 @@ impl Registry {
         let own = self.own_mut();
         own.included.push(unit);
         for (text, form, is_printed) in spellings_of(unit) {
-            own.spellings.insert(Spelling { text: text.into(), unit: Spelt::Included { unit, form, is_printed } });
+            own.add_spelling(Spelling { text: text.into(), unit: Spelt::Included { unit, form, is_printed } });
         }
         Ok(())
     }

@@ -10,10 +10,15 @@ use super::unclaimed::Admitted;
 use crate::metrology::{Definition, Form, Term};
 use crate::runtime::unit::NamedRef;
 use crate::text::parse::index::UnitIndex;
-use crate::text::parse::vocabulary::{Entry, Vocabulary, folded};
+use crate::text::parse::vocabulary::{Case, Entry, Vocabulary, folded};
 
 /// Searching a huge registry for a suggestion would make errors slow.
 const MAX_SEARCHED: usize = 4096;
+
+/// The most symbols that differ only in case and that a look-up compares, so that it takes constant time.
+///
+/// It is more than the grammar weighs for a word in the wrong case, so such a word is refused with or without the rest.
+const MAX_CASES: usize = 24;
 
 #[derive(Clone)]
 pub(super) struct Spelling {
@@ -36,23 +41,46 @@ pub(super) enum Spelt {
     },
 }
 
-/// Hashed without regard to case, so that one probe finds every case of a word.
 #[derive(Clone, Default)]
 pub(super) struct Spellings {
+    /// Hashed without regard to case, so that one probe finds the cases of a word.
     table: HashTable<Spelling>,
+    /// The symbols past [`MAX_CASES`], hashed with their case. They are found only as they are spelt.
+    overflow: HashTable<Spelling>,
     hasher: DefaultHashBuilder,
 }
 
-fn hash(hasher: &DefaultHashBuilder, text: &[u8]) -> u64 {
+fn hash(hasher: &DefaultHashBuilder, text: &[u8], fold: impl Fn(u8) -> u8) -> u64 {
     let mut state = hasher.build_hasher();
-    text.iter().for_each(|&byte| state.write_u8(folded(byte)));
+    text.iter().for_each(|&byte| state.write_u8(fold(byte)));
     state.finish()
 }
 
-impl Spellings {
-    pub(super) fn insert(&mut self, spelling: Spelling) {
-        let hash_of = |spelling: &Spelling| hash(&self.hasher, spelling.text.as_bytes());
-        self.table.insert_unique(hash_of(&spelling), spelling, hash_of);
+/// Keeps the case, and still makes `-` and `_` equal.
+fn folded_but_for_case(byte: u8) -> u8 {
+    if byte.is_ascii_alphabetic() { byte } else { folded(byte) }
+}
+
+impl Own {
+    pub(super) fn add_spelling(&mut self, spelling: Spelling) {
+        let Spellings { table, overflow, hasher } = &mut self.spellings;
+        let prefixes_of_symbol = |spelling: &Spelling| match spelling.unit {
+            Spelt::Defined { index, is_name: false } => Some(self.units[index].1.prefixes),
+            _ => None,
+        };
+
+        // A prefix may single out one of the cases, so those with other prefixes do not count.
+        let (text, prefixes) = (spelling.text.as_bytes(), prefixes_of_symbol(&spelling));
+        let is_alike = |other: &&Spelling| {
+            prefixes_of_symbol(other) == prefixes && Case::of(text, other.text.as_bytes()).is_some()
+        };
+        let is_crowded =
+            prefixes.is_some() && table.iter_hash(hash(hasher, text, folded)).filter(is_alike).count() >= MAX_CASES;
+
+        let (table, fold): (_, fn(u8) -> u8) =
+            if is_crowded { (overflow, folded_but_for_case) } else { (table, folded) };
+        let hash_of = |spelling: &Spelling| hash(hasher, spelling.text.as_bytes(), fold);
+        table.insert_unique(hash_of(&spelling), spelling, hash_of);
     }
 }
 
@@ -72,8 +100,8 @@ impl<'a> Vocabulary for Known<'a> {
 
     fn each_own(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, Self::Atom>)) {
         let Some(own) = self.own else { return };
-        let Spellings { table, hasher } = &own.spellings;
-        let visit = |Spelling { text, unit }: &Spelling| {
+        let Spellings { table, overflow, hasher } = &own.spellings;
+        let mut visit = |Spelling { text, unit }: &Spelling| {
             visit(match *unit {
                 Spelt::Defined { index, is_name } => Entry::own(text, is_name, NamedRef::Own(&own.units[index].1)),
                 Spelt::Included { unit, form, is_printed } => {
@@ -83,7 +111,12 @@ impl<'a> Vocabulary for Known<'a> {
         };
 
         match text {
-            Some(text) => table.iter_hash(hash(hasher, text)).for_each(visit),
+            Some(text) => {
+                if !overflow.is_empty() {
+                    overflow.iter_hash(hash(hasher, text, folded_but_for_case)).for_each(&mut visit);
+                }
+                table.iter_hash(hash(hasher, text, folded)).for_each(visit);
+            }
             None if table.len() <= MAX_SEARCHED => table.iter().for_each(visit),
             None => {}
         }

@@ -148,3 +148,30 @@ fn a_new_base_does_not_merge_with_one_of_the_catalogue() {
     let define = |singular, plural| failure(Registry::standard().define(Definition::base("A").name(singular, plural)));
     assert_eq!([define("apple", "apples"), define("ampere", "amperes")], [Some(ErrorKind::Conflict), None]);
 }
+
+#[test]
+fn any_number_of_symbols_may_differ_in_case_alone() {
+    let symbol =
+        |index: u32| (0..8).map(|bit| if index >> bit & 1 == 1 { 'Q' } else { 'q' }).collect::<String>() + "_x";
+    let mut registry = Registry::standard();
+    let definitions = (1..=200).map(|index| Definition::derived(&symbol(index), &format!("{index} m")));
+    registry.define_all(definitions).unwrap();
+    registry.define(Definition::derived(&symbol(201), "1 s").prefixes(Prefixes::METRIC)).unwrap();
+
+    for index in 1..=200 {
+        assert_eq!(registry.parse_unit(&symbol(index)), Ok(unit(&format!("{index} m"))));
+        let clash = Definition::derived(&symbol(index), "1 kg");
+        assert_eq!(failure(registry.define(clash)), Some(ErrorKind::Conflict));
+    }
+    assert_eq!(registry.parse_unit(&symbol(200).replace('_', "-")), Ok(unit("200 m")));
+
+    // A word in yet another case could be any of them, unless its prefix leaves one.
+    let other = symbol(0);
+    assert_eq!(failure(registry.parse_unit(&other)), Some(ErrorKind::Parse));
+    assert_eq!(failure(registry.parse_unit_in(&other, &unit("m"))), Some(ErrorKind::Parse));
+    registry.define(Definition::derived("long", &format!("k{other}"))).unwrap();
+    assert_eq!(registry.parse_unit("long"), Ok(unit("1000 s")));
+
+    let name = Definition::derived("zz", "1 m").name(&other, &other);
+    assert_eq!(failure(registry.define(name)), Some(ErrorKind::Conflict));
+}
