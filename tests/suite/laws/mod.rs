@@ -8,6 +8,7 @@ mod arithmetic;
 mod reading_back;
 
 mod inverses;
+mod run_time;
 mod samples;
 mod sorts;
 mod table;
