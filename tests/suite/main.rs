@@ -6,9 +6,6 @@ mod support;
 
 mod catalogue;
 mod interop;
-#[cfg(all(feature = "glam", feature = "nalgebra", feature = "ndarray", feature = "num-complex", feature = "num-dual"))]
-#[cfg(all(feature = "num-rational", feature = "runtime", feature = "serde"))]
-mod laws;
 mod level;
 mod quantity;
 #[cfg(feature = "runtime")]

@@ -30,7 +30,7 @@ macro_rules! printed_numbers {
 
 macro_rules! stored {
     ($sort:ty, $storage:ty, $case:ident) => {
-        crate::laws::reading_back::assert_stored($case.quantities::<<$sort as Sort>::Marker, $storage>().0);
+        crate::reading_back::assert_stored($case.quantities::<<$sort as Sort>::Marker, $storage>().0);
     };
 }
 
