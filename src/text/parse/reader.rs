@@ -59,29 +59,9 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         let magnitude = &mut amount.magnitude;
         let fraction =
             number::magnitude(&mut scanner, self.decimal_mark, magnitude).map_err(|own| own.in_text(text))?;
-        if fraction.is_none_or(|fraction| fraction.is_mixed) && self.is_one_spelling(scanner, unit) {
-            return Ok(());
-        }
 
         let first = Numeral { fraction, digits: scanner.since(digits_start), signed: scanner.since(start) };
         scanner.aside(|scanner| self.parts(scanner, &first, magnitude, unit))
-    }
-
-    /// Whether all that is left is one spelling of a unit that fits, which it then leaves in `unit`.
-    ///
-    /// The grammar takes the longest spelling, and none is longer than the rest of the text.
-    #[inline]
-    fn is_one_spelling(&self, mut scanner: Scanner<'_>, unit: &mut Written<V::Atom>) -> bool {
-        scanner.skip_space();
-        let rest = scanner.bytes().trim_ascii_end();
-        let other = || {
-            let may_be_one = !scanner.sees_digit() && syntax::may_be_one_spelling(rest, &self.lexicon);
-            if may_be_one { self.lexicon.as_other_word(rest) } else { None }
-        };
-
-        let term = || self.lexicon.as_short_word(rest).or_else(other);
-        let is_read = rest.is_empty() || term().and_then(|term| unit.push(term, Exponent::ONE)).is_some();
-        is_read && self.goal.accepts(unit)
     }
 
     /// ` ft 4 in`, after the first number, which is `total`. That becomes their sum in the last unit.

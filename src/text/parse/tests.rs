@@ -147,7 +147,6 @@ fn the_syntax_stage_finds_factors_and_their_exponents() {
     }
 }
 
-/// Text that ends in a known spelling skips the syntax stage, so that stage must take the spelling whole too.
 #[test]
 fn the_syntax_stage_takes_every_spelling_as_one_word() {
     for text in spellings() {
@@ -180,17 +179,6 @@ fn a_settled_word_means_what_the_lexicon_would_say_in_any_region() {
             let bytes = word.as_bytes();
             assert_eq!(lexicon.as_spelt(bytes).map(facts), lexicon.strongest(bytes).map(facts), "{word}");
         }
-    }
-}
-
-#[test]
-fn no_spelling_is_taken_for_a_compound() {
-    for text in with_all_prefixes().filter(|text| !text.starts_with("100 k")) {
-        let is_spelling = CATALOGUE.strongest(text.as_bytes()).is_some();
-        assert!(!is_spelling || syntax::may_be_one_spelling(text.as_bytes(), &CATALOGUE), "{text}");
-    }
-    for text in ["km/h", "m²", "kg m", "'4\"", "°30′"] {
-        assert!(!syntax::may_be_one_spelling(text.as_bytes(), &CATALOGUE), "{text}");
     }
 }
 

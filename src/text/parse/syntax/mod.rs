@@ -14,7 +14,6 @@ pub use self::expression::SlashRule;
 pub(crate) use self::expression::{Base, Expression, Factor};
 #[cfg(feature = "runtime")]
 pub(crate) use self::word::is_one_word;
-pub(super) use self::word::may_be_one_spelling;
 use super::lexicon::Lexicon;
 use super::scanner::{SLASHES, Scanner, TIMES_SIGNS, is_word};
 use super::span::{Fault, Span};

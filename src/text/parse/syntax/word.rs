@@ -41,23 +41,6 @@ pub(super) fn ends_any_spelling(rest: &[u8]) -> bool {
     matches!(rest, [] | [b'/' | b')' | b'^' | b'*', ..] | [0xc2, 0xb7 | 0xb2 | 0xb3, ..])
 }
 
-/// False if `text` plainly goes on past its first spelling, as `km/h` and `ft 4 in` do.
-#[inline]
-pub(crate) fn may_be_one_spelling<V: Vocabulary>(text: &[u8], lexicon: &Lexicon<V>) -> bool {
-    // A compound begins with a short symbol, and a name is not worth reading twice.
-    const LETTERS_OF_A_NAME: usize = 5;
-    let head = &text[..text.len().min(LETTERS_OF_A_NAME)];
-    let length = count_letters(head).max(length_of_mark(head));
-
-    match text.split_at(length) {
-        _ if length == head.len() => true,
-        (word, [next @ (b' ' | b'-' | b'0'..=b'9'), ..]) => {
-            lexicon.may_begin_phrase(word, next.is_ascii_digit()) && lexicon.may_know_phrase(text)
-        }
-        (_, rest) => lexicon.vocabulary.has_own() || !ends_any_spelling(rest),
-    }
-}
-
 /// That of the `'`, `"`, `°`, `′` or `″` which begins `text`, or zero.
 #[inline]
 fn length_of_mark(text: &[u8]) -> usize {
