@@ -1,7 +1,6 @@
 //! Looks one word up.
 
 use super::index::{self, Listed};
-use super::settled::{self, Meaning};
 use super::vocabulary::{Case, Entry, Vocabulary, folded, is_normal, normalised};
 use crate::dimension::Exponent;
 use crate::metrology::{Form, PrefixSpelling, Region, Role, Term};
@@ -64,34 +63,9 @@ impl<V: Vocabulary> Lexicon<V> {
         if is_normal(word) { None } else { self.as_spelt(normalised(word)?.as_bytes()) }
     }
 
-    /// What these very bytes mean.
+    /// What these very bytes mean. A whole spelling wins over a prefixed one.
     #[inline]
     pub(super) fn as_spelt(&self, word: &[u8]) -> Option<Term<V::Atom>> {
-        self.as_short_word(word).or_else(|| self.as_other_word(word))
-    }
-
-    /// The first step of `as_spelt`, which settles most symbols. `None` says nothing of the word.
-    #[inline]
-    pub(super) fn as_short_word(&self, word: &[u8]) -> Option<Term<V::Atom>> {
-        self.settled(|| settled::short(word))
-    }
-
-    /// The rest of `as_spelt`.
-    #[inline(never)]
-    pub(super) fn as_other_word(&self, word: &[u8]) -> Option<Term<V::Atom>> {
-        self.settled(|| settled::long(word)).or_else(|| self.strongest(word))
-    }
-
-    #[inline]
-    fn settled(&self, look_up: impl Fn() -> Option<Meaning>) -> Option<Term<V::Atom>> {
-        let Meaning { prefix, unit } = if self.vocabulary.has_own() { None } else { look_up() }?;
-        let atom = self.vocabulary.listed(unit, const { &Form::usual(false, 1) })?;
-        Some(Term { atom, prefix, exponent: Exponent::ONE })
-    }
-
-    /// Weighs the claims on a word. A whole spelling wins over a prefixed one.
-    #[inline]
-    pub(super) fn strongest(&self, word: &[u8]) -> Option<Term<V::Atom>> {
         if let Some(term) = self.vocabulary.freely_prefixed(word) {
             return Some(term);
         }

@@ -25,7 +25,6 @@ pub(crate) mod reader;
 #[cfg(any(target_os = "none", test))]
 mod rows;
 pub(crate) mod scanner;
-mod settled;
 mod span;
 pub(crate) mod syntax;
 #[cfg(test)]

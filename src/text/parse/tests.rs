@@ -15,13 +15,12 @@ use super::meaning::Leniency;
 use super::number::Amount;
 use super::reader::Reader;
 use super::scanner::Scanner;
-use super::settled;
 use super::syntax::{self, Base, Expression, Position, SlashRule};
 use super::written::Written;
-use crate::catalogue::index::{PREFIXES, SETTLED_LONG, SETTLED_SHORT};
+use crate::catalogue::index::PREFIXES;
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Description, Exponents};
-use crate::metrology::{Prefix, Region, Role, Term};
+use crate::metrology::{Prefix, Role};
 use crate::text::atom::{Atom, exponents_of};
 
 const CATALOGUE: Lexicon<Declared<'static>> = Lexicon { vocabulary: Declared::CATALOGUE, region: None };
@@ -162,24 +161,6 @@ fn with_all_prefixes() -> impl Iterator<Item = String> {
         let prefixes = PREFIXES.iter().filter(move |own| allowed.allows(own.prefix)).map(|own| own.text);
         prefixes.chain([""]).map(move |prefix| format!("{prefix}{text}"))
     })
-}
-
-#[test]
-fn a_settled_word_means_what_the_lexicon_would_say_in_any_region() {
-    let is_settled = |word: &[u8]| settled::short(word).or(settled::long(word)).is_some();
-    let words: BTreeSet<_> = with_all_prefixes().filter(|word| is_settled(word.as_bytes())).collect();
-    let slots = SETTLED_SHORT.chunks(8).chain(SETTLED_LONG.chunks(16));
-    assert_eq!(words.len(), slots.filter(|slot| slot.iter().any(|&byte| byte != 0)).count());
-    assert!(["mi", "kg", "µm", "MiB", "°C", "feet", "seconds", "kilometers"].iter().all(|word| words.contains(*word)));
-
-    let facts = |term: Term| (term.prefix, term.atom.symbol, term.atom.name);
-    for region in [None, Some(Region::Metric), Some(Region::British), Some(Region::Us)] {
-        let lexicon = Lexicon { region, ..CATALOGUE };
-        for word in &words {
-            let bytes = word.as_bytes();
-            assert_eq!(lexicon.as_spelt(bytes).map(facts), lexicon.strongest(bytes).map(facts), "{word}");
-        }
-    }
 }
 
 #[test]

@@ -4,7 +4,7 @@
 
 use proc_macro::Literal;
 
-use super::{Code, settled, units, values};
+use super::{Code, units, values};
 use crate::collections::{Gather, sort};
 use crate::prefix;
 use crate::resolve::Model;
@@ -122,13 +122,11 @@ fn bytes(name: &str, bytes: &[u8]) -> String {
 
 pub fn index(model: &Model, code: &mut Code) {
     let mut tables = Tables::default();
-    let mut words = settled::Words::default();
     let units = model.declared.units.iter().filter_map(|unit| Some((unit, spellings(unit)?)));
     for ((unit, (printed, others)), place) in units.zip(0..) {
         tables.add_unit(place, &printed, &others);
         for spelling in printed.iter().chain(&others) {
             tables.add_joints(unit, spelling);
-            words.add(unit, place, spelling);
         }
     }
     for (name, _) in prefix::ALL.iter().flat_map(prefix::Prefix::spellings).filter(|(_, is_name)| *is_name) {
@@ -147,11 +145,6 @@ pub fn index(model: &Model, code: &mut Code) {
     code.catalogue_only(&bytes("PHRASE_ENDINGS", tables.phrase_endings.map(u32::to_le_bytes).as_flattened()));
     code.catalogue_only(&bytes("NUMBERED_ENDINGS", tables.numbered_endings.map(u32::to_le_bytes).as_flattened()));
     code.catalogue_only(&bytes("PHRASE_JOINTS", tables.phrase_joints.map(u32::to_le_bytes).as_flattened()));
-    for (name, lengths) in [("SETTLED_SHORT", settled::SHORT), ("SETTLED_LONG", settled::LONG)] {
-        // Firmware never reads them, and a 16-bit target refuses an array of 32 KiB even if it is unused.
-        code.catalogue_only(&format!("#[cfg(target_os = \"none\")] {}", bytes(name, &[])));
-        code.catalogue_only(&format!("#[cfg(not(target_os = \"none\"))] {}", bytes(name, &words.table(lengths))));
-    }
     code.catalogue_only(&format!("pub(crate) static FORMS: [__p::Form; {}] = [{forms}];", tables.forms.len()));
     code.catalogue_only(&prefixes());
 }

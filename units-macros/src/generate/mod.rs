@@ -9,7 +9,6 @@ mod index;
 mod points;
 mod quantities;
 mod rules;
-mod settled;
 mod single;
 mod tables;
 mod trie;
