@@ -198,8 +198,8 @@ pub mod __private {
     pub use crate::metrology::declare::{self, Operand};
     pub use crate::metrology::sum::{CanAdd, CanMove, CanSubtract, DifferenceOf, Quantities};
     pub use crate::metrology::{
-        AnyUnit, Definition, Dimension, Form, FromAbsoluteZero, Kind, Measure, Origin, OwnUnits, Place, Point, Prefix,
-        Prefixes, Region, Role, Serves, Spelling, Terms, Unit, UnitOf,
+        AnyUnit, Definition, Dimension, Form, FromAbsoluteZero, Kind, Measure, Origin, OwnUnits, Point, Prefix,
+        Prefixes, Region, Role, Serves, Spelling, SpellingContext as Place, Terms, Unit, UnitOf,
     };
     pub use crate::quantity::literal::{Literal, literal};
     pub use crate::quantity::{HasMarker, Quantity};

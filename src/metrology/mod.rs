@@ -25,6 +25,6 @@ pub use scale::Scale;
 #[cfg(test)]
 pub(crate) use scale::rational;
 pub(crate) use scale::{Loose, Operand, Sum};
-pub use spelling::{Form, Place, Region, Role, Serves, Spelling};
+pub use spelling::{Form, Region, Role, Serves, Spelling, SpellingContext};
 pub use terms::{Term, Terms};
 pub use unit::{FromAbsoluteZero, Unit, UnitOf};

@@ -41,7 +41,7 @@ pub enum Role {
     /// Where the reader has the system of this region: `gal` in Britain.
     Regional(Region),
     /// Where the usual meaning does not fit a quantity that this one serves: `F` for °F.
-    Second(Place, &'static Serves),
+    Second(SpellingContext, &'static Serves),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +53,7 @@ pub enum Region {
 
 /// Where in a text a second meaning may stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum SpellingContext {
     Anywhere,
     /// Beside other units: `lb` in `lb·ft`.
     Compound,

@@ -8,7 +8,7 @@ use super::{Definition, Registry};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::runtime::sync::Arc;
-use crate::text::parse::vocabulary::normalised;
+use crate::text::parse::lexicon::matching::normalised;
 
 /// An error, with the place of the definition that caused it.
 pub(super) type Failure = (usize, Error);
@@ -51,7 +51,8 @@ impl Registry {
             let spellings =
                 definition.spellings().filter_map(|(text, is_name)| Some((normalised(text.trim())?, is_name)));
             let lexicon = scratch.reserved();
-            let new = spellings.filter(|(text, _)| !text.as_str().is_empty() && lexicon.usual(text.as_str()).is_none());
+            let new =
+                spellings.filter(|(text, _)| !text.as_str().is_empty() && lexicon.look_up(text.as_str()).is_none());
             let new = new.map(|(text, is_name)| (text.as_str().into(), is_name)).collect();
             let unit = scratch.blank_unit(definition);
             let to_prefix = scratch.symbol_to_prefix(definition, &unit);

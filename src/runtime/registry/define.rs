@@ -17,13 +17,14 @@ use crate::runtime::unit::{Dimension, Measured, NamedRef, OwnUnit, Sense};
 use crate::runtime::{Error, Unit};
 use crate::text::DecimalMark;
 use crate::text::atom::{Atom, lone};
+use crate::text::parse::Leniency;
+use crate::text::parse::lexicon::index;
+use crate::text::parse::lexicon::matching::normalised;
 use crate::text::parse::number::{self, Magnitude};
 use crate::text::parse::reader::Reader;
+use crate::text::parse::resolved::ResolvedUnit;
 use crate::text::parse::scanner::Scanner;
 use crate::text::parse::syntax::is_one_word;
-use crate::text::parse::vocabulary::normalised;
-use crate::text::parse::written::Written;
-use crate::text::parse::{Leniency, index};
 
 impl Registry {
     /// Adds a unit. Repeating an equivalent definition is fine. After an error, nothing has changed.
@@ -159,7 +160,7 @@ impl Registry {
     /// What `text` means among the reserved spellings, without guessing at case or rare readings.
     pub(super) fn usual_meaning(&self, text: &str) -> Option<Unit> {
         let reader = Reader { lexicon: self.reserved(), leniency: Leniency::Strict, ..self.reader(None) };
-        let mut unit = Written::new();
+        let mut unit = ResolvedUnit::new();
         reader.usual_unit(text, &mut unit)?;
         to_unit(&unit).ok()
     }
@@ -191,7 +192,7 @@ impl Registry {
     /// A name is read in any case, so it would capture symbols that differ from it in case.
     fn check_hides_nothing(&self, name: &str, unit: &Unit) -> Result<(), Error> {
         let mut hidden = None;
-        self.reserved().each_reading(name, &mut |reading| {
+        self.reserved().each_interpretation(name, &mut |reading| {
             if hidden.is_none() && reading.entry.form.role == Role::Usual {
                 hidden = Unit::named(reading.entry.atom, reading.term().prefix).ok().filter(|other| other != unit);
             }
@@ -203,7 +204,7 @@ impl Registry {
         let lexicon = self.reserved();
         for spelling in index::prefixes_among(prefixes, is_name) {
             let prefixed = format!("{}{text}", spelling.text);
-            if let Some(other) = lexicon.usual(&prefixed) {
+            if let Some(other) = lexicon.look_up(&prefixed) {
                 let (prefix, other) = (spelling.prefix.name(), in_words(&other));
                 return Err(error!(
                     Conflict,

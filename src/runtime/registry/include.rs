@@ -11,8 +11,8 @@ use crate::metrology::{AnyUnit, Definition, Prefixes, Role};
 use crate::runtime::error::error;
 use crate::runtime::unit::NamedRef;
 use crate::runtime::{Error, Unit};
-use crate::text::parse::declared::spellings_of;
-use crate::text::parse::index;
+use crate::text::parse::lexicon::index;
+use crate::text::parse::lexicon::typed::spellings_of;
 
 impl Registry {
     /// Adds the units, kinds, points and rules of the [`define!`](crate::define) that declared `quantity`, and of those that
@@ -72,7 +72,7 @@ impl Registry {
 
     fn include_unit(&mut self, unit: &'static Definition) -> Result<(), Error> {
         let known = self.without_options();
-        if known.lexicon().usual(unit.symbol).is_some_and(|term| term.atom.is(NamedRef::Declared(unit))) {
+        if known.lexicon().look_up(unit.symbol).is_some_and(|term| term.atom.is(NamedRef::Declared(unit))) {
             return Ok(());
         }
         known.check_spellings_of(unit).map_err(|error| error.in_definition_of(unit.symbol))?;
@@ -93,7 +93,7 @@ impl Registry {
             let prefixed = index::prefixes_among(prefixes, form.is_name).map(|prefix| format!("{}{text}", prefix.text));
 
             for word in [text.to_string()].into_iter().chain(prefixed) {
-                if let Some(other) = lexicon.usual(&word).filter(|other| self.is_users(other.atom)) {
+                if let Some(other) = lexicon.look_up(&word).filter(|other| self.is_users(other.atom)) {
                     let other = Unit::named(other.atom, other.prefix)?;
                     return Err(error!(Conflict, "`{word}` already means another unit of yours, `{other}`"));
                 }

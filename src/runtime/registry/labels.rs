@@ -9,7 +9,7 @@ use super::batch::Failure;
 use super::definition::Meaning;
 use super::{Definition, Registry};
 use crate::runtime::Unit;
-use crate::text::parse::vocabulary::{folded, normalised};
+use crate::text::parse::lexicon::matching::{folded, normalised};
 
 impl Registry {
     /// As `with_all`, but a name that cannot be a spelling of its unit is left out.

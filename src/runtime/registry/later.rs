@@ -11,7 +11,7 @@ use super::Registry;
 use crate::metrology::Prefixes;
 use crate::runtime::error::error;
 use crate::runtime::{Error, Unit};
-use crate::text::parse::index;
+use crate::text::parse::lexicon::index;
 
 /// The later words that a registry's definitions refer to, in lower case.
 #[derive(Clone, Default)]
@@ -22,7 +22,7 @@ impl Registry {
     pub(super) fn note_later_units(&mut self, unit: &str) {
         let (all, reserved) = (self.lexicon(), self.reserved());
         let words = unit.split(|c: char| !c.is_alphabetic());
-        let later = words.filter(|word| reserved.usual(word).is_none() && all.usual(word).is_some());
+        let later = words.filter(|word| reserved.look_up(word).is_none() && all.look_up(word).is_some());
         for word in later.map(str::to_lowercase).collect::<Vec<_>>() {
             let LaterUnits(used) = &mut self.own_mut().later;
             if !used.contains(&word) {

@@ -16,7 +16,7 @@ use crate::text::atom::{Atom, exponents_of, lone};
 use crate::text::parse::lexicon::Lexicon;
 use crate::text::parse::number::Amount;
 use crate::text::parse::reader::Reader;
-use crate::text::parse::written::{Goal, Written};
+use crate::text::parse::resolved::{Goal, ResolvedUnit};
 use crate::text::parse::{Leniency, ParseError, Problem, quantity_of};
 
 /// The unit that a text is read toward, if any.
@@ -30,7 +30,7 @@ impl<'a> Goal<NamedRef<'a>> for Toward<'_> {
 
     /// Kinds and senses are left to the conversion, whose errors say more.
     #[inline]
-    fn accepts(&self, unit: &Written<NamedRef<'a>>) -> bool {
+    fn accepts(&self, unit: &ResolvedUnit<NamedRef<'a>>) -> bool {
         self.is_none_or(|goal| has_dimension_of(goal, unit))
     }
 
@@ -39,7 +39,7 @@ impl<'a> Goal<NamedRef<'a>> for Toward<'_> {
     }
 }
 
-fn has_dimension_of(goal: &Unit, unit: &Written<NamedRef<'_>>) -> bool {
+fn has_dimension_of(goal: &Unit, unit: &ResolvedUnit<NamedRef<'_>>) -> bool {
     let wanted = goal.0.dimension();
     let Some(found) = exponents_of(unit.terms()).filter(|found| found.equals_but_for_angle(&wanted.si)) else {
         return false;
@@ -157,13 +157,13 @@ impl Registry {
     }
 
     fn read_unit(&self, text: &str, goal: Toward<'_>) -> Result<Unit, Error> {
-        let mut unit = Written::new();
+        let mut unit = ResolvedUnit::new();
         self.reader(goal).unit(text, &mut unit).map_err(|error| self.explain(error, text, &unit, goal))?;
         to_unit(&unit)
     }
 
     fn read_quantity(&self, text: &str, goal: Toward<'_>, amount: &mut Amount) -> Result<Unit, Error> {
-        let mut unit = Written::new();
+        let mut unit = ResolvedUnit::new();
         match self.reader(goal).quantity(text, amount, &mut unit) {
             Ok(()) => to_unit(&unit),
             Err(error) => self.toward_last_part(error, text, &unit, goal, amount),
@@ -176,7 +176,7 @@ impl Registry {
         &self,
         error: ParseError,
         text: &str,
-        at_fault: &Written<NamedRef<'_>>,
+        at_fault: &ResolvedUnit<NamedRef<'_>>,
         goal: Toward<'_>,
         amount: &mut Amount,
     ) -> Result<Unit, Error> {
@@ -222,7 +222,7 @@ impl Registry {
 
     /// Adds what only run-time units can say.
     #[cold]
-    fn explain(&self, error: ParseError, text: &str, at_fault: &Written<NamedRef<'_>>, goal: Toward<'_>) -> Error {
+    fn explain(&self, error: ParseError, text: &str, at_fault: &ResolvedUnit<NamedRef<'_>>, goal: Toward<'_>) -> Error {
         let written = text.get(error.range()).unwrap_or_default();
         let read = |rule| self.clone().with_slash_rule(rule).read_unit(written, goal).ok();
 
@@ -238,7 +238,7 @@ impl Registry {
     }
 }
 
-fn mismatch(error: ParseError, written: &str, at_fault: &Written<NamedRef<'_>>, goal: &Unit) -> Error {
+fn mismatch(error: ParseError, written: &str, at_fault: &ResolvedUnit<NamedRef<'_>>, goal: &Unit) -> Error {
     let found = to_unit(at_fault).ok().filter(|_| !at_fault.is_bare());
     let (expected, named) = (description(goal), found.as_ref().and_then(description));
     let error = Error::from(error.between(expected, named));
@@ -269,7 +269,7 @@ fn out_of_range(text: &str) -> ParseError {
 }
 
 #[inline]
-pub(super) fn to_unit(unit: &Written<NamedRef<'_>>) -> Result<Unit, Error> {
+pub(super) fn to_unit(unit: &ResolvedUnit<NamedRef<'_>>) -> Result<Unit, Error> {
     let sense = if unit.is_change { Sense::Change } else { Sense::Amount };
     if unit.number.is_none() && unit.terms().all(|term| term.is_everyday()) {
         return Unit::new(unit.terms(), Scale::ONE, sense);

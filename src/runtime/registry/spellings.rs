@@ -9,8 +9,9 @@ use super::Own;
 use super::unclaimed::Admitted;
 use crate::metrology::{Definition, Form, Term};
 use crate::runtime::unit::NamedRef;
-use crate::text::parse::index::UnitIndex;
-use crate::text::parse::vocabulary::{Case, Entry, Vocabulary, folded};
+use crate::text::parse::lexicon::index::UnitIndex;
+use crate::text::parse::lexicon::matching::{Case, folded};
+use crate::text::parse::lexicon::vocabulary::{Entry, Vocabulary};
 
 /// Searching a huge registry for a suggestion would make errors slow.
 const MAX_SEARCHED: usize = 4096;
@@ -98,12 +99,12 @@ pub(super) struct Known<'a> {
 impl<'a> Vocabulary for Known<'a> {
     type Atom = NamedRef<'a>;
 
-    fn each_own(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, Self::Atom>)) {
+    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, Self::Atom>)) {
         let Some(own) = self.own else { return };
         let Spellings { table, overflow, hasher } = &own.spellings;
         let mut visit = |Spelling { text, unit }: &Spelling| {
             visit(match *unit {
-                Spelt::Defined { index, is_name } => Entry::own(text, is_name, NamedRef::Own(&own.units[index].1)),
+                Spelt::Defined { index, is_name } => Entry::printed(text, is_name, NamedRef::Own(&own.units[index].1)),
                 Spelt::Included { unit, form, is_printed } => {
                     Entry { text: text.as_bytes(), atom: NamedRef::Declared(unit), form, is_printed }
                 }
@@ -123,7 +124,7 @@ impl<'a> Vocabulary for Known<'a> {
     }
 
     #[inline]
-    fn has_own(&self) -> bool {
+    fn has_user_units(&self) -> bool {
         self.own.is_some()
     }
 
@@ -140,7 +141,7 @@ impl<'a> Vocabulary for Known<'a> {
     }
 
     #[inline]
-    fn listed(&self, unit: UnitIndex, form: &Form) -> Option<Self::Atom> {
+    fn catalogue_unit(&self, unit: UnitIndex, form: &Form) -> Option<Self::Atom> {
         let is_known = self.has_catalogue && (self.has_later || !form.is_later());
         unit.definition().filter(|_| is_known).map(NamedRef::Declared)
     }

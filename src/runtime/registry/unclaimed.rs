@@ -18,9 +18,9 @@ use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::runtime::unit::{NamedRef, OwnUnit};
 use crate::text::atom::Atom;
-use crate::text::parse::index;
 use crate::text::parse::lexicon::Lexicon;
-use crate::text::parse::vocabulary::normalised;
+use crate::text::parse::lexicon::index;
+use crate::text::parse::lexicon::matching::normalised;
 
 #[derive(Clone, Default)]
 pub(super) struct Unclaimed {
@@ -68,7 +68,7 @@ impl<'a> Known<'a> {
     fn is_claimed(&self, word: &str) -> bool {
         let firm = Self { has_later: false, admitted: Admitted::None, ..*self };
         let mut is_claimed = self.has_catalogue && misleading(word).is_some();
-        Lexicon { vocabulary: firm, region: None }.each_reading(word, &mut |reading| {
+        Lexicon { vocabulary: firm, region: None }.each_interpretation(word, &mut |reading| {
             let is_mended = reading.entry.atom.own().is_none() && reading.term().is_everyday();
             is_claimed |= reading.is_spelt_right() || is_mended;
         });
@@ -85,7 +85,7 @@ impl Registry {
 
         let symbol = normalised(definition.symbol.trim())?;
         let has_them = self.own.as_ref().is_some_and(|own| own.unclaimed.symbols.contains_key(symbol.as_str()))
-            || self.reserved().usual(symbol.as_str()).is_some_and(|known| {
+            || self.reserved().look_up(symbol.as_str()).is_some_and(|known| {
                 let taken = known.atom.prefixes();
                 known.prefix.is_some() || taken.and(Prefixes::METRIC) == taken
             });

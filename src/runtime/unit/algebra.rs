@@ -10,8 +10,8 @@ use crate::metrology::{AnyUnit, Prefix, Scale, Term, declare};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::text::atom::{Atom, exponents_of};
-use crate::text::parse::declared::Declared;
 use crate::text::parse::lexicon::Lexicon;
+use crate::text::parse::lexicon::typed::TypedVocabulary;
 
 impl Unit {
     /// The product of two units.
@@ -152,9 +152,9 @@ fn spells_another(term: &Term<NamedRef<'_>>) -> bool {
     let (Some(prefix), NamedRef::Declared(atom), false) = (term.prefix, term.atom, term.is_everyday()) else {
         return false;
     };
-    let catalogue = Lexicon { vocabulary: Declared::CATALOGUE, region: None };
+    let catalogue = Lexicon { vocabulary: TypedVocabulary::CATALOGUE, region: None };
 
-    catalogue.usual(&format!("{}{}", prefix.symbol(), atom.symbol)).is_some_and(|read| {
+    catalogue.look_up(&format!("{}{}", prefix.symbol(), atom.symbol)).is_some_and(|read| {
         read.atom.exponents() != atom.exponents() || read.scale() != atom.scale.checked_mul(prefix.scale())
     })
 }

@@ -1,6 +1,6 @@
 //! Whether a written unit is one of the quantity asked for.
 
-use super::written::{Goal, Written};
+use super::resolved::{Goal, ResolvedUnit};
 use crate::dimension::{Axis, Description, Exponent, Exponents};
 use crate::metrology::{Measure, Term, Terms};
 use crate::text::atom::{Atom, exponents_of};
@@ -26,7 +26,7 @@ impl<A: Atom> Goal<A> for Target {
     }
 
     #[inline]
-    fn accepts(&self, unit: &Written<A>) -> bool {
+    fn accepts(&self, unit: &ResolvedUnit<A>) -> bool {
         let is_own = |term: &Term<A>| term.atom.measure().is_some_and(|measure| measure.is(self.description));
         if self.description.is_reading() {
             !unit.is_change && unit.lone().is_some_and(|term| self.is_read_by(term))

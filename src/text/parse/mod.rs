@@ -6,14 +6,12 @@
 //! |---|---|---|
 //! | `number` | an exact `Amount` | the characters |
 //! | `syntax` | an `Expression` of factors | what a word spells, from the `lexicon` |
-//! | `meaning` | a `Written` unit | the `Goal`, which for a typed quantity is in `fit` |
+//! | `meaning` | a `ResolvedUnit` unit | the `Goal`, which for a typed quantity is in `fit` |
 //! | `value` | a rounded number | the type that stores it |
 
 mod clock;
-pub(crate) mod declared;
 mod error;
 pub(crate) mod fit;
-pub(crate) mod index;
 pub(crate) mod lexicon;
 mod listed;
 mod meaning;
@@ -22,16 +20,13 @@ pub(crate) mod number;
 mod parser;
 mod pieces;
 pub(crate) mod reader;
-#[cfg(any(target_os = "none", test))]
-mod rows;
+pub(crate) mod resolved;
 pub(crate) mod scanner;
 mod span;
 pub(crate) mod syntax;
 #[cfg(test)]
 mod tests;
 pub(crate) mod value;
-pub(crate) mod vocabulary;
-pub(crate) mod written;
 
 pub(crate) use error::Problem;
 pub use error::{ParseError, ParseErrorKind};

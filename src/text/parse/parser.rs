@@ -2,17 +2,17 @@
 
 use core::str::FromStr;
 
-use super::declared::{Declared, DeclaredUnit};
 use super::fit::Target;
 use super::lexicon::Lexicon;
+use super::lexicon::typed::{TypedAtom, TypedVocabulary};
 use super::meaning::Leniency;
 use super::naming::quantity_of;
 use super::number::Amount;
 use super::reader::Reader;
+use super::resolved::ResolvedUnit;
 use super::scanner::{Scanner, is_word};
 use super::span::Span;
 use super::value::in_si;
-use super::written::Written;
 use super::{ParseError, Problem};
 use crate::dimension::Description;
 use crate::metrology::exact::Rounding;
@@ -135,7 +135,7 @@ impl<'a> Parser<'a> {
     ) -> Result<(), ParseError> {
         let reader = self.reader(target, own);
         let text = without_label(text, target.description.name);
-        let mut unit = Written::new();
+        let mut unit = ResolvedUnit::new();
         reader.quantity(text, &mut read.amount, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
         read.take_unit(&unit, text, target)
     }
@@ -173,17 +173,21 @@ impl<'a> Parser<'a> {
         let reader = self.reader(target, own);
         reader.amount(number, &mut read.amount)?;
 
-        let mut unit = Written::new();
+        let mut unit = ResolvedUnit::new();
         reader.unit(text, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
         read.take_unit(&unit, text, target)
     }
 
     #[inline(always)]
-    pub(super) fn reader(&self, target: &Target, own: Option<&'static OwnUnits>) -> Reader<Declared<'_>, Target> {
+    pub(super) fn reader(
+        &self,
+        target: &Target,
+        own: Option<&'static OwnUnits>,
+    ) -> Reader<TypedVocabulary<'_>, Target> {
         let of_system = self.units_of_system.as_ref().map_or(&[][..], UsersUnits::as_slice);
         Reader {
             lexicon: Lexicon {
-                vocabulary: Declared { listed: self.units, of_system, beside: own },
+                vocabulary: TypedVocabulary { listed: self.units, of_system, beside: own },
                 region: self.region,
             },
             goal: *target,
@@ -199,12 +203,12 @@ struct Measurement {
     amount: Amount,
     step: Loose,
     /// The unit from whose zero it counts, if that is not SI's.
-    shifted: Option<DeclaredUnit>,
+    shifted: Option<TypedAtom>,
 }
 
 impl Measurement {
     #[inline(always)]
-    fn take_unit(&mut self, unit: &Written<DeclaredUnit>, text: &str, target: &Target) -> Result<(), ParseError> {
+    fn take_unit(&mut self, unit: &ResolvedUnit<TypedAtom>, text: &str, target: &Target) -> Result<(), ParseError> {
         unit.measure(&mut self.step).ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
 
         // Elsewhere a shifted scale counts as its step: °C in a compound unit, or for a change.
@@ -236,7 +240,7 @@ fn unstorable(error: ConversionError, text: &str, target: &Target) -> ParseError
 /// Adds what only the target can say: the quantities on both sides, and a unit to add.
 #[cold]
 #[cfg_attr(debug_assertions, inline)]
-pub(super) fn explain(error: ParseError, text: &str, unit: &Written<DeclaredUnit>, target: &Target) -> ParseError {
+pub(super) fn explain(error: ParseError, text: &str, unit: &ResolvedUnit<TypedAtom>, target: &Target) -> ParseError {
     match error.problem {
         // After another part, the SI unit would be a poor guess.
         Problem::NoUnit

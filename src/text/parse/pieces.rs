@@ -6,9 +6,9 @@ use super::fit::Target;
 use super::meaning::Leniency;
 use super::number::{self, Amount, PairContext};
 use super::parser::explain;
+use super::resolved::ResolvedUnit;
 use super::scanner::Scanner;
 use super::value::in_si;
-use super::written::Written;
 use super::{ParseError, Parser, Problem};
 use crate::metrology::{Loose, Measure, Origin};
 use crate::storage::Number;
@@ -53,7 +53,7 @@ impl Parser<'_> {
     ) -> Result<(), ParseError> {
         let target = const { &Target::of::<D>() };
         let reader = self.reader(target, None);
-        let mut unit = Written::new();
+        let mut unit = ResolvedUnit::new();
         reader.trailing_unit(scanner, &mut unit).map_err(|error| explain(error, scanner.text, &unit, target))?;
 
         let mut size = Loose::ONE;

@@ -2,13 +2,13 @@
 
 use super::clock::{self, Fields};
 use super::lexicon::Lexicon;
+use super::lexicon::vocabulary::Vocabulary;
 use super::meaning::{self, Context, Leniency, Previous};
 use super::number::{self, Amount, Magnitude, PairContext, WrittenFraction, starts_number};
+use super::resolved::{Goal, ResolvedUnit};
 use super::scanner::Scanner;
 use super::span::Span;
 use super::syntax::{self, Expression, Position, SlashRule};
-use super::vocabulary::Vocabulary;
-use super::written::{Goal, Written};
 use super::{ParseError, Problem};
 use crate::dimension::{Exponent, Exponents};
 use crate::metrology::{Loose, Scale, Term};
@@ -45,7 +45,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         &self,
         text: &str,
         amount: &mut Amount,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<(), ParseError> {
         let mut scanner = Scanner::begin(text)?;
         let start = scanner.at;
@@ -71,7 +71,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         scanner: &mut Scanner<'_>,
         first: &Numeral,
         total: &mut Magnitude,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<(), ParseError> {
         let mut part = self.part(scanner, first, total, None, unit)?;
         while part.has_next {
@@ -84,7 +84,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
     pub(super) fn trailing_unit(
         &self,
         mut scanner: Scanner<'_>,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<(), ParseError> {
         if scanner.sees_digit() {
             return Err(scanner.error_here(Problem::Unexpected));
@@ -114,14 +114,14 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
 
     /// `kg m-2 s-1`: a text that is a unit and nothing else.
     #[cfg(any(feature = "runtime", feature = "serde"))]
-    pub(crate) fn unit(&self, text: &str, unit: &mut Written<V::Atom>) -> Result<(), ParseError> {
+    pub(crate) fn unit(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
         let mut expression = self.expression(text)?;
         self.resolve(text, &mut expression, None, false, unit)
     }
 
     /// As `unit`, where every word has a usual meaning.
     #[cfg(feature = "runtime")]
-    pub(crate) fn usual_unit(&self, text: &str, unit: &mut Written<V::Atom>) -> Option<()> {
+    pub(crate) fn usual_unit(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Option<()> {
         let mut expression = self.expression(text).ok()?;
         expression.factors.iter().all(|factor| factor.is_number() || factor.usual().is_some()).then_some(())?;
         self.resolve(text, &mut expression, None, false, unit).ok()
@@ -146,7 +146,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         &Numeral { fraction, digits, signed }: &Numeral,
         magnitude: &mut Magnitude,
         previous: Option<&Previous<V::Atom>>,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<Part, ParseError> {
         let fields = match scanner.peek_byte() {
             Some(b':') => clock_fields(scanner, digits, magnitude),
@@ -209,7 +209,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         expression: &mut Expression<V::Atom>,
         previous: Option<&Previous<V::Atom>>,
         has_next: bool,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<(), ParseError> {
         let Self { lexicon, goal, leniency, slash_rule, .. } = self;
         if goal.exponents().is_none() && expression.factors.len() > 1 && *leniency != Leniency::Strict {
@@ -232,9 +232,9 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
 
     /// `01:30:00` counts hours where a time is asked for.
     #[cold]
-    fn bare_clock(&self, fields: Option<Fields>, unit: &mut Written<V::Atom>) -> Result<(), Problem> {
+    fn bare_clock(&self, fields: Option<Fields>, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), Problem> {
         unit.clear();
-        let is_hours = self.lexicon.usual("h").and_then(|hour| unit.push(hour, Exponent::ONE)).is_some();
+        let is_hours = self.lexicon.look_up("h").and_then(|hour| unit.push(hour, Exponent::ONE)).is_some();
 
         match self.goal.exponents() {
             None => Err(Problem::NoUnit),
@@ -250,7 +250,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         &self,
         scanner: &mut Scanner<'_>,
         total: &mut Magnitude,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<Part, ParseError> {
         let start = scanner.at;
         let mut ratio = Loose::ONE;
@@ -290,7 +290,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
 }
 
 #[inline]
-fn divide_by_size<A: Atom>(number: &mut Loose, unit: &Written<A>) -> Option<()> {
+fn divide_by_size<A: Atom>(number: &mut Loose, unit: &ResolvedUnit<A>) -> Option<()> {
     let mut size = Loose::ONE;
     unit.measure(&mut size)?;
     size.invert()?;
@@ -334,7 +334,7 @@ fn clock_fields(scanner: &mut Scanner<'_>, digits: Span, magnitude: &mut Magnitu
 }
 
 #[cold]
-fn is_pair<A: Atom>(fraction: WrittenFraction, unit: &Written<A>) -> bool {
+fn is_pair<A: Atom>(fraction: WrittenFraction, unit: &ResolvedUnit<A>) -> bool {
     let is_inch = |term: &Term<A>| {
         term.atom.exponents().is(&Exponents::LENGTH) && term.atom.scale() == const { Scale::decimal(254, -4) }
     };
@@ -346,7 +346,7 @@ fn is_pair<A: Atom>(fraction: WrittenFraction, unit: &Written<A>) -> bool {
 }
 
 /// Whether it has a zero of its own, so that no part can be added to it.
-fn is_shifted<A: Atom>(unit: &Written<A>) -> bool {
+fn is_shifted<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
     unit.terms()
         .any(|term| term.atom.origin().is_some() || term.atom.measure().is_some_and(|own| own.points().is_some()))
 }

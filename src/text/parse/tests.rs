@@ -7,23 +7,23 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, str};
 
-use super::declared::Declared;
 use super::fit::Target;
-use super::index;
 use super::lexicon::Lexicon;
+use super::lexicon::index;
+use super::lexicon::typed::TypedVocabulary;
 use super::meaning::Leniency;
 use super::number::Amount;
 use super::reader::Reader;
+use super::resolved::ResolvedUnit;
 use super::scanner::Scanner;
 use super::syntax::{self, Base, Expression, Position, SlashRule};
-use super::written::Written;
 use crate::catalogue::index::PREFIXES;
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Description, Exponents};
 use crate::metrology::{Prefix, Role};
 use crate::text::atom::{Atom, exponents_of};
 
-const CATALOGUE: Lexicon<Declared<'static>> = Lexicon { vocabulary: Declared::CATALOGUE, region: None };
+const CATALOGUE: Lexicon<TypedVocabulary<'static>> = Lexicon { vocabulary: TypedVocabulary::CATALOGUE, region: None };
 
 /// Every spelling, and every symbol with each prefix that has a constant.
 fn spellings() -> BTreeSet<String> {
@@ -46,7 +46,7 @@ fn spellings() -> BTreeSet<String> {
 fn dimension_read(text: &str, quantity: &'static Description, leniency: Leniency) -> Option<Exponents> {
     let goal = Target::described(quantity);
     let reader = Reader { lexicon: CATALOGUE, goal, leniency, decimal_mark: None, slash_rule: None };
-    let mut unit = Written::new();
+    let mut unit = ResolvedUnit::new();
     reader
         .quantity(&format!("1 {text}"), &mut { Amount::UNREAD }, &mut unit)
         .ok()
@@ -57,7 +57,7 @@ fn dimension_read(text: &str, quantity: &'static Description, leniency: Leniency
 fn crossings(leniency: Leniency) -> BTreeMap<String, BTreeSet<&'static str>> {
     let mut crossings = BTreeMap::<_, BTreeSet<_>>::new();
     for text in spellings() {
-        let Some(usual) = CATALOGUE.usual(&text) else { continue };
+        let Some(usual) = CATALOGUE.look_up(&text) else { continue };
         // The kinds of energy take the units of energy.
         for &quantity in QUANTITIES.iter().filter(|quantity| !quantity.has_tag("Energy")) {
             let is_crossing =
@@ -105,7 +105,7 @@ fn every_usual_spelling_finds_a_unit_of_its_size() {
     for listed in index::spellings().filter(|listed| listed.form().role == Role::Usual) {
         let text = str::from_utf8(listed.text()).unwrap();
         let unit = listed.unit().definition().unwrap();
-        let found = CATALOGUE.usual(text).unwrap_or_else(|| panic!("{text}"));
+        let found = CATALOGUE.look_up(text).unwrap_or_else(|| panic!("{text}"));
         assert_eq!((found.scale(), found.atom.exponents()), (Some(unit.scale), unit.exponents()), "{text}");
     }
 }

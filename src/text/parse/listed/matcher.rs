@@ -1,7 +1,7 @@
 //! Whether a text spells one given unit.
 
 use crate::dimension::Description;
-use crate::metrology::{Form, Place, Prefix, Region, Role, Serves, Term, Terms};
+use crate::metrology::{Form, Prefix, Region, Role, Serves, SpellingContext, Term, Terms};
 use crate::text::parse::meaning::Leniency;
 use crate::text::parse::number::integer;
 use crate::text::parse::scanner::{SLASHES, Scanner, TIMES_SIGNS};
@@ -132,7 +132,7 @@ impl Setting {
             Role::Usual => Some(Closeness::Usual),
             Role::Regional(region) if Some(region) == self.region => Some(Closeness::Local),
             Role::Regional(_) => Some(Closeness::Second),
-            Role::Second(Place::Anywhere, serves) if self.leniency != Leniency::Strict => match serves {
+            Role::Second(SpellingContext::Anywhere, serves) if self.leniency != Leniency::Strict => match serves {
                 Serves::Only(served) if !served.iter().any(|one| one.exponents == self.wanted.exponents) => None,
                 // A word that serves a whole field is no other unit in it, as `F` is no other temperature.
                 _ => Some(Closeness::Second),

@@ -8,13 +8,14 @@ use super::mending::{self, Lettering, Mend};
 use super::{Context, Leniency};
 use crate::catalogue::words::{ANNUM, JOINED};
 use crate::dimension::Exponents;
-use crate::metrology::{Place, Prefix, Role, Serves, Term};
+use crate::metrology::{Prefix, Role, Serves, SpellingContext, Term};
 use crate::text::atom::Atom;
-use crate::text::parse::lexicon::Reading;
+use crate::text::parse::lexicon::Interpretation;
+use crate::text::parse::lexicon::matching::is_normal;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
+use crate::text::parse::resolved::Goal;
 use crate::text::parse::scanner::Scanner;
 use crate::text::parse::syntax::{Factor, SlashRule};
-use crate::text::parse::vocabulary::{Vocabulary, is_normal};
-use crate::text::parse::written::Goal;
 
 /// The most alternatives of all the words of one unit together.
 pub(super) const MAX_ALTERNATIVES: usize = 16;
@@ -77,7 +78,7 @@ pub(super) enum Standing {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
-    Reading,
+    Parsing,
     /// What a refused text may have meant: any second meaning, and any everyday unit in another case.
     Suggesting,
 }
@@ -149,7 +150,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
         let may_mend = is_open || self.purpose == Purpose::Suggesting;
 
         let mut has_lost_case = false;
-        self.context.lexicon.each_reading(self.text, &mut |reading| {
+        self.context.lexicon.each_interpretation(self.text, &mut |reading| {
             if reading.is_spelt_right() {
                 self.other_meaning(reading, offer);
             } else if may_mend && self.is_lenient() {
@@ -158,7 +159,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
             }
         });
 
-        if self.purpose == Purpose::Reading && self.is_lenient() {
+        if self.purpose == Purpose::Parsing && self.is_lenient() {
             self.detached_prefix(offer);
             // `kpa` is a kilopascal, and never a kilopond times a year.
             if (self.factor.usual().is_none() && !has_lost_case) || self.is_declared_joined() {
@@ -172,7 +173,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
     }
 
     /// `F` as °F, `ton` as any ton, or `PS` as the petasiemens that prints so.
-    fn other_meaning(&self, reading: &Reading<'_, V::Atom>, offer: Offer<'_, V::Atom>) {
+    fn other_meaning(&self, reading: &Interpretation<'_, V::Atom>, offer: Offer<'_, V::Atom>) {
         let Some(standing) = self.standing(reading) else { return };
         let term = reading.term();
         let Some(usual) = self.factor.usual() else { return offer(Body::One(term), Departure::Meaning, standing) };
@@ -200,7 +201,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
     }
 
     /// `KM` as km.
-    fn mended(&self, reading: &Reading<'_, V::Atom>, offer: Offer<'_, V::Atom>) {
+    fn mended(&self, reading: &Interpretation<'_, V::Atom>, offer: Offer<'_, V::Atom>) {
         let Some(standing) = self.standing(reading) else { return };
         let term = reading.term();
         let is_unit = self.factor.usual().is_some();
@@ -237,7 +238,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
     }
 
     /// `None` for a second meaning that does not hold here.
-    fn standing(&self, reading: &Reading<'_, V::Atom>) -> Option<Standing> {
+    fn standing(&self, reading: &Interpretation<'_, V::Atom>) -> Option<Standing> {
         match reading.entry.form.role {
             Role::Usual => Some(Standing::Usual),
             Role::Regional(region) if self.context.lexicon.region == Some(region) => Some(Standing::OwnRegion),
@@ -258,14 +259,14 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
         self.text == ANNUM && self.factor.exponent(rule).is_negative()
     }
 
-    fn is_at(&self, place: Place) -> bool {
+    fn is_at(&self, place: SpellingContext) -> bool {
         let is_alone = self.context.expression.factors.len() == 1;
         let is_whole_part = is_alone && self.factor.is_plain();
         match place {
-            Place::Anywhere => true,
-            Place::Compound => !is_alone,
-            Place::Part => is_whole_part && self.context.is_one_of_parts,
-            Place::Touching => is_whole_part && (self.context.is_one_of_parts || self.touches_number()),
+            SpellingContext::Anywhere => true,
+            SpellingContext::Compound => !is_alone,
+            SpellingContext::Part => is_whole_part && self.context.is_one_of_parts,
+            SpellingContext::Touching => is_whole_part && (self.context.is_one_of_parts || self.touches_number()),
         }
     }
 
@@ -302,7 +303,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
         let Some(wanted) = self.context.wanted() else { return };
         let lexicon = self.context.lexicon;
         let is_normal = is_normal(self.text);
-        let usual = |half: &str| if is_normal { lexicon.as_spelt(half.as_bytes()) } else { lexicon.usual(half) };
+        let usual = |half: &str| if is_normal { lexicon.as_spelt(half.as_bytes()) } else { lexicon.look_up(half) };
 
         let cuts = (1..self.text.len()).filter_map(|cut| self.text.split_at_checked(cut));
         for (first, last) in cuts.take(MAX_FIRST_HALF) {
@@ -317,7 +318,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
                 offer_with(last, Standing::Usual);
             }
             if last.len() == 1 {
-                lexicon.each_reading(last, &mut |reading| {
+                lexicon.each_interpretation(last, &mut |reading| {
                     if is_second_within(reading, wanted) {
                         offer_with(reading.term(), Standing::Second);
                     }
@@ -328,8 +329,8 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
 }
 
 /// Whether it is like the `C` of `J/kgC`.
-fn is_second_within<A: Atom>(reading: &Reading<'_, A>, wanted: &Exponents) -> bool {
+fn is_second_within<A: Atom>(reading: &Interpretation<'_, A>, wanted: &Exponents) -> bool {
     let role = reading.entry.form.role;
     reading.is_spelt_right()
-        && matches!(role, Role::Second(Place::Anywhere, serves @ Serves::Within(_)) if serves.includes(wanted))
+        && matches!(role, Role::Second(SpellingContext::Anywhere, serves @ Serves::Within(_)) if serves.includes(wanted))
 }

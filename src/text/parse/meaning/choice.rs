@@ -6,10 +6,10 @@ use super::Context;
 use super::alternatives::{Alternative, Alternatives, Body, Departure, MAX_ALTERNATIVES, Standing};
 use crate::metrology::Loose;
 use crate::text::atom::exponents_of;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
+use crate::text::parse::resolved::{Goal, ResolvedUnit};
 use crate::text::parse::span::Fault;
 use crate::text::parse::syntax::SlashRule;
-use crate::text::parse::vocabulary::Vocabulary;
-use crate::text::parse::written::{Goal, Written};
 
 /// The most ways to combine the alternatives of a unit's words. With more, it is taken as written or refused.
 const MAX_COMBINATIONS: usize = 256;
@@ -109,7 +109,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     /// The readings that fit and depart least from the text. It works in `unit`, and leaves an only one there.
     pub(super) fn choose(
         &self,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
         alternatives: &Alternatives<V::Atom>,
     ) -> Result<Outcome, Fault> {
         let mut least = u16::MAX;
@@ -154,7 +154,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     #[inline(never)]
     fn is_new(
         &self,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
         alternatives: &Alternatives<V::Atom>,
         choice: Choice,
         rivals: &Rivals,
@@ -165,7 +165,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         }
 
         // Both fit a goal, so they can differ only in a radian that one leaves out.
-        let dimension_of = |unit: &Written<V::Atom>| self.wanted().is_none().then(|| exponents_of(unit.terms()));
+        let dimension_of = |unit: &ResolvedUnit<V::Atom>| self.wanted().is_none().then(|| exponents_of(unit.terms()));
         let dimension = dimension_of(unit);
         let mut inverse = Loose::ONE;
         let has_size = unit.measure(&mut inverse).and_then(|()| inverse.invert()).is_some();

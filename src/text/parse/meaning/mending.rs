@@ -3,9 +3,10 @@
 use crate::dimension::Exponents;
 use crate::metrology::{Prefix, Term};
 use crate::text::atom::Atom;
-use crate::text::parse::index;
-use crate::text::parse::lexicon::{Lexicon, Reading};
-use crate::text::parse::vocabulary::{Case, Vocabulary};
+use crate::text::parse::lexicon::index;
+use crate::text::parse::lexicon::matching::Case;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
+use crate::text::parse::lexicon::{Interpretation, Lexicon};
 
 /// The case of the letters in a text. In one case it may have been lost; in mixed case it has at most slipped.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,7 +38,7 @@ pub(super) enum Mend {
 }
 
 /// Judges a reading of `word` that differs from it in case.
-pub(super) fn judge<V: Vocabulary>(reading: &Reading<'_, V::Atom>, word: &str, lexicon: &Lexicon<V>) -> Mend {
+pub(super) fn judge<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, word: &str, lexicon: &Lexicon<V>) -> Mend {
     let term = reading.term();
     if !term.is_everyday() && !is_plausible(reading, lexicon) {
         return Mend::Never;
@@ -53,7 +54,7 @@ pub(super) fn judge<V: Vocabulary>(reading: &Reading<'_, V::Atom>, word: &str, l
 }
 
 /// `TWH` is a terawatt-hour. But `mgal` is no milligalileo, since `gal` is a unit as it stands.
-fn is_plausible<V: Vocabulary>(reading: &Reading<'_, V::Atom>, lexicon: &Lexicon<V>) -> bool {
+fn is_plausible<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, lexicon: &Lexicon<V>) -> bool {
     let is_moderate = |prefix: Prefix| (Prefix::Pico as u8..=Prefix::Tera as u8).contains(&(prefix as u8));
     let is_other_unit = || {
         let unit = lexicon.as_spelt(reading.written_unit);
@@ -63,7 +64,7 @@ fn is_plausible<V: Vocabulary>(reading: &Reading<'_, V::Atom>, lexicon: &Lexicon
 }
 
 /// In mixed case a prefix is trusted: `Mhz` is never mHz.
-fn changes_written_prefix<A>(reading: &Reading<'_, A>, word: &str) -> bool {
+fn changes_written_prefix<A>(reading: &Interpretation<'_, A>, word: &str) -> bool {
     let written = reading.written_prefix;
     let is_prefix = |&initial: &u8| index::prefixes_like(initial).iter().any(|own| own.text.as_bytes() == written);
     reading.prefix_case == Case::Wrong
@@ -79,7 +80,7 @@ pub(super) fn is_counted<A: Atom>(unit: &A) -> bool {
 }
 
 /// The `B` of `KB` is trusted in any text, though not that of `KBIT`.
-fn swaps_bits_and_bytes<A: Atom>(reading: &Reading<'_, A>) -> bool {
+fn swaps_bits_and_bytes<A: Atom>(reading: &Interpretation<'_, A>) -> bool {
     let spelling = reading.entry.text;
     let mut letters = reading.written_unit.iter().zip(spelling);
     is_counted(&reading.entry.atom)
@@ -88,7 +89,7 @@ fn swaps_bits_and_bytes<A: Atom>(reading: &Reading<'_, A>) -> bool {
 }
 
 /// Whether a capital `M` would become the milli inside a whole spelling, as from `MNm` to `mNm`.
-fn hides_milli<V: Vocabulary>(reading: &Reading<'_, V::Atom>, lexicon: &Lexicon<V>) -> bool {
+fn hides_milli<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, lexicon: &Lexicon<V>) -> bool {
     match (reading.written_unit, reading.entry.text) {
         // Nobody means megametres by `MMH2O`.
         (_, [b'm', b'm', ..]) => false,
@@ -100,7 +101,7 @@ fn hides_milli<V: Vocabulary>(reading: &Reading<'_, V::Atom>, lexicon: &Lexicon<
 }
 
 /// The same unit with mega for milli, or milli for mega, if it takes both and only case tells them apart.
-pub(super) fn milli_or_mega<A: Atom>(reading: &Reading<'_, A>) -> Option<Term<A>> {
+pub(super) fn milli_or_mega<A: Atom>(reading: &Interpretation<'_, A>) -> Option<Term<A>> {
     let other = match reading.prefix?.text {
         "m" => Prefix::Mega,
         "M" => Prefix::Milli,

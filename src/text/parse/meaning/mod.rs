@@ -1,4 +1,4 @@
-//! The meaning of a unit: from an [`Expression`] to a [`Written`] unit.
+//! The meaning of a unit: from an [`Expression`] to a [`ResolvedUnit`] unit.
 //!
 //! A unit that is spelt right, and fits, means what it says. Only otherwise are the `alternatives` of its
 //! words listed: declared second meanings, and case that was plainly lost. `choice` takes the one that
@@ -13,15 +13,15 @@ mod suggest;
 use self::alternatives::{Alternative, Alternatives, Body, Purpose};
 use self::choice::{Choice, Outcome};
 use super::lexicon::Lexicon;
+use super::lexicon::vocabulary::Vocabulary;
+use super::resolved::{Goal, ResolvedUnit};
 use super::scanner::Scanner;
 use super::span::Fault;
 use super::syntax::{Base, Expression, Factor, SlashRule};
-use super::vocabulary::Vocabulary;
-use super::written::{Goal, Written};
 use super::{ParseError, Problem, number};
 use crate::catalogue::words::misleading;
 use crate::dimension::{Exponent, Exponents};
-use crate::metrology::{Loose, Place, Prefix, Role, Scale, Term};
+use crate::metrology::{Loose, Prefix, Role, Scale, SpellingContext, Term};
 use crate::text::atom::{Atom, exponents_of};
 
 /// How far a reader may depart from what is written.
@@ -58,7 +58,7 @@ pub(super) struct Context<'a, V: Vocabulary, G> {
 impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     /// After a `WrongQuantity` error, `unit` is the one at fault.
     #[inline]
-    pub(super) fn resolve(&self, unit: &mut Written<V::Atom>) -> Result<(), ParseError> {
+    pub(super) fn resolve(&self, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
         unit.is_change = self.expression.is_change;
         if let &[rule] = self.rules()
             && self.fill(unit, &[], Choice::as_written(rule)).map_err(|fault| fault.in_text(self.text))?
@@ -70,7 +70,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     }
 
     #[inline(never)]
-    fn resolve_further(&self, unit: &mut Written<V::Atom>) -> Result<(), ParseError> {
+    fn resolve_further(&self, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
         let in_text = |fault: Fault| fault.in_text(self.text);
         let mut alternatives = Alternatives::new();
 
@@ -80,7 +80,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         }
         if matches!(outcome, Outcome::Nothing) {
             self.check_misleading().map_err(in_text)?;
-            alternatives.collect(self, Purpose::Reading);
+            alternatives.collect(self, Purpose::Parsing);
             outcome = self.choose(unit, &alternatives).map_err(in_text)?;
         }
 
@@ -103,7 +103,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     #[cold]
     fn is_unit_of_points(&self, factor: &Factor<V::Atom>) -> bool {
         let mut is_known = false;
-        self.lexicon.each_reading(factor.span.of(self.text), &mut |reading| {
+        self.lexicon.each_interpretation(factor.span.of(self.text), &mut |reading| {
             is_known |= reading.entry.atom.measure().is_some_and(|own| own.points().is_some());
         });
         is_known
@@ -114,7 +114,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     fn rules(&self) -> &'static [SlashRule] {
         match self.slash_rule {
             Some(SlashRule::RestIsDenominator) => &[SlashRule::RestIsDenominator],
-            None if self.expression.has_two_readings() => &[SlashRule::LeftToRight, SlashRule::RestIsDenominator],
+            None if self.expression.depends_on_slash_rule() => &[SlashRule::LeftToRight, SlashRule::RestIsDenominator],
             _ => &[SlashRule::LeftToRight],
         }
     }
@@ -126,11 +126,11 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     }
 
     #[inline]
-    fn fits(&self, unit: &Written<V::Atom>) -> bool {
+    fn fits(&self, unit: &ResolvedUnit<V::Atom>) -> bool {
         self.previous.is_none_or(|previous| self.follows(previous, unit)) && self.goal.accepts(unit)
     }
 
-    fn follows(&self, previous: &Previous<V::Atom>, unit: &Written<V::Atom>) -> bool {
+    fn follows(&self, previous: &Previous<V::Atom>, unit: &ResolvedUnit<V::Atom>) -> bool {
         match (previous.atom, unit.lone()) {
             (Some(previous), Some(term)) => previous.same_dimension(&term.atom),
             _ => {
@@ -145,7 +145,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     #[inline]
     fn fill(
         &self,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
         alternatives: &[Alternative<V::Atom>],
         choice: Choice,
     ) -> Result<bool, Fault> {
@@ -177,7 +177,12 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     }
 
     #[inline(never)]
-    fn multiply(&self, unit: &mut Written<V::Atom>, factor: &Factor<V::Atom>, exponent: Exponent) -> Result<(), Fault> {
+    fn multiply(
+        &self,
+        unit: &mut ResolvedUnit<V::Atom>,
+        factor: &Factor<V::Atom>,
+        exponent: Exponent,
+    ) -> Result<(), Fault> {
         let mut scanner = Scanner { text: self.text, at: factor.span.start() };
         let number = if scanner.sees_digit() { number::plain(&mut scanner) } else { Some(Loose::from(Scale::PI)) };
         number.and_then(|mut number| unit.multiply(&mut number, exponent)).ok_or(factor.span.has(Problem::OutOfRange))
@@ -208,8 +213,8 @@ pub(super) fn weigh_spelt_out<V: Vocabulary>(text: &str, lexicon: &Lexicon<V>, e
         _ => return,
     };
 
-    lexicon.each_reading(weight.span.of(text), &mut |reading| {
-        if reading.entry.form.is_name && matches!(reading.entry.form.role, Role::Second(Place::Compound, _)) {
+    lexicon.each_interpretation(weight.span.of(text), &mut |reading| {
+        if reading.entry.form.is_name && matches!(reading.entry.form.role, Role::Second(SpellingContext::Compound, _)) {
             weight.base = Base::Unit(reading.term());
         }
     });

@@ -9,10 +9,10 @@ use crate::catalogue::words::{MONTHS, is_among_words};
 use crate::metrology::{Loose, Prefix, Term};
 use crate::text::Style;
 use crate::text::atom::Atom;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
+use crate::text::parse::resolved::{Goal, ResolvedUnit};
 use crate::text::parse::span::Span;
 use crate::text::parse::syntax::{Base, Factor, SlashRule};
-use crate::text::parse::vocabulary::Vocabulary;
-use crate::text::parse::written::{Goal, Written};
 use crate::text::parse::{ParseError, Problem};
 use crate::text::print::symbols::symbols;
 
@@ -49,7 +49,11 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
 
     /// For a unit that no reading fits. After a `WrongQuantity` error, `unit` is what it seems to be.
     #[cold]
-    pub(super) fn refusal(&self, unit: &mut Written<V::Atom>, alternatives: &mut Alternatives<V::Atom>) -> ParseError {
+    pub(super) fn refusal(
+        &self,
+        unit: &mut ResolvedUnit<V::Atom>,
+        alternatives: &mut Alternatives<V::Atom>,
+    ) -> ParseError {
         let factors = &*self.expression.factors;
 
         // In a compound that is spelt right, another case of some word is seldom what was meant.
@@ -83,7 +87,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         choice.taken(alternatives).all(|own| self.expression.factors[usize::from(own.place)].usual().is_none())
     }
 
-    fn unknown(&self, factor: &Factor<V::Atom>, unit: &mut Written<V::Atom>) -> ParseError {
+    fn unknown(&self, factor: &Factor<V::Atom>, unit: &mut ResolvedUnit<V::Atom>) -> ParseError {
         if is_among_words(factor.span.of(self.text).as_bytes(), MONTHS, true) {
             return self.error(Problem::Month, factor.span);
         }
@@ -101,7 +105,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
 
     fn wrong_quantity(
         &self,
-        unit: &mut Written<V::Atom>,
+        unit: &mut ResolvedUnit<V::Atom>,
         alternatives: &Alternatives<V::Atom>,
         meant: Option<Choice>,
     ) -> ParseError {
@@ -146,7 +150,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
 }
 
 /// Whether it is one named unit, of size one in SI.
-fn is_coherent<A: Atom>(unit: &Written<A>) -> bool {
+fn is_coherent<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
     let mut size = Loose::ONE;
     unit.lone().is_some_and(|term| term.atom.origin().is_none()) && unit.measure(&mut size).is_some() && size.is_one()
 }

@@ -6,9 +6,10 @@
 use crate::dimension::Exponent;
 use crate::metrology::{PrefixSpelling, Term};
 use crate::text::parse::ParseError;
-use crate::text::parse::index::{self, Listed};
+use crate::text::parse::lexicon::index::{self, Listed};
+use crate::text::parse::lexicon::matching::folded;
+use crate::text::parse::lexicon::vocabulary::{Entry, Vocabulary};
 use crate::text::parse::lexicon::{Lexicon, takes};
-use crate::text::parse::vocabulary::{Entry, Vocabulary, folded};
 
 const SHORTEST: usize = 3;
 const LONGEST: usize = 24;
@@ -63,8 +64,8 @@ impl<V: Vocabulary> Search<'_, V> {
         let lexicon = self.lexicon;
         let is_near = |name: &[u8]| looks_alike(written, name) && is_within(written, name, slips);
 
-        if lexicon.vocabulary.has_own() {
-            lexicon.vocabulary.each_own(None, &mut |entry| {
+        if lexicon.vocabulary.has_user_units() {
+            lexicon.vocabulary.each_user_spelling(None, &mut |entry| {
                 if entry.form.is_name && is_near(entry.text) {
                     self.offer(prefix, &entry);
                 }

@@ -9,10 +9,11 @@ use crate::text::atom::Atom;
 use crate::text::buffer::Buffer;
 use crate::text::parse::Problem;
 use crate::text::parse::lexicon::Lexicon;
+use crate::text::parse::lexicon::matching::MAX_WORD_BYTES;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::scanner::Scanner;
 use crate::text::parse::span::{Fault, Span};
 use crate::text::parse::syntax::{Base, Factor};
-use crate::text::parse::vocabulary::{MAX_WORD_BYTES, Vocabulary};
 
 /// What an annotation does to the word before it.
 pub(super) enum Effect<A> {
@@ -60,7 +61,7 @@ pub(super) fn effect<V: Vocabulary>(
 
         // A single letter runs into too many words: the `m` of `m{i}` makes no mile.
         let is_chance = pieces[1].is_empty() && word.len() == 1;
-        match (lexicon.usual(joined.as_str()), usual) {
+        match (lexicon.look_up(joined.as_str()), usual) {
             (None, _) if misleading(joined.as_str()).is_some() && !is_chance => return Effect::Unclear,
             (None, _) => {}
             (Some(found), Some(usual)) if found.prefix.is_some() && found.prefix != usual.prefix => {}
@@ -119,7 +120,7 @@ pub(super) fn check_brackets<V: Vocabulary>(scanner: &Scanner<'_>, lexicon: &Lex
     let follows_bel = scanner.bytes_from(0).ends_with(b"B");
     let mut is_code = (follows_bel || is_among_words(inside, BRACKETED, false)) && !lexicon.vocabulary.is_stored();
     if is_code && !follows_bel {
-        lexicon.vocabulary.each_own(Some(inside), &mut |own| is_code &= own.text != inside);
+        lexicon.vocabulary.each_user_spelling(Some(inside), &mut |own| is_code &= own.text != inside);
     }
 
     if is_code { Err(Span::new(scanner.at, scanner.at + end + 1).has(Problem::Bracketed)) } else { Ok(()) }

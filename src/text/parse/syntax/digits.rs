@@ -6,10 +6,10 @@ use crate::metrology::Term;
 use crate::text::atom::Atom;
 use crate::text::parse::Problem;
 use crate::text::parse::lexicon::Lexicon;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::number::{self, Magnitude, starts_number};
 use crate::text::parse::scanner::{MINUS_SIGNS, SLASHES, Scanner};
 use crate::text::parse::span::{Fault, Span};
-use crate::text::parse::vocabulary::Vocabulary;
 
 /// The `60` of `60 s`, or the `1e-3` of `1e-3 kg`.
 #[cfg_attr(debug_assertions, inline)]
@@ -119,7 +119,7 @@ impl<V: Vocabulary> TouchedWord<'_, V> {
     fn could_be_length(&self, word: &str) -> bool {
         let mut is_length = self.usual.is_some_and(|usual| usual.atom.exponents().is(&Exponents::LENGTH));
         if !is_length {
-            self.lexicon.each_reading(word, &mut |reading| {
+            self.lexicon.each_interpretation(word, &mut |reading| {
                 is_length |= reading.entry.atom.exponents().is(&Exponents::LENGTH);
             });
         }

@@ -108,7 +108,7 @@ impl<A: Copy> Expression<A> {
 
     /// Whether the slash rules differ on it, as on `J/kg K`.
     #[inline]
-    pub(crate) fn has_two_readings(&self) -> bool {
+    pub(crate) fn depends_on_slash_rule(&self) -> bool {
         self.factors.iter().any(|factor| factor.outer.left_to_right != factor.outer.rest_is_denominator)
     }
 }

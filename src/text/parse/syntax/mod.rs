@@ -15,9 +15,9 @@ pub(crate) use self::expression::{Base, Expression, Factor};
 #[cfg(feature = "runtime")]
 pub(crate) use self::word::is_one_word;
 use super::lexicon::Lexicon;
+use super::lexicon::vocabulary::Vocabulary;
 use super::scanner::{SLASHES, Scanner, TIMES_SIGNS, is_word};
 use super::span::{Fault, Span};
-use super::vocabulary::Vocabulary;
 use super::{MAX_EXPONENT, MAX_NESTING, Problem};
 use crate::dimension::Exponent;
 

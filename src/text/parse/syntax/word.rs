@@ -2,9 +2,10 @@
 
 use crate::dimension::Exponent;
 use crate::metrology::Term;
+use crate::text::parse::lexicon::matching::MAX_WORD_BYTES;
+use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::lexicon::{Lexicon, is_name_of_prefix};
 use crate::text::parse::scanner::{Scanner, is_word};
-use crate::text::parse::vocabulary::{MAX_WORD_BYTES, Vocabulary};
 
 /// The most words that may follow the first in one name, as in `pounds force per square inch`.
 const MAX_SEGMENTS: usize = 6;
@@ -136,7 +137,7 @@ fn unusual_spelling<V: Vocabulary>(
     }
 
     scanner.at = start + length;
-    lexicon.usual(scanner.since(start).of(scanner.text))
+    lexicon.look_up(scanner.since(start).of(scanner.text))
 }
 
 /// Whether `text` plainly begins with a word, and that is neither `per` nor `and`.

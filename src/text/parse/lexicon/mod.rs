@@ -1,7 +1,15 @@
 //! Looks one word up.
 
-use super::index::{self, Listed};
-use super::vocabulary::{Case, Entry, Vocabulary, folded, is_normal, normalised};
+pub(crate) mod index;
+pub(crate) mod matching;
+#[cfg(any(target_os = "none", test))]
+mod rows;
+pub(crate) mod typed;
+pub(crate) mod vocabulary;
+
+use self::index::Listed;
+use self::matching::{Case, folded, is_normal, normalised};
+use self::vocabulary::{Entry, Vocabulary};
 use crate::dimension::Exponent;
 use crate::metrology::{Form, PrefixSpelling, Region, Role, Term};
 use crate::text::atom::Atom;
@@ -15,7 +23,7 @@ pub(crate) struct Lexicon<V> {
 
 /// One way to read a word, perhaps as a second meaning or in another case.
 #[derive(Clone, Copy)]
-pub(crate) struct Reading<'a, A> {
+pub(crate) struct Interpretation<'a, A> {
     pub(crate) entry: Entry<'a, A>,
     pub(crate) prefix: Option<&'static PrefixSpelling>,
     pub(crate) written_prefix: &'a [u8],
@@ -24,7 +32,7 @@ pub(crate) struct Reading<'a, A> {
     pub(crate) unit_case: Case,
 }
 
-impl<A: Atom> Reading<'_, A> {
+impl<A: Atom> Interpretation<'_, A> {
     pub(crate) fn term(&self) -> Term<A> {
         term(self.entry.atom, self.prefix)
     }
@@ -53,19 +61,19 @@ enum Claim {
 impl<V: Vocabulary> Lexicon<V> {
     /// What a word means as it is spelt, look-alike characters aside.
     #[inline]
-    pub(crate) fn usual(&self, word: &str) -> Option<Term<V::Atom>> {
+    pub(crate) fn look_up(&self, word: &str) -> Option<Term<V::Atom>> {
         self.as_spelt(word.as_bytes()).or_else(|| self.as_normalised(word))
     }
 
     /// What a word with look-alike characters means.
     #[inline(never)]
-    pub(super) fn as_normalised(&self, word: &str) -> Option<Term<V::Atom>> {
+    pub(crate) fn as_normalised(&self, word: &str) -> Option<Term<V::Atom>> {
         if is_normal(word) { None } else { self.as_spelt(normalised(word)?.as_bytes()) }
     }
 
     /// What these very bytes mean. A whole spelling wins over a prefixed one.
     #[inline]
-    pub(super) fn as_spelt(&self, word: &[u8]) -> Option<Term<V::Atom>> {
+    pub(crate) fn as_spelt(&self, word: &[u8]) -> Option<Term<V::Atom>> {
         if let Some(term) = self.vocabulary.freely_prefixed(word) {
             return Some(term);
         }
@@ -96,7 +104,7 @@ impl<V: Vocabulary> Lexicon<V> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn spelt(&self, text: &[u8], prefix: Option<&PrefixSpelling>) -> Option<(V::Atom, Claim)> {
         let mut hides_later = false;
-        if self.vocabulary.has_own()
+        if self.vocabulary.has_user_units()
             && let Some(own) = self.spelt_by_user(text, prefix, &mut hides_later)
         {
             return Some(own);
@@ -124,7 +132,7 @@ impl<V: Vocabulary> Lexicon<V> {
         is_in_some_case: &mut bool,
     ) -> Option<(V::Atom, Claim)> {
         let mut best = None;
-        self.vocabulary.each_own(Some(text), &mut |entry| {
+        self.vocabulary.each_user_spelling(Some(text), &mut |entry| {
             if let Some(case) = Case::of(text, entry.text) {
                 *is_in_some_case = true;
                 self.keep_stronger(&mut best, &entry, case, prefix);
@@ -163,35 +171,35 @@ impl<V: Vocabulary> Lexicon<V> {
     }
 
     #[inline]
-    pub(super) fn entry(&self, listed: Listed, hides_later: bool) -> Option<Entry<'static, V::Atom>> {
+    pub(crate) fn entry(&self, listed: Listed, hides_later: bool) -> Option<Entry<'static, V::Atom>> {
         let form = listed.form();
-        let atom = self.vocabulary.listed(listed.unit(), form).filter(|_| !(hides_later && form.is_later()))?;
+        let atom = self.vocabulary.catalogue_unit(listed.unit(), form).filter(|_| !(hides_later && form.is_later()))?;
         Some(Entry { text: listed.text(), atom, form, is_printed: listed.is_printed() })
     }
 
     /// False if no spelling can go on from this word.
     #[inline]
-    pub(super) fn may_begin_phrase(&self, word: &[u8], touches_digit: bool) -> bool {
+    pub(crate) fn may_begin_phrase(&self, word: &[u8], touches_digit: bool) -> bool {
         // Digits go on from letters, as in `mmH2O`, but from no mark such as `°`.
         let is_mark = matches!(word, [b'\''] | [0xc2, 0xb0] | [0xe2, 0x80, _]);
-        self.vocabulary.has_own() || (index::may_begin_phrase(word) && !(is_mark && touches_digit))
+        self.vocabulary.has_user_units() || (index::may_begin_phrase(word) && !(is_mark && touches_digit))
     }
 
     /// False if several words together can have no reading, unless the first is the name of a prefix.
     #[inline]
-    pub(super) fn may_know_phrase(&self, phrase: &[u8]) -> bool {
-        self.vocabulary.has_own() || index::may_end_phrase(phrase)
+    pub(crate) fn may_know_phrase(&self, phrase: &[u8]) -> bool {
+        self.vocabulary.has_user_units() || index::may_end_phrase(phrase)
     }
 
     /// Whether a word, or several together, have any reading.
     pub(crate) fn knows(&self, word: &str) -> bool {
         let mut is_known = self.vocabulary.freely_prefixed(word.as_bytes()).is_some();
-        self.each_reading(word, &mut |_| is_known = true);
+        self.each_interpretation(word, &mut |_| is_known = true);
         is_known
     }
 
     /// Visits every reading, in any role and case: the whole spellings, then the prefixed ones.
-    pub(crate) fn each_reading(&self, word: &str, visit: &mut dyn FnMut(&Reading<'_, V::Atom>)) {
+    pub(crate) fn each_interpretation(&self, word: &str, visit: &mut dyn FnMut(&Interpretation<'_, V::Atom>)) {
         let room;
         let word = if is_normal(word) {
             word.as_bytes()
@@ -201,7 +209,7 @@ impl<V: Vocabulary> Lexicon<V> {
         };
 
         self.each_entry(word, &mut |entry, unit_case| {
-            visit(&Reading {
+            visit(&Interpretation {
                 entry,
                 prefix: None,
                 written_prefix: &[],
@@ -216,7 +224,7 @@ impl<V: Vocabulary> Lexicon<V> {
             let written_prefix = &word[..word.len() - rest.len()];
             self.each_entry(rest, &mut |entry, unit_case| {
                 if takes(&entry, prefix) {
-                    visit(&Reading {
+                    visit(&Interpretation {
                         entry,
                         prefix: Some(prefix),
                         written_prefix,
@@ -232,8 +240,8 @@ impl<V: Vocabulary> Lexicon<V> {
     /// Visits the spellings that are `text` in some case, the user's own first.
     fn each_entry(&self, text: &[u8], visit: &mut dyn FnMut(Entry<'_, V::Atom>, Case)) {
         let mut hides_later = false;
-        if self.vocabulary.has_own() {
-            self.vocabulary.each_own(Some(text), &mut |entry| {
+        if self.vocabulary.has_user_units() {
+            self.vocabulary.each_user_spelling(Some(text), &mut |entry| {
                 if let Some(case) = Case::of(text, entry.text) {
                     hides_later = true;
                     visit(entry, case.unless_name(entry.form.is_name));
@@ -253,7 +261,7 @@ impl<V: Vocabulary> Lexicon<V> {
 
 /// `kilo`
 #[inline]
-pub(super) fn is_name_of_prefix(word: &[u8]) -> bool {
+pub(crate) fn is_name_of_prefix(word: &[u8]) -> bool {
     let is_it = |prefix: &PrefixSpelling| prefix.is_name && word.eq_ignore_ascii_case(prefix.text.as_bytes());
     matches!(word, [initial, _, _, ..] if index::prefixes_like(*initial).iter().any(is_it))
 }
@@ -281,6 +289,6 @@ fn after_prefix<'a>(word: &'a [u8], prefix: &PrefixSpelling) -> Option<(Case, &'
 }
 
 #[inline]
-pub(super) fn takes<A: Atom>(entry: &Entry<'_, A>, prefix: &PrefixSpelling) -> bool {
+pub(crate) fn takes<A: Atom>(entry: &Entry<'_, A>, prefix: &PrefixSpelling) -> bool {
     entry.form.is_name == prefix.is_name && entry.form.takes_prefixes && entry.atom.prefixes().allows(prefix.prefix)
 }

@@ -8,7 +8,7 @@ use crate::metrology::{Loose, Prefix, Scale, Term, Terms};
 use crate::text::atom::Atom;
 
 /// A unit as a number times powers of named units.
-pub(crate) struct Written<A> {
+pub(crate) struct ResolvedUnit<A> {
     terms: ArrayVec<Term<A>, MAX_FACTORS>,
     /// The product of its numbers, unless that is one.
     pub(crate) number: Option<Loose>,
@@ -17,7 +17,7 @@ pub(crate) struct Written<A> {
     pub(crate) is_change: bool,
 }
 
-impl<A: Atom> Written<A> {
+impl<A: Atom> ResolvedUnit<A> {
     #[inline]
     pub(crate) fn new() -> Self {
         Self { terms: ArrayVec::new(), number: None, has_inner_number: false, is_change: false }
@@ -119,7 +119,7 @@ pub(crate) trait Goal<A> {
     /// `None` where no quantity is asked for.
     fn exponents(&self) -> Option<&Exponents>;
 
-    fn accepts(&self, unit: &Written<A>) -> bool;
+    fn accepts(&self, unit: &ResolvedUnit<A>) -> bool;
 
     /// Whether it is a point on a scale.
     fn is_reading(&self) -> bool;

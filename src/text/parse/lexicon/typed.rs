@@ -7,12 +7,12 @@ use crate::text::atom::Atom;
 
 /// A unit that typed parsing has found. Firmware trades some speed for flash.
 #[cfg(target_os = "none")]
-pub(crate) type DeclaredUnit = super::rows::CompactUnit;
+pub(crate) type TypedAtom = super::rows::CompactUnit;
 #[cfg(not(target_os = "none"))]
-pub(crate) type DeclaredUnit = &'static Definition;
+pub(crate) type TypedAtom = &'static Definition;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Declared<'a> {
+pub(crate) struct TypedVocabulary<'a> {
     /// What the parser was given.
     pub(crate) listed: &'a [AnyUnit],
     /// The user's own among the units of its system.
@@ -22,15 +22,15 @@ pub(crate) struct Declared<'a> {
 }
 
 #[cfg(any(test, feature = "runtime"))]
-impl Declared<'_> {
+impl TypedVocabulary<'_> {
     pub(crate) const CATALOGUE: Self = Self { listed: &[], of_system: &[], beside: None };
 }
 
-impl Vocabulary for Declared<'_> {
-    type Atom = DeclaredUnit;
+impl Vocabulary for TypedVocabulary<'_> {
+    type Atom = TypedAtom;
 
     #[cfg_attr(debug_assertions, inline)]
-    fn each_own(&self, _: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, DeclaredUnit>)) {
+    fn each_user_spelling(&self, _: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, TypedAtom>)) {
         for unit in self.listed {
             unit.terms.iter().for_each(|term| each_spelling(term.atom, visit));
         }
@@ -39,33 +39,33 @@ impl Vocabulary for Declared<'_> {
     }
 
     #[inline]
-    fn has_own(&self) -> bool {
+    fn has_user_units(&self) -> bool {
         !(self.listed.is_empty() && self.of_system.is_empty() && self.beside.is_none())
     }
 
     #[cold]
     #[cfg_attr(debug_assertions, inline)]
-    fn outranks_later(&self, unit: &DeclaredUnit) -> bool {
+    fn outranks_later(&self, unit: &TypedAtom) -> bool {
         let mut is_own = false;
-        self.each_own(None, &mut |own| is_own |= own.atom.symbol(false) == unit.symbol(false));
+        self.each_user_spelling(None, &mut |own| is_own |= own.atom.symbol(false) == unit.symbol(false));
         is_own
     }
 
     #[inline]
-    fn listed(&self, unit: UnitIndex, _: &Form) -> Option<DeclaredUnit> {
+    fn catalogue_unit(&self, unit: UnitIndex, _: &Form) -> Option<TypedAtom> {
         #[cfg(target_os = "none")]
-        return DeclaredUnit::listed(unit);
+        return TypedAtom::listed(unit);
         #[cfg(not(target_os = "none"))]
         unit.definition()
     }
 }
 
 #[cfg_attr(debug_assertions, inline)]
-fn each_spelling(unit: &'static Definition, visit: &mut dyn FnMut(Entry<'_, DeclaredUnit>)) {
-    let atom = DeclaredUnit::from(unit);
+fn each_spelling(unit: &'static Definition, visit: &mut dyn FnMut(Entry<'_, TypedAtom>)) {
+    let atom = TypedAtom::from(unit);
     for (text, is_name) in printed_spellings(unit) {
         if !text.is_empty() {
-            visit(Entry::own(text, is_name, atom));
+            visit(Entry::printed(text, is_name, atom));
         }
     }
     for spelling in unit.spellings {
@@ -82,6 +82,6 @@ fn printed_spellings(unit: &Definition) -> [(&'static str, bool); 4] {
 #[cfg(feature = "runtime")]
 pub(crate) fn spellings_of(unit: &'static Definition) -> impl Iterator<Item = (&'static str, &'static Form, bool)> {
     let printed = printed_spellings(unit).into_iter().filter(|(text, _)| !text.is_empty());
-    let printed = printed.map(|(text, is_name)| (text, Entry::own(text, is_name, ()).form, true));
+    let printed = printed.map(|(text, is_name)| (text, Entry::printed(text, is_name, ()).form, true));
     printed.chain(unit.spellings.iter().map(|spelling| (spelling.text, &spelling.form, false)))
 }

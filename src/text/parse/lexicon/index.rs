@@ -10,7 +10,7 @@
 //! | 7, 1 | the place of its form, and whether the unit prints with it |
 //! | 8 | more of its digest, which rules most entries out without a look at their text |
 
-use super::vocabulary::folded;
+use super::matching::folded;
 use crate::catalogue::index::{
     ENTRIES, FORMS, NUMBERED_ENDINGS, PHRASE_ENDINGS, PHRASE_JOINTS, PREFIX_STARTS, PREFIXES, STARTS, TEXTS,
 };
@@ -23,7 +23,7 @@ const PRINTED: u8 = 1 << 7;
 
 /// The place of a unit in the catalogue's table of definitions.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct UnitIndex(pub(super) u16);
+pub(crate) struct UnitIndex(pub(crate) u16);
 
 impl UnitIndex {
     #[inline]
