@@ -181,7 +181,7 @@ fn the_probes_tell_what_compiles() {
 
 #[test]
 fn the_table_has_every_kind_of_the_catalogue() {
-    let reference = include_str!("../../../docs/kinds.md");
+    let reference = include_str!("../../docs/kinds.md");
     let first_cells = reference.lines().filter_map(|line| line.strip_prefix("| `")?.split('|').next());
     let names = first_cells.flat_map(|cell| cell.split(['`', ',', ' ']));
     let registry = units::runtime::Registry::standard();
