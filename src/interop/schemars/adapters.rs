@@ -11,8 +11,8 @@ use core::marker::PhantomData;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
 use super::IN_STEPS;
-use super::shapes::{Shapes, Written};
-use crate::interop::serde::adapter::{DeclaredUnit, NumberIn, OwnPair, PairIn, Si, TextIn};
+use super::shapes::{OutputShape, Shapes};
+use crate::interop::serde::adapter::{DeclaredUnit, NumberIn, PairAsHeld, PairIn, Si, TextIn};
 use crate::metrology::{AnyUnit, Measure};
 use crate::points::{Gauge, GaugePressure};
 use crate::quantity::Quantity;
@@ -74,16 +74,16 @@ describe! { |generator|
     [D, V: Number + JsonSchema, W, U: DeclaredUnit] NumberIn<Quantity<D, W>, U>: Quantity<D, V>
         => number_of::<V>(&U::UNIT[0], generator);
     [D: Measure, V: Number, W, U: DeclaredUnit] TextIn<Quantity<D, W>, U>: Quantity<D, V>
-        => Shapes::typed::<D>(&U::UNIT[0]).schema(Written::AsText, generator);
+        => Shapes::typed::<D>(&U::UNIT[0]).schema(OutputShape::AsText, generator);
     [D: Measure, V: Number, W, U: DeclaredUnit] PairIn<Quantity<D, W>, U>: Quantity<D, V>
-        => Shapes::typed::<D>(&U::UNIT[0]).schema(Written::AsPair, generator);
-    [D: Measure, V: Number] OwnPair: Quantity<D, V>
-        => Shapes::typed::<D>(&AnyUnit::si::<D>()).schema(Written::AsPair, generator);
+        => Shapes::typed::<D>(&U::UNIT[0]).schema(OutputShape::AsPair, generator);
+    [D: Measure, V: Number] PairAsHeld: Quantity<D, V>
+        => Shapes::typed::<D>(&AnyUnit::si::<D>()).schema(OutputShape::AsPair, generator);
 }
 
 #[cfg(feature = "runtime")]
 describe! { |generator|
-    [V: crate::runtime::Value] OwnPair: crate::runtime::Quantity<V> => Shapes::run_time().schema(Written::AsPair, generator);
+    [V: crate::runtime::Value] PairAsHeld: crate::runtime::Quantity<V> => Shapes::run_time().schema(OutputShape::AsPair, generator);
 }
 
 macro_rules! like {
@@ -98,7 +98,7 @@ macro_rules! like {
 
 like! {
     [V] Si: GaugePressure<V> => SchemaIn<Quantity<Gauge, V>, Si>;
-    [V] OwnPair: GaugePressure<V> => SchemaIn<Quantity<Gauge, V>, OwnPair>;
+    [V] PairAsHeld: GaugePressure<V> => SchemaIn<Quantity<Gauge, V>, PairAsHeld>;
     [V, W, U] NumberIn<GaugePressure<W>, U>: GaugePressure<V> => SchemaIn<Quantity<Gauge, V>, NumberIn<Quantity<Gauge, W>, U>>;
     [V, W, U] TextIn<GaugePressure<W>, U>: GaugePressure<V> => SchemaIn<Quantity<Gauge, V>, TextIn<Quantity<Gauge, W>, U>>;
     [V, W, U] PairIn<GaugePressure<W>, U>: GaugePressure<V> => SchemaIn<Quantity<Gauge, V>, PairIn<Quantity<Gauge, W>, U>>;

@@ -1,4 +1,9 @@
 //! JSON schemas of what serde reads and writes.
+//!
+//! A field reads several shapes, such as `"5 m"` and `{"value": 5, "unit": "m"}`, and writes one of them. This file describes
+//! each type as a `Shapes`, and `shapes` turns that into the schema of all of them or of the written one. So a `Length` becomes
+//! "any of a string that is no bare number, or an object with a value and a unit". `adapters` does the same for fields that
+//! have a `#[serde(with = "…")]`.
 
 mod adapters;
 mod shapes;
@@ -10,7 +15,7 @@ use core::any::type_name;
 
 pub use adapters::{Describe, SchemaIn};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
-use shapes::{Shapes, Written};
+use shapes::{OutputShape, Shapes};
 
 use crate::level::{Attenuation, Gain, HasLevel, Level};
 use crate::metrology::{AnyUnit, Measure};
@@ -32,7 +37,7 @@ impl<D: Measure, V: Number> JsonSchema for Quantity<D, V> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        Shapes::typed::<D>(&AnyUnit::si::<D>()).schema(Written::AsText, generator)
+        Shapes::typed::<D>(&AnyUnit::si::<D>()).schema(OutputShape::AsText, generator)
     }
 }
 
@@ -63,7 +68,7 @@ macro_rules! decibels {
 
             fn json_schema(generator: &mut SchemaGenerator) -> Schema {
                 let (name, unit) = (Self::schema_name().to_string(), Self::SYMBOL.to_string());
-                Shapes { name, unit, takes_bare_number: false, has_kind: false }.schema(Written::AsText, generator)
+                Shapes { name, unit, takes_bare_number: false, has_kind: false }.schema(OutputShape::AsText, generator)
             }
         }
     )*};
@@ -102,7 +107,7 @@ impl<V: crate::runtime::Value> JsonSchema for crate::runtime::Quantity<V> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        Shapes::run_time().schema(Written::AsText, generator)
+        Shapes::run_time().schema(OutputShape::AsText, generator)
     }
 }
 

@@ -13,7 +13,7 @@ const BARE_NUMBER: &str = r"^[-+0-9., ]*([0-9][eE][-+]?[0-9]+)? *$";
 
 /// The one shape that is written, of the several that are read.
 #[derive(Clone, Copy)]
-pub(super) enum Written {
+pub(super) enum OutputShape {
     AsText,
     AsPair,
 }
@@ -41,11 +41,11 @@ impl Shapes {
         Self { name: "Any quantity".into(), unit: "m".into(), takes_bare_number: true, has_kind: true }
     }
 
-    pub(super) fn schema(&self, written: Written, generator: &SchemaGenerator) -> Schema {
+    pub(super) fn schema(&self, written: OutputShape, generator: &SchemaGenerator) -> Schema {
         let mut schema = match written {
             _ if generator.contract().is_deserialize() => self.all(),
-            Written::AsText => self.text(),
-            Written::AsPair => self.pair(),
+            OutputShape::AsText => self.text(),
+            OutputShape::AsPair => self.pair(),
         };
 
         // A pure number is written without its unit.

@@ -6,7 +6,7 @@ use serde::de::{self, Deserialize, IntoDeserializer, MapAccess, Unexpected, Visi
 
 use super::exact::is_same;
 use super::source::{Format, may_be_trying_variants};
-use super::typed::Text;
+use super::visitor::QuantityVisitor;
 use crate::metrology::Measure;
 use crate::quantity::Quantity;
 use crate::storage::Number;
@@ -14,14 +14,14 @@ use crate::storage::Number;
 const ADVICE: &str = "if a binary format stored it, serde hides that under `flatten`, in tagged and untagged \
                       enums and in trees of values, and the field needs `#[serde(with = \"units::serde::si_number\")]`";
 
-/// Reads text as ever, and a number as the stored one where that is certain.
+/// Reads a text as any field does. A number is the stored SI value only if a binary format is known to be its source.
 pub(super) struct Buffered<D, V> {
-    text: Text<D, V>,
+    text: QuantityVisitor<D, V>,
     numbers_are_stored: bool,
 }
 
 impl<'de, D: Measure, V: Number + Deserialize<'de>> Buffered<D, V> {
-    pub(super) fn new<De>(text: Text<D, V>, format: Format) -> Self {
+    pub(super) fn new<De>(text: QuantityVisitor<D, V>, format: Format) -> Self {
         // If a length took any number, an untagged enum would read a stored mass as a length.
         let has_unit = D::SI_TERMS.first().is_some();
         let may_be_another_quantity = has_unit && may_be_trying_variants::<De>();
@@ -32,7 +32,7 @@ impl<'de, D: Measure, V: Number + Deserialize<'de>> Buffered<D, V> {
     fn read<E: de::Error>(
         self,
         number: impl IntoDeserializer<'de, E> + fmt::Debug + Copy,
-        as_text: impl FnOnce(Text<D, V>) -> Result<Quantity<D, V>, E>,
+        as_text: impl FnOnce(QuantityVisitor<D, V>) -> Result<Quantity<D, V>, E>,
     ) -> Result<Quantity<D, V>, E> {
         let stored = V::deserialize(number.into_deserializer());
         if self.numbers_are_stored {

@@ -7,9 +7,10 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::adapter::{Load, Numeral, OwnPair, Store};
-use super::pair::{Pair, UNIT, VALUE, fill};
-use super::text::{AsStr, Key, WholeKey, text_or_number, visit_numbers};
+use super::adapter::{Load, PairAsHeld, Store, ValueField};
+use super::keys::{AsStr, Key, UNIT, VALUE, WholeKey};
+use super::pair::{Pair, fill};
+use super::text::{text_or_number, visit_numbers};
 use crate::runtime::{Quantity, Registry, Unit, Value};
 
 const QUANTITY: &str = "quantity";
@@ -165,12 +166,12 @@ impl<'de, V: Value> Visitor<'de> for QuantitySeed<'_, V> {
     }
 }
 
-impl<V: Value> Store<OwnPair> for Quantity<V> {
+impl<V: Value> Store<PairAsHeld> for Quantity<V> {
     fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let digits = self.value().to_string();
         let value = match digits.parse() {
-            Ok(float) if !is_exact::<V>() => Numeral::Float(float),
-            _ => Numeral::Exact(&digits),
+            Ok(float) if !is_exact::<V>() => ValueField::Float(float),
+            _ => ValueField::Exact(&digits),
         };
         // A format without names needs every field.
         let has_kind = self.label().is_some() || !serializer.is_human_readable();
@@ -185,7 +186,7 @@ impl<V: Value> Store<OwnPair> for Quantity<V> {
     }
 }
 
-impl<'de, V: Value> Load<'de, OwnPair> for Quantity<V> {
+impl<'de, V: Value> Load<'de, PairAsHeld> for Quantity<V> {
     fn load<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
         let registry = Registry::standard();
         let seed = QuantitySeed { in_order: InOrder::Pair, ..QuantitySeed::new(&registry) };

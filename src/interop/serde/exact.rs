@@ -1,4 +1,4 @@
-//! Exact questions about stored numbers.
+//! Exact comparisons of stored numbers, with which the other files decide whether a number survives a trip through a format.
 
 use core::fmt::Write;
 
@@ -6,8 +6,8 @@ use crate::metrology::exact::{Fraction, Rounding};
 use crate::storage::{Number, Value};
 use crate::text::buffer::Buffer;
 
-/// The value, unless it is infinite or NaN.
-pub(super) fn finite(number: impl Number) -> Option<Fraction> {
+/// The exact value of a stored number, or `None` if it is infinite or NaN.
+pub(super) fn exact_value(number: impl Number) -> Option<Fraction> {
     if let Value::Finite(exact) = number.__value() { Some(exact) } else { None }
 }
 
@@ -24,8 +24,8 @@ pub(super) fn is_same<V: Number>(a: V, b: V) -> bool {
 /// Whether several values of the integer type `V` have `float` as their nearest `f64`.
 pub(super) fn shares_float<V: Number>(float: f64) -> bool {
     let last_toward = |neighbour: f64, inward| {
-        let midpoint = finite(float)?.plus(&finite(neighbour)?).times(&Fraction::decimal(false, 5, -1));
-        finite(V::__from_value(&Value::Finite(midpoint), inward).ok()?)
+        let midpoint = exact_value(float)?.plus(&exact_value(neighbour)?).times(&Fraction::decimal(false, 5, -1));
+        exact_value(V::__from_value(&Value::Finite(midpoint), inward).ok()?)
     };
 
     match (last_toward(float.next_down(), Rounding::Up), last_toward(float.next_up(), Rounding::Down)) {
@@ -44,14 +44,14 @@ pub(super) fn shares_float<V: Number>(float: f64) -> bool {
 /// Such decimals are stored as bare numbers. serde_json divides their digits by a power of ten, which is itself rounded
 /// past 10²², so it reads `1e-28` as `1.0000000000000001e-28`.
 pub(super) fn misread_decimal(float: f64) -> Option<f64> {
-    const LAST_EXACT_PLACE: i32 = -22;
+    const LEAST_EXACT_POWER: i32 = -22;
 
     let mut text = Buffer::<32>::EMPTY;
     write!(text, "{:.*e}", f64::DIGITS as usize - 1, float).ok()?;
     let decimal: f64 = text.as_str().parse().ok()?;
     let (mantissa, power) = text.as_str().split_once('e')?;
-    let places = mantissa.split_once('.')?.1.trim_end_matches('0').len() as i32;
+    let decimals = mantissa.split_once('.')?.1.trim_end_matches('0').len() as i32;
 
-    let is_rounded_twice = power.parse::<i32>().ok()? - places < LAST_EXACT_PLACE;
+    let is_rounded_twice = power.parse::<i32>().ok()? - decimals < LEAST_EXACT_POWER;
     (is_rounded_twice && decimal.to_bits().abs_diff(float.to_bits()) <= 2).then_some(decimal)
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::adapter::{Load, NumberIn, OwnPair, PairIn, Si, Store, TextIn, Typed};
+use super::adapter::{Load, NumberIn, PairAsHeld, PairIn, Si, Store, TextIn, Typed};
 use crate::metrology::{AnyUnit, Unit};
 use crate::points::{Gauge, GaugePressure};
 use crate::quantity::Quantity;
@@ -52,7 +52,7 @@ macro_rules! forms {
 
 forms! {
     [] Si => Si;
-    [] OwnPair => OwnPair;
+    [] PairAsHeld => PairAsHeld;
     [W, U] PairIn<GaugePressure<W>, U> => PairIn<Quantity<Gauge, W>, U>;
     [W, U] NumberIn<GaugePressure<W>, U> => NumberIn<Quantity<Gauge, W>, U>;
     [W, U] TextIn<GaugePressure<W>, U> => TextIn<Quantity<Gauge, W>, U>;

@@ -89,7 +89,7 @@ macro_rules! stored {
 
         impl<'de, $($generics)* V: Number + Deserialize<'de>> Deserialize<'de> for $type {
             fn deserialize<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-                read::<De, V>(deserializer, Self::SYMBOL, |text| text.parse().map(|own: Self| own.0)).map(Self)
+                read::<De, V>(deserializer, Self::SYMBOL, |text| text.parse().map(|parsed: Self| parsed.0)).map(Self)
             }
         }
     )*};

@@ -6,13 +6,11 @@ use core::marker::PhantomData;
 use arrayvec::ArrayString;
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
 
+use super::keys::{AsStr, Key, UNIT, VALUE, visit_wrapped};
 use super::source::is_json_core;
-use super::text::{AsStr, Key, text_or_number, visit_numbers, visit_wrapped};
+use super::text::{text_or_number, visit_numbers};
 
-pub(super) const VALUE: &str = "value";
-pub(super) const UNIT: &str = "unit";
-
-/// Holds a field where there is no allocator.
+/// Holds the text of the value or of the unit, where there is no allocator.
 pub(super) type Line = ArrayString<255>;
 
 /// The number and the unit as texts of the type `T`. They are read apart, so that neither can run into the other.
@@ -33,7 +31,7 @@ impl<T: Default + Write> Pair<T> {
     }
 
     pub(super) fn take_value<'de, A: MapAccess<'de>>(&mut self, map: &mut A) -> Result<(), A::Error> {
-        fill(&mut self.value, map.next_value_seed(Numeral::new(self.is_exact, Layout::Described))?, VALUE)
+        fill(&mut self.value, map.next_value_seed(NumberText::new(self.is_exact, Layout::Described))?, VALUE)
     }
 
     pub(super) fn take_unit<'de, A: MapAccess<'de>>(&mut self, map: &mut A) -> Result<(), A::Error> {
@@ -42,7 +40,7 @@ impl<T: Default + Write> Pair<T> {
 
     /// Takes both from a format that stores no names.
     pub(super) fn take_in_order<'de, A: SeqAccess<'de>>(&mut self, fields: &mut A) -> Result<(), A::Error> {
-        self.value = fields.next_element_seed(Numeral::new(self.is_exact, Layout::Fixed))?;
+        self.value = fields.next_element_seed(NumberText::new(self.is_exact, Layout::Fixed))?;
         self.unit = fields.next_element_seed(UnitText(PhantomData))?;
         Ok(())
     }
@@ -85,6 +83,7 @@ pub(super) fn visit_pair_or_text<'de, A: MapAccess<'de>, V: Visitor<'de> + Copy>
     }
 }
 
+/// Keeps the value of a field, and refuses a second one.
 pub(super) fn fill<T, E: de::Error>(slot: &mut Option<T>, value: T, field: &'static str) -> Result<(), E> {
     slot.replace(value).map_or(Ok(()), |_| Err(E::duplicate_field(field)))
 }
@@ -96,30 +95,31 @@ fn copied<T: Default + Write, E: de::Error>(text: &str, field: &str) -> Result<T
     Ok(copy)
 }
 
+/// How to ask the format for the field `value`.
 #[derive(Clone, Copy, PartialEq)]
 enum Layout {
     /// The format says whether a number or a text comes.
     Described,
-    /// It may not, so a float is an `f64` and any other type a text.
+    /// The format may not say, as postcard does not. Then a float was written as an `f64`, and any other type as a text.
     Fixed,
 }
 
 /// Reads a number, bare or in a string, as its text.
-struct Numeral<T> {
+struct NumberText<T> {
     is_exact: bool,
     layout: Layout,
     text: PhantomData<T>,
 }
 
-impl<T> Clone for Numeral<T> {
+impl<T> Clone for NumberText<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Numeral<T> {}
+impl<T> Copy for NumberText<T> {}
 
-impl<T> Numeral<T> {
+impl<T> NumberText<T> {
     fn new(is_exact: bool, layout: Layout) -> Self {
         Self { is_exact, layout, text: PhantomData }
     }
@@ -129,7 +129,7 @@ impl<T> Numeral<T> {
     }
 }
 
-impl<'de, T: Default + Write> DeserializeSeed<'de> for Numeral<T> {
+impl<'de, T: Default + Write> DeserializeSeed<'de> for NumberText<T> {
     type Value = T;
 
     fn deserialize<De: Deserializer<'de>>(self, deserializer: De) -> Result<T, De::Error> {
@@ -146,7 +146,7 @@ impl<'de, T: Default + Write> DeserializeSeed<'de> for Numeral<T> {
     }
 }
 
-impl<'de, T: Default + Write> Visitor<'de> for Numeral<T> {
+impl<'de, T: Default + Write> Visitor<'de> for NumberText<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,8 +1,18 @@
-//! What serde does not tell a type about its deserializer.
+//! Recognises a few deserializers by the names of their types. This is one of the four guesses at a type in the crate.
 //!
-//! serde's own buffer claims to be human-readable whatever filled it, and so do some trees of values. No request gets
-//! text from csv and also a number from JSON. Only the names of the types tell these apart. A buffer from a format
-//! that is not known here gets the cautious reading, which refuses a doubtful number.
+//! **The problem.** A binary format stores a quantity as its SI number, and a human-readable one as text, where a bare number
+//! is refused. `is_human_readable` tells which to expect. But under `flatten`, and in tagged and untagged enums, serde reads
+//! from a buffer that answers `true` whatever filled it, and so do some trees of values. Two formats also need a request of
+//! their own: csv turns `"1.10"` into a float unless it is asked for text, and serde-json-core has no `deserialize_any`.
+//!
+//! **Why no plain way works.** `Deserializer` has no method that names the format or the buffer, and the buffer's type is
+//! private. Its error type is that of the format, so `type_name` is all that there is. Data that releases stored under
+//! `flatten` must go on opening, so the forms cannot change to ones that need no guess.
+//!
+//! **Why it fails safe.** Names decide only whether a bare number is taken as the stored one, and that needs a match with a
+//! known binary format. A buffer from an unknown format refuses a doubtful number, with advice. If serde renamed its buffer,
+//! a stored number with a unit would be refused in the same way. The one misreading would be a count of a `Scaled` pure
+//! number, so `.ci/newest-serde` runs the tests of this file against the newest serde.
 
 use core::any::type_name;
 

@@ -15,7 +15,7 @@ use std::{
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Adapted, Load, Store, adapted};
+use super::form::{Adapted, Load, Store, adapted};
 
 macro_rules! sequences {
     ($($sequence:ty),*) => {$(

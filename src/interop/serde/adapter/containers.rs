@@ -3,7 +3,7 @@
 use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Adapted, Load, Store, adapted};
+use super::form::{Adapted, Load, Store, adapted};
 
 impl<T: Store<Form> + ?Sized, Form> Store<Form> for &T {
     fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -10,7 +10,7 @@ use crate::quantity::Quantity;
 pub trait DeclaredUnit {
     /// A list of one, since the parser borrows a list.
     const UNIT: &'static [AnyUnit; 1];
-    /// For integers.
+    /// How an integer quantity rounds, where it is no whole number of the unit.
     const ROUNDING: Rounding = Rounding::Exact;
 }
 

@@ -6,8 +6,9 @@ use serde::de::Error as _;
 use serde::ser::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{DeclaredUnit, Load, Store};
-use crate::interop::serde::exact::finite;
+use super::declared::DeclaredUnit;
+use super::form::{Load, Store};
+use crate::interop::serde::exact::exact_value;
 use crate::metrology::exact::{FloatFormat, Fraction, Rounding};
 use crate::metrology::{AnyUnit, Conversion};
 use crate::quantity::Quantity;
@@ -21,7 +22,7 @@ pub struct NumberIn<Q, U>(PhantomData<(Q, U)>);
 impl<D, V: Number + Serialize, W, U: DeclaredUnit> Store<NumberIn<Quantity<D, W>, U>> for Quantity<D, V> {
     fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let [unit] = U::UNIT;
-        let number = match (V::__FLOAT, finite(self.0)) {
+        let number = match (V::__FLOAT, exact_value(self.0)) {
             (Some(format), Some(si)) => most_faithful(self.0, &si, format, unit).ok_or(ConversionError::OutOfRange),
             _ => convert(self.0, &unit.conversion_from_si(), U::ROUNDING),
         };
@@ -59,7 +60,8 @@ fn most_faithful<V: Number>(stored: V, si: &Fraction, format: FloatFormat, unit:
     let shown = Converted::new(&stored.__unreduced().ok()?, unit).shown::<V>(NumberFormat::default());
     let nearest = |exact| V::__from_value(&Value::Finite(exact), Rounding::Nearest).ok();
     let short = nearest(shown.to_fraction());
-    let miss = |number: V| Some(finite(convert(number, &unit.conversion_to_si(), Rounding::Nearest).ok()?)?.minus(si));
+    let miss =
+        |number: V| Some(exact_value(convert(number, &unit.conversion_to_si(), Rounding::Nearest).ok()?)?.minus(si));
     if short.and_then(miss).is_some_and(|miss| miss.is_zero()) {
         return short;
     }
@@ -73,6 +75,6 @@ fn most_faithful<V: Number>(stored: V, si: &Fraction, format: FloatFormat, unit:
 
 /// The floats on either side of a finite one.
 fn neighbours<V: Number>(float: V, format: FloatFormat) -> [Option<V>; 2] {
-    let bits = finite(float).and_then(|exact| exact.leading(60)).map(|leading| leading.round(format));
+    let bits = exact_value(float).and_then(|exact| exact.leading(60)).map(|leading| leading.round(format));
     [-1, 1].map(|step| V::__from_bits(bits?.checked_add_signed(step)?))
 }

@@ -7,12 +7,14 @@ use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Error as _, SerializeStruct};
 use serde::{Deserializer, Serialize, Serializer};
 
-use super::text_in::{ever_longer, parser};
-use super::{DeclaredUnit, Load, Store};
-use crate::interop::serde::exact::{finite, is_same};
-use crate::interop::serde::pair::{Line, Pair, UNIT, VALUE};
+use super::declared::DeclaredUnit;
+use super::form::{Load, Store};
+use super::text_in::{parser, with_ever_more_digits};
+use crate::interop::serde::exact::{exact_value, is_same};
+use crate::interop::serde::keys::{UNIT, VALUE};
+use crate::interop::serde::pair::{Line, Pair};
 use crate::interop::serde::text::{text_or_number, visit_numbers};
-use crate::interop::serde::typed::Text;
+use crate::interop::serde::visitor::QuantityVisitor;
 use crate::metrology::exact::Rounding;
 use crate::metrology::{AnyUnit, Measure};
 use crate::quantity::Quantity;
@@ -25,8 +27,8 @@ use crate::text::{Parser, Style};
 
 const FIELDS: &[&str] = &[VALUE, UNIT];
 
-/// The form of [`value_and_unit`].
-pub struct OwnPair;
+/// The form of [`value_and_unit`]: a value and the unit that the quantity holds it in.
+pub struct PairAsHeld;
 
 /// The form of the quantity `Q` as a value and the unit `U`.
 pub struct PairIn<Q, U>(PhantomData<(Q, U)>);
@@ -38,28 +40,28 @@ pub mod value_and_unit {
 
     /// For `#[schemars(with = "units::serde::value_and_unit::SchemaOf<Field>")]`.
     #[cfg(feature = "schemars")]
-    pub type SchemaOf<Field> = crate::interop::schemars::SchemaIn<Field, OwnPair>;
+    pub type SchemaOf<Field> = crate::interop::schemars::SchemaIn<Field, PairAsHeld>;
 
     /// For `#[serde(with = "units::serde::value_and_unit")]`.
-    pub fn serialize<F: Store<OwnPair>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<F: Store<PairAsHeld>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
         field.store(serializer)
     }
 
     /// For `#[serde(with = "units::serde::value_and_unit")]`.
-    pub fn deserialize<'de, F: Load<'de, OwnPair>, De: Deserializer<'de>>(deserializer: De) -> Result<F, De::Error> {
+    pub fn deserialize<'de, F: Load<'de, PairAsHeld>, De: Deserializer<'de>>(deserializer: De) -> Result<F, De::Error> {
         F::load(deserializer)
     }
 }
 
-impl<D: Measure, V: Number> Store<OwnPair> for Quantity<D, V> {
+impl<D: Measure, V: Number> Store<PairAsHeld> for Quantity<D, V> {
     fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         store(*self, &AnyUnit::si::<D>(), &Parser::new(), serializer)
     }
 }
 
-impl<'de, D: Measure, V: Number> Load<'de, OwnPair> for Quantity<D, V> {
+impl<'de, D: Measure, V: Number> Load<'de, PairAsHeld> for Quantity<D, V> {
     fn load<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        load(Text::usual(), deserializer)
+        load(QuantityVisitor::standard(), deserializer)
     }
 }
 
@@ -72,7 +74,7 @@ impl<D: Measure, V: Number, W, U: DeclaredUnit> Store<PairIn<Quantity<D, W>, U>>
 
 impl<'de, D: Measure, V: Number, W, U: DeclaredUnit> Load<'de, PairIn<Quantity<D, W>, U>> for Quantity<D, V> {
     fn load<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        load(Text::new(parser::<U>()), deserializer)
+        load(QuantityVisitor::new(parser::<U>()), deserializer)
     }
 }
 
@@ -92,11 +94,14 @@ fn store<D: Measure, V: Number, S: Serializer>(
     let reads_back = |text: &str| parser.parse_apart::<D, V>(text, &symbols).is_ok_and(|read| is_same(read.0, si));
     let digits;
     let value = if V::__FLOAT.is_some() {
-        float_in(si, unit, reads_back).map(Numeral::Float)
+        float_in(si, unit, reads_back).map(ValueField::Float)
     } else {
-        digits =
-            shown(si, unit).into_iter().chain(ever_longer(si, unit)).filter_map(written).find(|text| reads_back(text));
-        digits.as_deref().map(Numeral::Exact)
+        digits = shown(si, unit)
+            .into_iter()
+            .chain(with_ever_more_digits(si, unit))
+            .filter_map(written)
+            .find(|text| reads_back(text));
+        digits.as_deref().map(ValueField::Exact)
     };
     let value = value.ok_or_else(|| S::Error::custom(format_args!("no number of `{symbols}` can state this value")))?;
 
@@ -108,7 +113,7 @@ fn store<D: Measure, V: Number, S: Serializer>(
 
 /// The `f64` of `unit` that reads back as `si`, or else the nearest. The short one comes first, so 98.6 stays 98.6.
 fn float_in<V: Number>(si: V, unit: &AnyUnit, reads_back: impl Fn(&str) -> bool) -> Option<f64> {
-    let Some(exact) = finite(si).filter(|si| !si.is_zero() || unit.origin.is_some()) else {
+    let Some(exact) = exact_value(si).filter(|si| !si.is_zero() || unit.origin.is_some()) else {
         return f64::__from_value(&si.__value(), Rounding::Nearest).ok();
     };
     let nearest = |exact| f64::__from_value(&Value::Finite(exact), Rounding::Nearest).ok();
@@ -135,14 +140,14 @@ fn line(write: impl FnOnce(&mut dyn Write) -> fmt::Result) -> Option<Line> {
 }
 
 /// The field `value`.
-pub(in crate::interop::serde) enum Numeral<'a> {
+pub(in crate::interop::serde) enum ValueField<'a> {
     Float(f64),
     /// The digits of any other type.
     Exact(&'a str),
 }
 
 /// A bare number wherever a reader that takes numbers for floats loses nothing, and otherwise a string.
-impl Serialize for Numeral<'_> {
+impl Serialize for ValueField<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let is_short = |text: &str| {
             let digits = text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count();
@@ -164,7 +169,7 @@ impl Serialize for Numeral<'_> {
 }
 
 fn load<'de, D: Measure, V: Number, De: Deserializer<'de>>(
-    text: Text<D, V>,
+    text: QuantityVisitor<D, V>,
     deserializer: De,
 ) -> Result<Quantity<D, V>, De::Error> {
     if deserializer.is_human_readable() {
@@ -175,7 +180,7 @@ fn load<'de, D: Measure, V: Number, De: Deserializer<'de>>(
 }
 
 /// Reads all that a field without an adapter does, and also the two fields without their names.
-struct OrInOrder<D, V>(Text<D, V>);
+struct OrInOrder<D, V>(QuantityVisitor<D, V>);
 
 impl<D, V: Number> OrInOrder<D, V> {
     fn is_finer_than(&self, number: f64) -> bool {

@@ -6,11 +6,12 @@ use core::marker::PhantomData;
 use serde::ser::Error as _;
 use serde::{Deserializer, Serializer};
 
-use super::{DeclaredUnit, Load, Store};
+use super::declared::DeclaredUnit;
+use super::form::{Load, Store};
 use crate::backports::display_with;
-use crate::interop::serde::exact::{finite, is_same};
+use crate::interop::serde::exact::{exact_value, is_same};
 use crate::interop::serde::text::text_or_number;
-use crate::interop::serde::typed::Text;
+use crate::interop::serde::visitor::QuantityVisitor;
 use crate::metrology::{AnyUnit, Measure};
 use crate::quantity::Quantity;
 use crate::storage::Number;
@@ -39,7 +40,7 @@ impl<D: Measure, V: Number + Printable, W, U: DeclaredUnit> Store<TextIn<Quantit
         };
 
         let line = if_faithful(&InUnit::new(self.0, *unit))
-            .or_else(|| ever_longer(self.0, unit).find_map(|digits| if_faithful(&with_unit(digits, unit))))
+            .or_else(|| with_ever_more_digits(self.0, unit).find_map(|digits| if_faithful(&with_unit(digits, unit))))
             .or_else(|| if_faithful(self))
             .ok_or_else(|| S::Error::custom(format_args!("no text in the adapter's unit reads back as `{self}`")))?;
 
@@ -49,7 +50,7 @@ impl<D: Measure, V: Number + Printable, W, U: DeclaredUnit> Store<TextIn<Quantit
 
 impl<'de, D: Measure, V: Number, W, U: DeclaredUnit> Load<'de, TextIn<Quantity<D, W>, U>> for Quantity<D, V> {
     fn load<De: Deserializer<'de>>(deserializer: De) -> Result<Self, De::Error> {
-        let text = Text::new(parser::<U>());
+        let text = QuantityVisitor::new(parser::<U>());
         if deserializer.is_human_readable() {
             text_or_number(deserializer, text)
         } else {
@@ -58,14 +59,14 @@ impl<'de, D: Measure, V: Number, W, U: DeclaredUnit> Load<'de, TextIn<Quantity<D
     }
 }
 
-/// It knows the unit, which may be the user's own.
+/// A parser that knows the adapter's unit, even if a user defined that.
 pub(super) fn parser<U: DeclaredUnit>() -> &'static Parser<'static> {
     const { &Parser::new().units(U::UNIT).rounding(U::ROUNDING) }
 }
 
-/// `si` in `unit`, to ever more digits.
-pub(super) fn ever_longer<V: Number>(si: V, unit: &AnyUnit) -> impl Iterator<Item = Digits> {
-    let exact = finite(si).map(|si| unit.conversion_from_si().apply_exactly(&si));
+/// The value `si` as a number of `unit`, rounded to one more digit each time. The caller takes the first that reads back.
+pub(super) fn with_ever_more_digits<V: Number>(si: V, unit: &AnyUnit) -> impl Iterator<Item = Digits> {
+    let exact = exact_value(si).map(|si| unit.conversion_from_si().apply_exactly(&si));
     let exact = exact.filter(|exact| !exact.is_zero());
     let fewest = if size_of::<V>() <= size_of::<f32>() { f32::DIGITS } else { f64::DIGITS };
 
