@@ -1,7 +1,14 @@
-//! `a + &b` and its like for ndarray's arrays, without a copy of what is borrowed.
+//! `a + &b` and its like for ndarray's arrays, without a copy of what is borrowed. This is one of the four guesses at a type.
 //!
-//! The operators on references take any `Clone`, and Rust cannot give one type an impl of its own.
-//! So this looks at the type.
+//! **The problem.** An operator on a borrowed quantity clones it, and then applies the operator on values. For a float that is
+//! free, but for an array it doubles the allocations that bare ndarray would make.
+//!
+//! **Why no plain way works.** The operators on references are released for every `V: Clone`, which an array is. Rust has no
+//! specialisation, so arrays cannot have an impl beside that one. `Any` would add the bound `'static` to it.
+//!
+//! **Why it is sound.** `typeid` compares types without their lifetimes, and an owned array of `f32` or `f64` has none. So
+//! a match means the very same type, and only then is a pointer cast. Any other type, or a shape that does not broadcast,
+//! takes the ordinary path with its clone, and gets the same result.
 
 #![allow(unsafe_code, reason = "`Any` would add the bound `'static` to released operators")]
 
@@ -136,11 +143,11 @@ fn combine_views<A: Num + Copy>(
     other: ArrayViewD<'_, A>,
 ) {
     match (operator, side) {
-        (Operator::Add, _) => target.zip_mut_with(&other, |own, &other| *own = *own + other),
-        (Operator::Mul, _) => target.zip_mut_with(&other, |own, &other| *own = *own * other),
-        (Operator::Sub, Side::Left) => target.zip_mut_with(&other, |own, &other| *own = *own - other),
-        (Operator::Sub, Side::Right) => target.zip_mut_with(&other, |own, &other| *own = other - *own),
-        (Operator::Div, Side::Left) => target.zip_mut_with(&other, |own, &other| *own = *own / other),
-        (Operator::Div, Side::Right) => target.zip_mut_with(&other, |own, &other| *own = other / *own),
+        (Operator::Add, _) => target.zip_mut_with(&other, |element, &other| *element = *element + other),
+        (Operator::Mul, _) => target.zip_mut_with(&other, |element, &other| *element = *element * other),
+        (Operator::Sub, Side::Left) => target.zip_mut_with(&other, |element, &other| *element = *element - other),
+        (Operator::Sub, Side::Right) => target.zip_mut_with(&other, |element, &other| *element = other - *element),
+        (Operator::Div, Side::Left) => target.zip_mut_with(&other, |element, &other| *element = *element / other),
+        (Operator::Div, Side::Right) => target.zip_mut_with(&other, |element, &other| *element = other / *element),
     }
 }

@@ -66,7 +66,8 @@ macro_rules! number_times_unit {
 
 number_times_unit!(f64 i32);
 
-/// Nothing has it. If `f32` multiplied a unit, the type of `5.0 * METRE` would be open.
+/// No type implements this. It exists for its error, which explains why an `f32` does not multiply a unit: if it did, the
+/// type of the number in `5.0 * METRE` could not be inferred.
 #[diagnostic::on_unimplemented(
     message = "an `f32` does not multiply a unit",
     label = "write `UNIT.of_f32(x)`, or a literal method such as `x.metres()`"

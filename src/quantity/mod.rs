@@ -1,4 +1,14 @@
 //! `Quantity<D, V>`, and its operators and methods.
+//!
+//! A quantity is one number `V` in coherent SI units. The marker `D` exists only for the compiler. So every operator here has
+//! two halves: a bound on the markers, which `dimension` works out, and the plain operation on the numbers.
+//!
+//! In `(5.kilometres() / 20.minutes()).get(KILOMETRE_PER_HOUR)`, `literal` applies each unit's conversion and stores 5000 and
+//! 1200. The `Div` in `operators` divides those, and its bound `DimDiv` names the result a velocity. `get`, in `value`,
+//! applies the unit's conversion in reverse. Once inlined, only the arithmetic is left.
+//!
+//! Start at `value` and `operators`. Each other file adds the methods for one topic. A method that came after the first
+//! release is often in a trait or behind `StorageMethods`, since an inherent one would hide a user's method of that name.
 
 // First, so that rustdoc lists its methods first.
 mod value;

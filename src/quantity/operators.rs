@@ -1,6 +1,10 @@
 //! `+ − × ÷ %` on quantities.
 //!
-//! These build their results in place, without a helper, to keep unoptimised builds fast.
+//! `+` and `-` are written out below, and show the pattern: a bound on the markers, and the same operator on the numbers.
+//! The macros stamp that out for the other operators, and for operands that are references. In a call of one, `[…]` holds the
+//! generic parameters of the impl.
+//!
+//! Each operator builds its result directly, since an unoptimised build would call any helper function.
 
 use core::iter::Sum;
 use core::marker::PhantomData;

@@ -1,7 +1,8 @@
-//! Methods of some storage types, which method lookup reaches through `Deref`.
+//! Methods that only some storage types have, such as `powi` for integers and `lerp` for vectors.
 //!
-//! Coherence refuses a second `powi` or `lerp` on `Quantity`, and the prelude takes no new trait. This way a user's
-//! own method of the same name also outranks ours.
+//! `Quantity` has a `powi` and a `lerp` for floats, and Rust refuses a second inherent method of the same name. A trait would
+//! have to be imported, since the prelude takes no new names. So these methods are on a wrapper that a quantity dereferences
+//! to, where method lookup finds them last. That also lets a user's method of the same name outrank ours.
 
 use core::ops::Deref;
 use core::ptr;
@@ -12,7 +13,7 @@ use super::Quantity;
 #[repr(transparent)]
 pub struct StorageMethods<D, V>(pub(crate) Quantity<D, V>);
 
-/// A storage type that has some.
+/// A storage type whose quantities dereference to [`StorageMethods`].
 pub trait HasMethods {}
 
 // With a second impl, no method could be called on a quantity whose storage is not yet inferred.

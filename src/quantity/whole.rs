@@ -1,4 +1,8 @@
 //! Rounding to a whole number of a unit.
+//!
+//! A quantity holds SI units, so 7 ft converts back to 6.999999999999999, and a plain `floor` would lose a foot. So a count
+//! that is within the error of the conversion of a whole number, or of a half, is taken to be that number. For a count so large
+//! that this error is no longer small, the conversion is redone exactly.
 
 use num_traits::float::FloatCore;
 

@@ -1,22 +1,8 @@
 //! The mean of floats, summed at twice their precision with no wider type.
 
-use core::any::type_name;
-
 use num_traits::{FromPrimitive, Num};
 
-use super::{is_finite, two, width};
-
-/// Whether `V` is one float that fills its bytes, or a complex pair of them.
-///
-/// A type that carries more, such as an uncertainty, must not go through the subtractions here.
-#[inline(always)]
-pub(super) fn suits<V: Num + Clone + FromPrimitive>() -> bool {
-    let absorbs_one = |twos: usize| V::from_u128(1 << twos).map(|large| large.clone() + V::one() == large);
-    let fills = |bits: usize| absorbs_one(bits - 2) == Some(true) && absorbs_one(bits / 2 - 1) == Some(false);
-
-    width::<V>().is_some_and(fills)
-        || matches!(type_name::<V>(), "num_complex::Complex<f32>" | "num_complex::Complex<f64>")
-}
+use super::probes::{is_finite, two};
 
 pub(super) fn mean<V: Num + Clone + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
     let half = V::one() / two();
@@ -86,8 +72,8 @@ impl<V: Num + Clone + FromPrimitive> Sum<V> {
         let estimate = self.rounded.clone() * (V::one() / divisor.clone());
 
         let (mut left, mut multiple) = (self, V::zero() - estimate.clone());
-        for place in 0..=count.ilog2() {
-            if count >> place & 1 == 1 {
+        for position in 0..=count.ilog2() {
+            if count >> position & 1 == 1 {
                 left = left.plus(multiple.clone());
             }
             multiple = multiple * two();

@@ -2,16 +2,10 @@
 
 use num_traits::{FromPrimitive, Num};
 
-use super::{has_no_fractions, two, width};
+use super::probes::{two, width};
 
-/// Whether `V` is one integer that fills its bytes: a primitive, or a wrapper of one.
-#[inline(always)]
-pub(super) fn suits<V: Num + FromPrimitive>() -> bool {
-    width::<V>().is_some_and(|bits| V::from_u128(1 << (bits - 2)).is_some()) && has_no_fractions::<V>()
-}
-
-/// Reading a `V` is slow, so values are first added up in batches. Each is split into a quotient and
-/// a remainder by the batch's length, and neither sum can overflow.
+/// Turning a `V` into a primitive is slow, so the values are first added up as `V`, in batches. Each value is split into
+/// its quotient and its remainder by the length of a batch, so that neither of the two sums can overflow.
 pub(super) fn mean<V: Num + Clone + FromPrimitive>(values: impl Iterator<Item = V>) -> Option<V> {
     let batch_length = 1_usize << (width::<V>()? / 2 - 1).min(15);
     let divisor = V::from_usize(batch_length)?;
@@ -42,7 +36,7 @@ struct Total {
 impl Total {
     /// Adds `number × weight`. `Num` has no conversion to a primitive, so this goes bit by bit.
     fn add<V: Num + Clone>(&mut self, mut number: V, weight: i128) {
-        for place in 0..128 {
+        for position in 0..128 {
             if number.is_zero() {
                 break;
             }
@@ -52,8 +46,8 @@ impl Total {
                 bit if bit.is_one() => 1,
                 _ => -1,
             };
-            let part = if place < 64 { &mut self.low } else { &mut self.high };
-            *part += (bit * weight) << (place % 64);
+            let part = if position < 64 { &mut self.low } else { &mut self.high };
+            *part += (bit * weight) << (position % 64);
             number = number / two();
         }
     }

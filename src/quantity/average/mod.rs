@@ -1,11 +1,17 @@
 //! Means and interpolation. Both work for temperature readings, which have no sum.
+//!
+//! A mean takes one of three ways, and `probes` says which suits the number type. `integer` is exact, so the mean of
+//! `[i32::MAX, i32::MAX]` is `i32::MAX`. `float` keeps each addition's rounding error, so a million readings of 20 °C do not
+//! drift. `pairwise` serves every other type.
 
 mod float;
 mod integer;
 pub(crate) mod pairwise;
+mod probes;
 
 use num_traits::{FromPrimitive, Num};
 
+use self::probes::{has_no_fractions, is_finite, is_float, is_integer, two};
 use super::Quantity;
 use crate::dimension::base::Dimensionless;
 use crate::storage::{Primitive, Scaled};
@@ -23,13 +29,12 @@ pub trait Mean<Sort>: Sized {
 
 pub enum OfNumbers {}
 
-// These bounds do not say what sort of number `V` is, so each method asks it. The answers are constants.
 #[diagnostic::do_not_recommend]
 impl<V: Num + Clone + FromPrimitive> Mean<OfNumbers> for V {
     fn mean(values: impl Iterator<Item = V>) -> Option<V> {
-        if integer::suits::<V>() {
+        if is_integer::<V>() {
             integer::mean(values)
-        } else if float::suits::<V>() {
+        } else if is_float::<V>() {
             float::mean(values)
         } else {
             pairwise::mean::<V, V>(values)
@@ -112,25 +117,4 @@ fn interpolate_extremes<V: Num + Clone>(start: V, end: V, fraction: V) -> V {
     }
 
     interpolate(start / two(), end / two(), fraction) * two()
-}
-
-#[inline(always)]
-fn two<V: Num>() -> V {
-    V::one() + V::one()
-}
-
-#[inline(always)]
-fn has_no_fractions<V: Num>() -> bool {
-    (V::one() / two()).is_zero()
-}
-
-/// Only infinities and NaN survive a multiplication by zero.
-fn is_finite<V: Num + Clone>(number: &V) -> bool {
-    (number.clone() * V::zero()).is_zero()
-}
-
-/// The bits of a type that keeps its number in itself, and is from one to sixteen bytes long.
-#[inline(always)]
-fn width<V>() -> Option<usize> {
-    (!core::mem::needs_drop::<V>() && (1..=16).contains(&size_of::<V>())).then_some(size_of::<V>() * 8)
 }

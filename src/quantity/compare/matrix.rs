@@ -1,7 +1,14 @@
-//! `min`, `max` and `clamp` of nalgebra's matrices, by component.
+//! `min`, `max` and `clamp` of nalgebra's matrices, by component. This is one of the four guesses at a type.
 //!
-//! Those methods take any `PartialOrd`, which a matrix is, and Rust cannot give one type an impl of its own.
-//! So this looks at the type.
+//! **The problem.** These methods take any `PartialOrd`, and return one of their arguments. nalgebra's vectors are
+//! `PartialOrd`, but neither of `[1, 5]` and `[3, 2]` is the lesser, and the answer that users expect is `[1, 2]`.
+//!
+//! **Why no plain way works.** The methods are released with that bound alone, which cannot build a value from parts of two.
+//! Rust has no specialisation, so matrices cannot have an impl beside it, and `Any` would add the bound `'static`.
+//!
+//! **Why it is sound.** `typeid` compares types without their lifetimes, and a matrix of primitives has none. So a match means
+//! the very same type, whose layout is an array of its components. Any other type takes the ordinary path, which panics with
+//! advice where neither argument is the answer, and never returns a wrong one.
 
 #![allow(unsafe_code, reason = "`Any` would add the bound `'static` to released methods")]
 
@@ -10,19 +17,19 @@ use core::{ptr, slice};
 
 use nalgebra::SMatrix;
 
-use super::Choice;
+use super::choice::Choice;
 
 /// Applies `choice` to each pair of components. It returns false, and changes nothing, for any other type.
 #[inline]
-pub(super) fn merge<V>(own: &mut V, other: &V, choice: Choice) -> bool {
-    merge_as::<f64, V>(own, other, choice)
-        || merge_as::<f32, V>(own, other, choice)
-        || merge_as::<i32, V>(own, other, choice)
-        || merge_as::<i64, V>(own, other, choice)
+pub(super) fn merge<V>(current: &mut V, other: &V, choice: Choice) -> bool {
+    merge_as::<f64, V>(current, other, choice)
+        || merge_as::<f32, V>(current, other, choice)
+        || merge_as::<i32, V>(current, other, choice)
+        || merge_as::<i64, V>(current, other, choice)
 }
 
 #[inline]
-fn merge_as<T: PartialOrd + Copy + 'static, V>(own: &mut V, other: &V, choice: Choice) -> bool {
+fn merge_as<T: PartialOrd + Copy + 'static, V>(current: &mut V, other: &V, choice: Choice) -> bool {
     let count = size_of::<V>() / size_of::<T>();
     if !is_matrix_of::<T>(typeid::of::<V>(), count) {
         return false;
@@ -30,12 +37,12 @@ fn merge_as<T: PartialOrd + Copy + 'static, V>(own: &mut V, other: &V, choice: C
 
     // SAFETY: `V` is an `SMatrix` of `T`, which has no lifetime for `typeid` to ignore. That is `repr(C)`, and
     // holds only a transparent `[[T; R]; C]`. The slices replace the two borrows.
-    let own = unsafe { slice::from_raw_parts_mut(ptr::from_mut(own).cast::<T>(), count) };
+    let current = unsafe { slice::from_raw_parts_mut(ptr::from_mut(current).cast::<T>(), count) };
     let other = unsafe { slice::from_raw_parts(ptr::from_ref(other).cast::<T>(), count) };
 
-    for (own, other) in own.iter_mut().zip(other) {
-        if choice.takes_other(own, other) {
-            *own = *other;
+    for (current, other) in current.iter_mut().zip(other) {
+        if choice.takes_other(current, other) {
+            *current = *other;
         }
     }
     true

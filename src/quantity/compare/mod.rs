@@ -1,5 +1,9 @@
 //! Equality and order. Both are exact, and are those of the storage type.
+//!
+//! `min`, `max` and `clamp` pick by a rule in `choice`: for `a.min(b)`, `b` replaces `a` if `a` is greater or is NaN. `matrix`
+//! applies the same rule to each component of nalgebra's types.
 
+mod choice;
 #[cfg(feature = "nalgebra")]
 mod matrix;
 
@@ -8,6 +12,7 @@ use core::hash::{Hash, Hasher};
 
 use num_traits::float::TotalOrder;
 
+use self::choice::Choice;
 use super::Quantity;
 
 impl<D, V: PartialEq> PartialEq for Quantity<D, V> {
@@ -49,50 +54,6 @@ impl<D, V: Hash> Hash for Quantity<D, V> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash(state);
     }
-}
-
-/// Which of two values to keep.
-#[derive(Clone, Copy)]
-enum Choice {
-    Lesser,
-    Greater,
-    /// As `Lesser`, but a NaN stays.
-    AtMost,
-    /// As `Greater`, but a NaN stays.
-    AtLeast,
-}
-
-impl Choice {
-    #[inline(always)]
-    #[track_caller]
-    fn takes_other<V: PartialOrd>(self, own: &V, other: &V) -> bool {
-        match self {
-            Self::Lesser => exceeds(own, other) || is_nan(own),
-            Self::Greater => exceeds(other, own) || is_nan(own),
-            Self::AtMost => exceeds(own, other),
-            Self::AtLeast => exceeds(other, own),
-        }
-    }
-}
-
-#[inline(always)]
-fn is_nan<V: PartialOrd>(value: &V) -> bool {
-    value.partial_cmp(value).is_none()
-}
-
-/// Whether `a` is the greater, even where that shows in only some components of a vector.
-///
-/// `PartialOrd` cannot build a value from the parts of two, so a pair without an order has no right answer.
-#[inline(always)]
-#[track_caller]
-fn exceeds<V: PartialOrd>(a: &V, b: &V) -> bool {
-    let (at_most, at_least) = (a <= b, a >= b);
-    assert!(
-        (at_most | at_least) | (is_nan(a) | is_nan(b)),
-        "neither value is the greater; for vectors, use `component_min`, `component_max` or `component_clamp`"
-    );
-
-    at_least & !at_most
 }
 
 impl<D, V: PartialOrd> Quantity<D, V> {

@@ -18,7 +18,7 @@ fn convert<A: Integer, B: Integer>(
     let (Some((multiplier, addend, divisor)), Some(small)) =
         (conversion().in_integers(A::__POWER, B::__POWER), count.__raw().to_i64())
     else {
-        // A second copy: one whose address escapes here would not fold above.
+        // The conversion is made anew here. If this call borrowed the one above, that could not be folded into constants.
         return convert_widely(count, &conversion(), rounding);
     };
     let (dividend, divisor) = (i128::from(small) * i128::from(multiplier) + i128::from(addend), i128::from(divisor));
