@@ -1,4 +1,6 @@
-//! Products in which one side has no unit yet.
+//! Products in which one side is *bare*: a vector, a matrix or a complex number that has no unit yet.
+//!
+//! The orphan rule allows no impl for every such type at once, so each storage type calls these macros.
 
 /// Lets a bare vector or complex number become a quantity, by a unit or by a scalar quantity.
 macro_rules! bare_operators {

@@ -1,4 +1,14 @@
-//! One small module per outside crate, each behind the feature of that name.
+//! What lets quantities work with other crates: one module for each, behind the feature of that name.
+//!
+//! There are two sorts of module. One makes a crate's type a storage type, the `V` of `Quantity<D, V>`. It implements
+//! `Storage`, which applies a unit's conversion to each number inside, and adds the operators and methods that suit the type.
+//! The other sort implements a crate's trait for quantities, as `serde`, `bytemuck` and `rand` do.
+//!
+//! For example, `DVec3::new(3.0, 4.0, 0.0) * KILOMETRE` finds its operator in `bare`, which calls the `Storage` impl in `glam`
+//! to multiply each component by 1000. `.norm()` on the result is in `vector`, which glam and nalgebra share.
+//!
+//! Start at `num_complex`, the shortest module of a storage type. `bare`, `vector`, `balance` and `inverse` belong to no
+//! single crate, and hold what several need.
 
 #[cfg(feature = "_vectors")]
 mod balance;

@@ -74,7 +74,7 @@ impl<'a, V: Sum + Copy> Sum<&'a Self> for Gain<V> {
     }
 }
 
-// Here for its error alone.
+// This impl never applies. It exists so that `quantity * gain` gets the error of `TakesGain`.
 #[doc(hidden)]
 impl<D: TakesGain, V, W> Mul<Gain<W>> for Quantity<D, V> {
     type Output = Self;

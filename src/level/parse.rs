@@ -3,7 +3,7 @@
 use core::ops::Range;
 use core::str::FromStr;
 
-use super::unit::{Family, Step};
+use super::unit::{Family, LogDefinition};
 use super::{Attenuation, Gain, HasLevel, Level};
 use crate::catalogue::dim::ReciprocalLength;
 use crate::dimension::{Class, Description, Exponents};
@@ -67,7 +67,7 @@ impl<const PER_LENGTH: bool> Wanted<PER_LENGTH> {
 
 /// The `dB SPL` of `dB SPL`, and not its `dB`. The scanner ends up past any space after it.
 #[inline]
-fn longest_unit(scanner: &mut Scanner<'_>, mends_case: bool) -> Option<(&'static Family, &'static Step)> {
+fn longest_unit(scanner: &mut Scanner<'_>, mends_case: bool) -> Option<(&'static Family, &'static LogDefinition)> {
     let start = *scanner;
     let mut longest = None;
     for family in Family::ALL {

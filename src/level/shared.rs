@@ -1,4 +1,6 @@
-//! What the logarithmic types have in common. Each lends its number to a `Dimensionless`, which does the work.
+//! The methods and operators that gains, levels and attenuations have in common, as macros that each of them calls.
+//!
+//! Most wrap the number of decibels in a `Dimensionless`, and call its method of the same name.
 
 /// Order and changes of storage, for `$type`. `$with` is that type in the storage `W`.
 macro_rules! order_and_casts {

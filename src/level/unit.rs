@@ -8,10 +8,10 @@ use crate::dimension::{Class, Description, Exponents};
 use crate::metrology::{AnyUnit, Factor, Origin, Scale, Unit};
 
 /// A unit of the level of `D`, or of a [`Gain`](super::Gain) where `D` is `Dimensionless`.
-pub struct LogUnit<D>(pub(super) &'static Step, PhantomData<fn() -> D>);
+pub struct LogUnit<D>(pub(super) &'static LogDefinition, PhantomData<fn() -> D>);
 
 impl<D> LogUnit<D> {
-    const fn new(step: &'static Step) -> Self {
+    const fn new(step: &'static LogDefinition) -> Self {
         Self(step, PhantomData)
     }
 
@@ -52,35 +52,41 @@ impl<D> fmt::Debug for LogUnit<D> {
 
 /// A logarithmic unit without its type.
 #[derive(Debug)]
-pub(super) struct Step {
+pub(super) struct LogDefinition {
     pub(super) symbol: &'static str,
     /// What text may say besides the symbol. A space stands for any space, or none.
     pub(super) spellings: &'static [&'static str],
-    /// Not where another case is another unit: `nP` is a viscosity, and `dBv` an old name of dBu.
+    /// Whether text may change its case. That is refused where it would spell another unit: `nP` is a viscosity, and `dBv`
+    /// an old name of dBu.
     pub(super) in_any_case: bool,
-    /// In decibels.
+    /// The size of one of this unit, in decibels.
     pub(super) size: Factor,
     /// Where its zero lies, in the stored unit.
     pub(super) origin: Option<&'static Origin>,
 }
 
-const PLAIN: Step = Step { symbol: "", spellings: &[], in_any_case: false, size: Factor::ONE, origin: None };
+const PLAIN: LogDefinition =
+    LogDefinition { symbol: "", spellings: &[], in_any_case: false, size: Factor::ONE, origin: None };
 
 const fn zero_at(decibels: i64) -> Origin {
     Origin::new(Scale::ZERO, Scale::decimal(decibels, 0))
 }
 
-/// A number that has no exact form, to 35 places.
+/// A number that has no exact form, to 35 decimals.
 const fn irrational(digits: i128) -> Scale {
     Scale::from_parts(digits < 0, digits.unsigned_abs(), -35, -35).unwrap()
 }
 
 /// dB. Text may also say `dBi`, for the gain of an antenna.
-pub const DECIBEL: LogUnit<Dimensionless> =
-    LogUnit::new(&Step { symbol: "dB", spellings: &["dBi", "decibel", "decibels"], in_any_case: true, ..PLAIN });
+pub const DECIBEL: LogUnit<Dimensionless> = LogUnit::new(&LogDefinition {
+    symbol: "dB",
+    spellings: &["dBi", "decibel", "decibels"],
+    in_any_case: true,
+    ..PLAIN
+});
 
 /// Np: an amplitude ratio of e, which is 20 / ln 10 dB.
-pub const NEPER: LogUnit<Dimensionless> = LogUnit::new(&Step {
+pub const NEPER: LogUnit<Dimensionless> = LogUnit::new(&LogDefinition {
     symbol: "Np",
     spellings: &["neper", "nepers"],
     size: Factor::new(irrational(868_588_963_806_503_655_302_257_837_833_210_165)).unwrap(),
@@ -88,25 +94,29 @@ pub const NEPER: LogUnit<Dimensionless> = LogUnit::new(&Step {
 });
 
 /// dBm: decibels above 1 mW.
-pub const DBM: LogUnit<Power> = LogUnit::new(&Step { symbol: "dBm", in_any_case: true, ..PLAIN });
+pub const DBM: LogUnit<Power> = LogUnit::new(&LogDefinition { symbol: "dBm", in_any_case: true, ..PLAIN });
 
 /// dBW: decibels above 1 W.
 pub const DBW: LogUnit<Power> =
-    LogUnit::new(&Step { symbol: "dBW", in_any_case: true, origin: Some(&zero_at(30)), ..PLAIN });
+    LogUnit::new(&LogDefinition { symbol: "dBW", in_any_case: true, origin: Some(&zero_at(30)), ..PLAIN });
 
 /// dBV: decibels above 1 V.
-pub const DBV: LogUnit<ElectricPotential> = LogUnit::new(&Step { symbol: "dBV", ..PLAIN });
+pub const DBV: LogUnit<ElectricPotential> = LogUnit::new(&LogDefinition { symbol: "dBV", ..PLAIN });
 
 /// dBmV: decibels above 1 mV.
 pub const DBMV: LogUnit<ElectricPotential> =
-    LogUnit::new(&Step { symbol: "dBmV", origin: Some(&zero_at(-60)), ..PLAIN });
+    LogUnit::new(&LogDefinition { symbol: "dBmV", origin: Some(&zero_at(-60)), ..PLAIN });
 
 /// dBµV: decibels above 1 µV.
-pub const DBUV: LogUnit<ElectricPotential> =
-    LogUnit::new(&Step { symbol: "dBµV", spellings: &["dBuV", "dB\u{3bc}V"], origin: Some(&zero_at(-120)), ..PLAIN });
+pub const DBUV: LogUnit<ElectricPotential> = LogUnit::new(&LogDefinition {
+    symbol: "dBµV",
+    spellings: &["dBuV", "dB\u{3bc}V"],
+    origin: Some(&zero_at(-120)),
+    ..PLAIN
+});
 
 /// dBu: decibels above √0.6 V, which drives 1 mW into 600 Ω.
-pub const DBU: LogUnit<ElectricPotential> = LogUnit::new(&Step {
+pub const DBU: LogUnit<ElectricPotential> = LogUnit::new(&LogDefinition {
     symbol: "dBu",
     // 10 log₁₀ 0.6
     origin: Some(&Origin::new(Scale::ZERO, irrational(-221_848_749_616_356_367_491_233_202_020_391_664))),
@@ -114,23 +124,23 @@ pub const DBU: LogUnit<ElectricPotential> = LogUnit::new(&Step {
 });
 
 /// dB SPL: decibels above 20 µPa.
-pub const DB_SPL: LogUnit<Pressure> = LogUnit::new(&Step {
+pub const DB_SPL: LogUnit<Pressure> = LogUnit::new(&LogDefinition {
     symbol: "dB SPL",
     spellings: &["dB (SPL)", "dB re 20 µPa", "dB re 20 \u{3bc}Pa", "dB re 20 uPa"],
     in_any_case: true,
     ..PLAIN
 });
 
-/// The units of one type.
+/// The units that one logarithmic type can be written in.
 pub struct Family {
     /// For the words of a message.
     pub(super) description: Description,
     /// The first is the stored one.
-    pub(super) units: &'static [&'static Step],
+    pub(super) units: &'static [&'static LogDefinition],
 }
 
 impl Family {
-    const fn new(name: &'static str, units: &'static [&'static Step]) -> Self {
+    const fn new(name: &'static str, units: &'static [&'static LogDefinition]) -> Self {
         Self { description: Description::__new(name, Exponents::NONE, Class::Plain, &[]), units }
     }
 

@@ -1,7 +1,7 @@
-//! The marker and the units of gauge pressure.
+//! The marker and the units of gauge pressure, written by hand.
 //!
-//! `define!` would let the marker move by a pressure, which [`GaugePressure`] must do in its place. Nor are these
-//! in the catalogue, where every parser would link them.
+//! `define!` would let a `Quantity<Gauge>` take a pressure added, and `total += pressure` could then no longer infer its total.
+//! Only the struct [`GaugePressure`] has that operator. The units stay out of the catalogue, where every parser would link them.
 
 use super::GaugePressure;
 use crate::catalogue::dim::Pressure;

@@ -10,7 +10,7 @@ use crate::quantity::Quantity;
 
 /// Names the field of `S` that is a `Q`. The derive makes a constant for each, such as `Train::POSITION`.
 pub struct Field<S, Q> {
-    /// The place of its first entry.
+    /// The index of its first entry in a vector.
     pub(super) offset: usize,
     marker: PhantomData<fn(S) -> Q>,
 }
@@ -56,7 +56,7 @@ impl<D: Measure, V: Numbers> FieldType for Quantity<D, V> {
     type Storage = V;
 }
 
-// The derive goes through this alone, so a wrong field is one error.
+// The derive names no other trait of a field, so a field of the wrong type gives one error and not several.
 /// A [`FieldType`] whose number type is `N`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a field of a space of `{N}`",

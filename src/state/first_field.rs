@@ -1,6 +1,7 @@
-//! The number type of a space, from its first field.
+//! Lets the derive find the number type of a space from its first field.
 //!
-//! A wrong field gives `f64` here, since a projection that failed would be an error at each of its uses.
+//! The plain way is `<Field as FieldType>::Scalar`. But if that field is no quantity, rustc repeats the error at every use of the
+//! type. So the derive asks `First::<Field>::IS_SINGLE`, which any type can answer, and a wrong field gets its one error elsewhere.
 
 use core::marker::PhantomData;
 

@@ -1,6 +1,15 @@
 //! Vectors and matrices whose entries have different dimensions.
 #![doc = include_str!("../../docs/states.md")]
 
+// How the source is laid out. `#[derive(Space)]` numbers the fields of a struct, and a `Vector` or a `Matrix` is nalgebra's,
+// tagged with such structs. Arithmetic only compares the tags. A dimension is worked out when one entry is read or set.
+//
+// For `p.at(Train::POSITION, Train::VELOCITY)` on a covariance, the two `Field` constants give the row and the column. The row
+// is a length. The columns are those of `Dual<Train>`, so the column is one over a velocity, and the entry is in m²/s.
+//
+// Start at `space` and `field`, then `vector`, `matrix` and `operators`. `entries` has the typed entries, `size` reaches nalgebra
+// from generic code, `first_field` serves the derive, and `table` prints.
+
 mod entries;
 mod field;
 mod first_field;

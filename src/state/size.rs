@@ -1,7 +1,8 @@
 //! Reaches nalgebra's matrices of fixed size from code that knows the sizes only as types.
 //!
-//! nalgebra's own way puts a bound on each function for each pair of sizes, which generic code would have to
-//! repeat. Here each size in turn passes its number on as a constant, until the last has them all.
+//! nalgebra puts a bound on each function for each pair of sizes, which generic code would have to repeat. To spare it that, a
+//! call visits each size in turn, and each passes its number on as a constant. For an R×K matrix times a K×C one, `R::product`
+//! calls `K::product_through::<R>`, which calls `C::product_of::<R, K>`. That knows all three, and multiplies.
 
 use core::fmt::{Debug, Display};
 use core::ops::{Add, Div, Index, IndexMut, Mul, Neg, Sub};

@@ -65,11 +65,13 @@ pub trait PowerOf<D> {
     type Output;
 }
 
-/// The power of a user's own struct.
+/// The power 1, which a user's struct has.
 pub enum Direct {}
 
+/// The power −1, which a [`Dual`] has.
 pub enum Reciprocal {}
 
+/// The power 0, which a [`Normalised`] has.
 pub enum Neutral {}
 
 impl Power for Direct {
@@ -96,7 +98,7 @@ impl<D> PowerOf<D> for Neutral {
     type Output = Dimensionless;
 }
 
-/// These have no values, so there is nothing to write or read.
+/// Implements `Space` for a space that is made from another. It only tags a matrix, so it has no fields to write or read.
 macro_rules! derived_space {
     ($space:ident, $dual:ty, $power:ty where $($bound:tt)+) => {
         impl<S: $($bound)+> Space for $space<S> {

@@ -2,6 +2,9 @@
 //!
 //! [`ArrayQuantity`] has their methods, and [storage](crate::storage) their operators.
 
+// An array is the storage of one quantity, so `array * METRE` is a `Length<Array1<f64>>`, and `+` between two of those is the
+// ordinary operator of `quantity`. `operators` adds indexing and scaling, and `methods` the rest. Start at `methods`.
+
 mod methods;
 mod operators;
 

@@ -9,6 +9,9 @@
 //! assert_eq!((energy, momentum.si_value()), (9.joules(), 6.0));
 //! ```
 
+// A dual number carries a value and its derivatives, and is a storage type like any other. This file converts one between units,
+// and gives a derivative its dimension: the result's over the argument's. `maths` has the functions that a `Float` would have.
+
 mod maths;
 
 pub use maths::DualQuantity;
