@@ -1,7 +1,8 @@
 //! Checks that declarations agree with one another. The dimension of a user's unit is checked later, by
 //! `const` code in the library, which also sees the units of other crates.
 
-use crate::collections::{Gather, Table};
+use std::collections::HashMap;
+
 use crate::cursor::Word;
 use crate::error::{Result, fail};
 use crate::formula::{Base, Formula, Power};
@@ -62,7 +63,7 @@ fn second_meanings(unit: &Unit) -> Result<()> {
 }
 
 fn dimension(model: &Model, unit: &Unit) -> Result<()> {
-    let exponents = |quantity: &Word| model.exponents[&model.quantities[&quantity.text].name.text];
+    let exponents = |quantity: &Word| model.exponents[model.quantities[quantity.text.as_str()].name.text.as_str()];
     // In twelfths of the model's own steps, so that a cube root is whole too.
     let mut excess = exponents(&unit.quantity).map(|exponent| -12 * exponent);
     for Power { base, top, bottom } in &unit.formula.powers {
@@ -145,7 +146,8 @@ impl Unit {
     pub fn main_spellings(&self) -> Vec<Spelling> {
         // A unit may have come to print with a later spelling, which then stays a later one.
         let usual = |word: Word, is_name| Spelling { form: Form::usual(is_name, self.release_of(&word)), word };
-        let mut all = self.symbol.iter().chain(&self.options.ascii).map(|word| usual(word.clone(), false)).list();
+        let mut all: Vec<_> =
+            self.symbol.iter().chain(&self.options.ascii).map(|word| usual(word.clone(), false)).collect();
         if self.symbol.is_some() {
             all.extend([self.singular(), self.plural()].map(|text| usual(Word { text, span: self.name.span }, true)));
         }
@@ -163,18 +165,18 @@ fn spellings(units: &[Unit]) -> Result<()> {
         .iter()
         .flat_map(|unit| unit.all_spellings().into_iter().map(move |spelling| (unit, spelling)))
         .filter(|(_, spelling)| spelling.form.role == Role::Usual)
-        .list();
+        .collect();
     let key = |spelling: &Spelling| {
         if spelling.form.is_name { spelling.word.text.to_lowercase() } else { spelling.word.text.clone() }
     };
-    let mut whole: Table<(&Unit, &Word)> = Table::default();
+    let mut whole: HashMap<String, (&Unit, &Word)> = HashMap::new();
     for (unit, spelling) in &usual {
-        let (owner, _) = *whole.get_or_insert(&key(spelling), (unit, &spelling.word));
+        let (owner, _) = *whole.entry(key(spelling)).or_insert((unit, &spelling.word));
         if !std::ptr::eq(owner, *unit) {
             return fail(spelling.word.span, format!("\"{}\" already means `{}`", spelling.word.text, owner.name.text));
         }
     }
-    let mut prefixed: Table<&Unit> = Table::default();
+    let mut prefixed: HashMap<String, &Unit> = HashMap::new();
     for (unit, spelling) in usual.iter().filter(|(_, spelling)| !spelling.form.is_name && spelling.form.takes_prefixes)
     {
         let prefixes = unit.options.prefix_sets.iter().flat_map(|set| prefix::in_set(set));
@@ -192,8 +194,8 @@ fn spellings(units: &[Unit]) -> Result<()> {
                 Some((_, word)) => {
                     return fail(word.span, format!("{}; add `shadows \"{text}\"` if this unit should win", reading()));
                 }
-                None => match prefixed.claim(&text, unit) {
-                    Some(other) if !std::ptr::eq(*other, *unit) => {
+                None => match prefixed.insert(text.clone(), unit) {
+                    Some(other) if !std::ptr::eq(other, *unit) => {
                         return fail(
                             spelling.word.span,
                             format!("{}, and as a prefixed `{}`", reading(), other.name.text),
@@ -208,7 +210,7 @@ fn spellings(units: &[Unit]) -> Result<()> {
 }
 
 fn rules(model: &Model) -> Result<()> {
-    let mut results = Table::default();
+    let mut results = HashMap::new();
     for rule in &model.declared.rules {
         if !rule.factors.iter().chain([&rule.product]).any(|name| model.is_kind(&name.text)) {
             return fail(
@@ -239,7 +241,7 @@ fn rules(model: &Model) -> Result<()> {
         }
         for (operator, [left, right, result]) in forms {
             let operation = format!("{} {operator} {}", model.marker(left), model.marker(right));
-            if let Some(earlier) = results.claim(&operation, rule) {
+            if let Some(earlier) = results.insert(operation, rule) {
                 let (left, right, result) = (&left.text, &right.text, &result.text);
                 return fail(
                     rule.span,
@@ -255,7 +257,7 @@ fn rules(model: &Model) -> Result<()> {
 }
 
 fn one_marker_per_dimension(model: &Model) -> Result<()> {
-    let mut owners: Table<&str> = Table::default();
+    let mut owners = HashMap::new();
     for quantity in model.declared.quantities.iter().filter(|q| matches!(q.shape, Shape::Base(_) | Shape::Plain(_))) {
         let name = &quantity.name;
         let exponents = model.exponents[name.text.as_str()];
@@ -270,7 +272,7 @@ fn one_marker_per_dimension(model: &Model) -> Result<()> {
                     format!("`{}` is not the plain quantity with the dimension of `{}`", other.text, name.text),
                 );
             }
-        } else if let Some(owner) = owners.claim(&format!("{exponents:?}"), &name.text) {
+        } else if let Some(owner) = owners.insert(exponents, &name.text) {
             return fail(
                 name.span,
                 format!("`{}` has the dimension of `{owner}`; add `same_as {owner}`, or declare a `kind`", name.text),

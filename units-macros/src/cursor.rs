@@ -2,7 +2,6 @@
 
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
-use crate::collections::Gather;
 use crate::error::{Result, fail};
 
 /// An identifier or the contents of a string, with its place.
@@ -110,7 +109,7 @@ impl Cursor {
     /// One string or more.
     pub fn strings(&mut self) -> Result<Vec<Word>> {
         let first = self.string()?;
-        Ok(std::iter::once(first).chain(std::iter::from_fn(|| self.try_string())).list())
+        Ok(std::iter::once(first).chain(std::iter::from_fn(|| self.try_string())).collect::<Vec<_>>())
     }
 
     pub fn group(&mut self, delimiter: Delimiter) -> Option<Self> {

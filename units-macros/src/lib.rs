@@ -6,7 +6,6 @@
 //! This crate has no dependencies because every user's cold build waits for it.
 
 mod check;
-mod collections;
 mod cursor;
 mod error;
 mod formula;

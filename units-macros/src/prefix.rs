@@ -1,6 +1,5 @@
 //! The one list of prefixes. The library's `Prefix` and the parser's table are made from it.
 
-use crate::collections::Gather;
 use crate::words;
 
 pub struct Prefix {
@@ -86,7 +85,7 @@ impl Prefix {
 
 /// The set `metric`, `large` or `binary`; none for any other word.
 pub fn in_set(set: &str) -> Vec<&'static Prefix> {
-    ALL.iter().filter(|prefix| prefix.is_in(set)).list()
+    ALL.iter().filter(|prefix| prefix.is_in(set)).collect()
 }
 
 /// A bit for each prefix whose name is `chosen`, in the order of the list.
@@ -99,5 +98,5 @@ pub fn listing() -> String {
     let line = |prefix: &Prefix| {
         format!("{} {:?} {:?} {} {};", prefix.variant(), prefix.name, prefix.symbol, prefix.base, prefix.power)
     };
-    ALL.iter().map(line).joined()
+    ALL.iter().map(line).collect()
 }

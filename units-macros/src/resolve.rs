@@ -3,7 +3,8 @@
 //! In a user's declarations a name that is not declared here belongs to Rust's own scope, and rustc
 //! reports it if it is not there either.
 
-use crate::collections::{Gather, Table};
+use std::collections::{HashMap, HashSet};
+
 use crate::cursor::Word;
 use crate::error::{Result, fail};
 use crate::formula::{Base, Formula};
@@ -18,13 +19,13 @@ pub struct Model<'a> {
     pub declared: &'a Declarations,
     pub is_catalogue: bool,
     /// By name and by alias.
-    pub quantities: Table<&'a Quantity>,
+    pub quantities: HashMap<&'a str, &'a Quantity>,
     pub units: Vec<NamedUnit<'a>>,
     /// Indexes `units` by every name that a constant has.
-    unit_index: Table<usize>,
-    pub constants: Table<&'a Constant>,
+    unit_index: HashMap<String, usize>,
+    pub constants: HashMap<&'a str, &'a Constant>,
     /// Known for the catalogue alone.
-    pub exponents: Table<Exponents>,
+    pub exponents: HashMap<&'a str, Exponents>,
 }
 
 /// A unit constant: a declared unit, or one of its named prefixed forms.
@@ -74,22 +75,22 @@ impl Shape {
 }
 
 pub fn resolve(declared: &Declarations, is_catalogue: bool) -> Result<Model<'_>> {
-    let units = declared.units.iter().flat_map(named_units).list();
+    let units: Vec<_> = declared.units.iter().flat_map(named_units).collect();
     let mut model = Model {
         declared,
         is_catalogue,
-        quantities: Table::default(),
+        quantities: HashMap::new(),
         units,
-        unit_index: Table::default(),
-        constants: Table::default(),
-        exponents: Table::default(),
+        unit_index: HashMap::new(),
+        constants: HashMap::new(),
+        exponents: HashMap::new(),
     };
     model.index_names()?;
     model.follow_references()?;
     if is_catalogue {
         for quantity in &declared.quantities {
             let exponents = model.exponents_of(quantity);
-            model.exponents.claim(&quantity.name.text, exponents);
+            model.exponents.insert(&quantity.name.text, exponents);
         }
     }
     Ok(model)
@@ -139,22 +140,21 @@ impl<'a> Model<'a> {
     }
 
     fn index_names(&mut self) -> Result<()> {
-        let mut seen = Table::default();
-        let mut claim = |text: &str, place: &Word| match seen.claim(text, ()) {
-            Some(()) => fail(place.span, format!("`{text}` is declared twice")),
-            None => Ok(()),
+        let mut seen = HashSet::new();
+        let mut claim = |text: &str, word: &Word| {
+            if seen.insert(text.to_owned()) { Ok(()) } else { fail(word.span, format!("`{text}` is declared twice")) }
         };
         for quantity in &self.declared.quantities {
             for name in std::iter::once(&quantity.name).chain(&quantity.aliases) {
                 claim(&name.text, name)?;
-                self.quantities.claim(&name.text, quantity);
+                self.quantities.insert(&name.text, quantity);
             }
         }
         for (index, unit) in self.units.iter().enumerate() {
             for (constant, method) in &unit.names {
                 claim(&constant.text, constant)?;
                 claim(&format!("{method}()"), constant)?;
-                self.unit_index.claim(&constant.text, index);
+                self.unit_index.insert(constant.text.clone(), index);
             }
         }
         for constant in &self.declared.constants {
@@ -165,7 +165,7 @@ impl<'a> Model<'a> {
                 constant.name.text.clone()
             };
             claim(&key, &constant.name)?;
-            self.constants.claim(&constant.name.text, constant);
+            self.constants.insert(&constant.name.text, constant);
         }
         Ok(())
     }
@@ -218,25 +218,29 @@ enum Space {
 struct Walk<'m, 'a> {
     model: &'m Model<'a>,
     /// The names that each space has been searched for.
-    done: [Table<()>; 3],
+    done: [HashSet<&'a str>; 3],
     path: Vec<(&'a str, Space)>,
 }
 
 impl<'a> Walk<'_, 'a> {
     fn visit(&mut self, name: &'a Word, space: Space) -> Result<()> {
         let (model, key) = (self.model, (name.text.as_str(), space));
-        if self.done[space as usize].contains(&name.text) {
+        if self.done[space as usize].contains(key.0) {
             return Ok(());
         }
         if let Some(start) = self.path.iter().position(|step| *step == key) {
-            let cycle = self.path[start..].iter().chain([&key]).map(|step| step.0).list();
+            let cycle: Vec<_> = self.path[start..].iter().chain([&key]).map(|step| step.0).collect();
             return fail(name.span, format!("`{}` is defined by itself: {}", name.text, cycle.join(" → ")));
         }
         let formulas: Option<Vec<&'a Formula>> = match space {
-            Space::Quantity => model.quantities.get(key.0).map(|quantity| quantity.shape.formula().into_iter().list()),
+            Space::Quantity => {
+                model.quantities.get(key.0).map(|quantity| quantity.shape.formula().into_iter().collect::<Vec<_>>())
+            }
             Space::Unit => model.unit(key.0).map(|unit| {
                 let Unit { formula, options, .. } = unit.declaration;
-                std::iter::once(formula).chain(options.origin.iter().flat_map(|(reading, at)| [reading, at])).list()
+                std::iter::once(formula)
+                    .chain(options.origin.iter().flat_map(|(reading, at)| [reading, at]))
+                    .collect::<Vec<_>>()
             }),
             Space::Constant => match model.constants.get(key.0) {
                 Some(constant) => Some(vec![&constant.formula]),
@@ -254,7 +258,7 @@ impl<'a> Walk<'_, 'a> {
             self.visit(reference, if is_namesake { Space::Unit } else { space })?;
         }
         self.path.pop();
-        self.done[space as usize].claim(&name.text, ());
+        self.done[space as usize].insert(&name.text);
         Ok(())
     }
 }

@@ -1,6 +1,5 @@
 //! Reads an option that adds spellings, such as `rare symbols "g" for Acceleration`.
 
-use crate::collections::Gather;
 use crate::cursor::{Cursor, Word};
 use crate::error::{Result, fail};
 use crate::syntax::{Form, Release, Role, Serves, Spelling};
@@ -49,7 +48,7 @@ fn with_quantities(cursor: &mut Cursor, role: Role) -> Result<Role> {
     let span = cursor.span();
     let serves = if cursor.eat_keyword("for") {
         let first = cursor.ident("a quantity")?;
-        Serves::Only(std::iter::once(first).chain(std::iter::from_fn(|| cursor.try_ident())).list())
+        Serves::Only(std::iter::once(first).chain(std::iter::from_fn(|| cursor.try_ident())).collect::<Vec<_>>())
     } else if cursor.eat_keyword("within") {
         Serves::Within(cursor.ident("a quantity")?)
     } else {

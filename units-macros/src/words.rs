@@ -1,7 +1,5 @@
 //! The English of unit names.
 
-use crate::collections::Gather;
-
 /// `nautical mile` from `NAUTICAL_MILE`.
 pub fn from_constant(constant: &str) -> String {
     constant.to_lowercase().replace('_', " ")
@@ -36,7 +34,7 @@ pub fn american(text: &str) -> Option<String> {
 
 /// Inflects the head noun: `feet per second`, `pounds force`, `inches of mercury`.
 pub fn plural(name: &str) -> String {
-    let mut words = name.split(' ').map(str::to_owned).list();
+    let mut words: Vec<_> = name.split(' ').map(str::to_owned).collect();
     let follows_head = ["per", "of", "to", "squared", "cubed", "force"];
     let end = words.iter().position(|word| follows_head.contains(&word.as_str())).unwrap_or(words.len());
     if let Some(head) = words[..end].last_mut() {

@@ -2,7 +2,6 @@
 
 use proc_macro::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use crate::collections::Gather;
 use crate::cursor::Word;
 
 /// In the text, `__p` stands for the library's `__private` module.
@@ -23,7 +22,7 @@ impl Code {
 
     /// Adds items that rustc may report. Each of `words` keeps its own place; the rest gets `span`.
     pub fn checked<'a>(&mut self, span: Span, words: impl IntoIterator<Item = &'a Word>, text: &str) {
-        let words = words.into_iter().list();
+        let words: Vec<_> = words.into_iter().collect();
         self.tokens.push(self.place(lex(text), span, &words));
     }
 

@@ -1,7 +1,6 @@
 //! Physical constants, each rounded once from its exact relation.
 
 use super::{Code, units};
-use crate::collections::Gather;
 use crate::formula::{Base, Power};
 use crate::resolve::Model;
 use crate::syntax::Constant;
@@ -9,17 +8,17 @@ use crate::syntax::Constant;
 /// The factors of a constant, with those of other constants written out.
 fn expanded(model: &Model, constant: &Constant) -> Vec<Power> {
     let expand = |power: &Power| match &power.base {
-        Base::Name(name) if name.text != constant.name.text && model.constants.contains(name.text.as_str()) => {
+        Base::Name(name) if name.text != constant.name.text && model.constants.contains_key(name.text.as_str()) => {
             let raise = |inner: Power| Power {
                 top: inner.top.saturating_mul(power.top),
                 bottom: inner.bottom.saturating_mul(power.bottom),
                 ..inner
             };
-            expanded(model, model.constants[name.text.as_str()]).into_iter().map(raise).list()
+            expanded(model, model.constants[name.text.as_str()]).into_iter().map(raise).collect::<Vec<_>>()
         }
         _ => vec![power.clone()],
     };
-    constant.formula.powers.iter().flat_map(expand).list()
+    constant.formula.powers.iter().flat_map(expand).collect()
 }
 
 /// The constant in SI units, as the library's `Scale`.

@@ -1,7 +1,6 @@
 //! What run-time units learn of a user's type.
 
 use super::rules;
-use crate::collections::Gather;
 use crate::resolve::Model;
 use crate::syntax::{Quantity, Rule, Shape};
 
@@ -12,11 +11,12 @@ pub const LINK: &str = ".__declared_as::<Self>()";
 pub fn declaration(model: &Model, quantity: &Quantity, marker: &str, plain: &str, si_terms: &str) -> String {
     let takes_part = |rule: &&Rule| rule.factors.iter().chain([&rule.product]).any(|name| model.marker(name) == marker);
     let rules = model.declared.rules.iter().filter(takes_part);
-    let rules = rules.map(|rule| rules::descriptions(model, rule) + ",").joined();
+    let rules: String = rules.map(|rule| rules::descriptions(model, rule) + ",").collect();
 
     let kinds =
         model.declared.quantities.iter().filter(|other| matches!(other.shape, Shape::Kind(_) | Shape::Points(_)));
-    let kinds = kinds.map(|kind| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(&kind.name))).joined();
+    let kinds =
+        kinds.map(|kind| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(&kind.name))).collect::<String>();
 
     let units = match quantity.shape {
         Shape::OwnBase => "<Self as __p::OwnBase>::UNITS",

@@ -1,6 +1,5 @@
 //! The rustdoc of generated items.
 
-use crate::collections::Gather;
 use crate::formula::Base;
 use crate::prefix;
 use crate::resolve::{Model, NamedUnit};
@@ -40,7 +39,7 @@ fn symbol(model: &Model, named: &NamedUnit) -> Option<String> {
             16 => format!("{symbol}⁴"),
             other => format!("{symbol}^{}", f64::from(other) / 4.0),
         };
-        all.iter().filter(|(_, quarters)| quarters.signum() == sign).map(write).list()
+        all.iter().filter(|(_, quarters)| quarters.signum() == sign).map(write).collect::<Vec<_>>()
     };
     let (above, below) = (side(1), side(-1));
     let top = if above.is_empty() { "1".into() } else { above.join("·") };

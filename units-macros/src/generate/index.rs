@@ -5,7 +5,6 @@
 use proc_macro::Literal;
 
 use super::{Code, units, values};
-use crate::collections::{Gather, sort};
 use crate::prefix;
 use crate::resolve::Model;
 use crate::syntax::{Form, Spelling, Unit};
@@ -54,8 +53,8 @@ struct Tables {
 impl Tables {
     fn add_unit(&mut self, place: u16, printed: &[Spelling], others: &[Spelling]) {
         // A singular is often part of its plural, so the longest texts go first.
-        let mut texts = printed.iter().chain(others).map(|own| own.word.text.as_str()).list();
-        sort(&mut texts, |text| usize::MAX - text.len());
+        let mut texts: Vec<_> = printed.iter().chain(others).map(|own| own.word.text.as_str()).collect();
+        texts.sort_by_key(|text| std::cmp::Reverse(text.len()));
         let start = self.texts.len();
         for text in texts {
             if !self.texts[start..].contains(text) {
@@ -132,12 +131,12 @@ pub fn index(model: &Model, code: &mut Code) {
     for (name, _) in prefix::ALL.iter().flat_map(prefix::Prefix::spellings).filter(|(_, is_name)| *is_name) {
         mark_ending(&mut tables.phrase_joints, name.as_bytes(), false);
     }
-    sort(&mut tables.entries, |(bucket, _)| *bucket);
+    tables.entries.sort_by_key(|(bucket, _)| *bucket);
 
     let starts = starts(tables.entries.iter().map(|(bucket, _)| *bucket), INITIALS * BUCKETS_PER_INITIAL);
-    let starts = starts.into_iter().flat_map(|start| (start as u16).to_le_bytes()).list();
-    let entries = tables.entries.iter().flat_map(|(_, entry)| *entry).list();
-    let forms = tables.forms.iter().map(|form| units::form(model, form) + ",").joined();
+    let starts: Vec<_> = starts.into_iter().flat_map(|start| (start as u16).to_le_bytes()).collect();
+    let entries: Vec<_> = tables.entries.iter().flat_map(|(_, entry)| *entry).collect();
+    let forms: String = tables.forms.iter().map(|form| units::form(model, form) + ",").collect();
 
     code.catalogue_only(&bytes("TEXTS", tables.texts.as_bytes()));
     code.catalogue_only(&bytes("STARTS", &starts));
@@ -150,20 +149,19 @@ pub fn index(model: &Model, code: &mut Code) {
 }
 
 fn prefixes() -> String {
-    let mut all =
-        prefix::ALL.iter().flat_map(|prefix| prefix.spellings().map(move |spelling| (prefix, spelling))).list();
-    sort(&mut all, |(_, (text, _))| text.len());
-    sort(&mut all, |(_, (text, _))| initial(text));
+    let mut all: Vec<_> =
+        prefix::ALL.iter().flat_map(|prefix| prefix.spellings().map(move |spelling| (prefix, spelling))).collect();
+    all.sort_by_key(|(_, (text, _))| (initial(text), text.len()));
 
     let starts = starts(all.iter().map(|(_, (text, _))| initial(text)), INITIALS);
-    let starts = starts.into_iter().map(|start| start as u8).list();
+    let starts: Vec<_> = starts.into_iter().map(|start| start as u8).collect();
     let item = |(prefix, (text, is_name)): &(&prefix::Prefix, (&str, bool))| {
         format!("PrefixSpelling {{ text: {text:?}, prefix: __p::Prefix::{}, is_name: {is_name} }},", prefix.variant())
     };
     format!(
         "use crate::metrology::PrefixSpelling; pub(crate) static PREFIXES: [PrefixSpelling; {}] = [{}]; {}",
         all.len(),
-        all.iter().map(item).joined(),
+        all.iter().map(item).collect::<String>(),
         bytes("PREFIX_STARTS", &starts)
     )
 }

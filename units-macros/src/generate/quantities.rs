@@ -3,7 +3,6 @@
 use super::declaration::{self, LINK};
 use super::values::{self, description, si_terms};
 use super::{Code, bases, docs, points, trie};
-use crate::collections::Gather;
 use crate::cursor::Word;
 use crate::formula::{Base, Formula, Power};
 use crate::resolve::{Model, QUARTERS};
@@ -129,7 +128,7 @@ fn marker_traits(model: &Model, code: &mut Code) {
         false => matches!(quantity.shape, Shape::Kind(_) | Shape::Points(_)),
     };
     let own = model.declared.quantities.iter().filter(is_own_type);
-    let markers: String = own.map(|quantity| format!("[] {};", model.marker(&quantity.name))).joined();
+    let markers: String = own.map(|quantity| format!("[] {};", model.marker(&quantity.name))).collect::<String>();
 
     code.add(proc_macro::Span::call_site(), [], &format!("__p::marker_traits! {{ {markers} }}"));
 }

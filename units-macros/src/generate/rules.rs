@@ -1,7 +1,6 @@
 //! The products and quotients that kinds have.
 
 use super::Code;
-use crate::collections::Gather;
 use crate::cursor::Word;
 use crate::resolve::Model;
 use crate::syntax::{Quantity, Rule, Shape};
@@ -38,7 +37,10 @@ pub fn implementation(operator: char, [left, right, result]: [&str; 3]) -> Strin
 /// The descriptions of a rule's two factors and its product.
 pub fn descriptions(model: &Model, rule: &Rule) -> String {
     let operands = rule.factors.iter().chain([&rule.product]);
-    format!("[{}]", operands.map(|name| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(name))).joined())
+    format!(
+        "[{}]",
+        operands.map(|name| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(name))).collect::<String>()
+    )
 }
 
 /// The description of what `adds_plain` lets `kind` take in a sum.

@@ -1,15 +1,14 @@
 //! The catalogue as data, for text, run-time units and tests.
 
 use super::{Code, rules, values};
-use crate::collections::Gather;
 use crate::resolve::{Model, QUARTERS};
 use crate::syntax::{Quantity, Release};
 
 pub fn tables(model: &Model, code: &mut Code) {
-    let primaries = model.declared.quantities.iter().filter(|quantity| quantity.same_as.is_none()).list();
-    let roots = primaries.iter().copied().filter(|quantity| model.is_root(quantity)).list();
+    let primaries: Vec<_> = model.declared.quantities.iter().filter(|quantity| quantity.same_as.is_none()).collect();
+    let roots: Vec<_> = primaries.iter().copied().filter(|quantity| model.is_root(quantity)).collect();
     let list = |quantities: &[&Quantity], item: &dyn Fn(&Quantity) -> String| {
-        quantities.iter().map(|q| item(q) + ",").joined()
+        quantities.iter().map(|q| item(q) + ",").collect::<String>()
     };
 
     let descriptions = list(&primaries, &|q| format!("<dim::{} as __p::Measure>::DESCRIPTION", q.name.text));
@@ -20,19 +19,19 @@ pub fn tables(model: &Model, code: &mut Code) {
     });
     let root_terms =
         list(&roots, &|q| model.si_unit(q).map_or("None".into(), |unit| format!("Some({})", values::si_terms(unit))));
-    let later = primaries.iter().copied().filter(|q| q.release > Release::FIRST).list();
+    let later: Vec<_> = primaries.iter().copied().filter(|q| q.release > Release::FIRST).collect();
     let later_names = list(&later, &|q| format!("{:?}", q.name.text));
     // A later rule could contradict one in a user's definition file, so it is kept apart.
     let [rules, later_rules] = [false, true].map(|is_later| {
         let rules = model.declared.rules.iter().filter(|rule| (rule.release > Release::FIRST) == is_later);
-        rules.map(|rule| rules::descriptions(model, rule) + ",").joined()
+        rules.map(|rule| rules::descriptions(model, rule) + ",").collect::<String>()
     });
     let adds_plain = primaries.iter().filter_map(|kind| {
         let added = rules::added_quantity(model, kind)?;
         Some(format!("[<dim::{} as __p::Measure>::DESCRIPTION, {added}],", kind.name.text))
     });
-    let adds_plain = adds_plain.joined();
-    let units = model.units.iter().map(|unit| format!("{}.any(),", unit.name().text)).joined();
+    let adds_plain: String = adds_plain.collect();
+    let units = model.units.iter().map(|unit| format!("{}.any(),", unit.name().text)).collect::<String>();
     code.catalogue_only(&format!(
         "pub(crate) const DEFINITIONS: &[&__p::Definition] = &[{}];
         pub(crate) static QUANTITIES: &[&__p::Description] = &[{descriptions}];
@@ -59,12 +58,12 @@ fn other_names(model: &Model) -> String {
     for quantity in &model.declared.quantities {
         let primary = model.primary(&quantity.name.text).unwrap_or(quantity);
         let own_name = quantity.same_as.as_ref().map(|_| &quantity.name);
-        let added = quantity.tags.iter().filter(|tag| !primary.tags.contains(tag)).list();
+        let added: Vec<_> = quantity.tags.iter().filter(|tag| !primary.tags.contains(tag)).collect();
 
         for name in own_name.into_iter().chain(&quantity.aliases) {
             lines += &format!("{} {}\n", name.text, primary.name.text);
             if !added.is_empty() {
-                let tags = primary.tags.iter().chain(added.iter().copied()).list();
+                let tags: Vec<_> = primary.tags.iter().chain(added.iter().copied()).collect();
                 tagged += &format!("({:?}, &{tags:?}),", name.text);
             }
         }

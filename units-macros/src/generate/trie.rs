@@ -4,7 +4,6 @@ use proc_macro::{Span, TokenStream};
 
 use super::Code;
 use crate::check::MAX_NAMED_EXPONENT;
-use crate::collections::Gather;
 use crate::resolve::{Exponents, Model, QUARTERS};
 use crate::syntax::Shape;
 
@@ -19,7 +18,7 @@ pub fn trie(model: &Model, code: &mut Code) {
     let named: Vec<(Exponents, &str)> = (model.declared.quantities.iter())
         .filter(|q| matches!(q.shape, Shape::Base(_) | Shape::Plain(_)) && q.same_as.is_none() && !model.is_root(q))
         .map(|q| (model.exponents[q.name.text.as_str()], q.name.text.as_str()))
-        .list();
+        .collect();
     let top = node(&named, &LEVELS, &mut 0, code);
     code.catalogue_only(&format!("use crate::dimension::naming::*; impl Names for Catalogue {{ type Top = {top}; }}"));
 }
@@ -44,7 +43,8 @@ fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: 
     }
     let mut columns = String::new();
     for exponent in -MAX_NAMED_EXPONENT..=MAX_NAMED_EXPONENT {
-        let below = named.iter().filter(|(exponents, _)| exponents[axis] == exponent * QUARTERS).copied().list();
+        let below: Vec<_> =
+            named.iter().filter(|(exponents, _)| exponents[axis] == exponent * QUARTERS).copied().collect();
         columns += &format!("type {} = {};", typenum_name(exponent), node(&below, deeper, count, code));
     }
     *count += 1;

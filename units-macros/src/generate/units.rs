@@ -1,7 +1,6 @@
 //! Unit constants and their literal methods.
 
 use super::{Code, docs};
-use crate::collections::Gather;
 use crate::cursor::Word;
 use crate::formula::{Base, Power};
 use crate::resolve::{Model, NamedUnit};
@@ -16,7 +15,7 @@ pub fn operands(powers: &[Power]) -> String {
         Base::Pi => format!("__p::Operand::Pi({top}, {bottom}),"),
         Base::Si => format!("__p::Operand::Si({top}, {bottom}),"),
     };
-    format!("&[{}]", powers.iter().map(operand).joined())
+    format!("&[{}]", powers.iter().map(operand).collect::<String>())
 }
 
 /// `operands`, with a check in `const` that they have the dimension of `marker`.
@@ -42,7 +41,7 @@ pub fn form(model: &Model, form: &Form) -> String {
     let serves = |serves: &Serves| match serves {
         Serves::Anything => "Anything".into(),
         Serves::Only(list) => {
-            format!("Only(&[{}])", list.iter().map(|own| description(model, own) + ",").joined())
+            format!("Only(&[{}])", list.iter().map(|own| description(model, own) + ",").collect::<String>())
         }
         Serves::Within(quantity) => format!("Within({})", description(model, quantity)),
     };
@@ -64,7 +63,7 @@ pub fn definition(model: &Model, unit: &Unit, symbol: &str, release: Release, sc
     let spelling =
         |own: Spelling| format!("__p::Spelling {{ text: {:?}, form: {} }},", own.word.text, form(model, &own.form));
     let everyday_prefixes = prefix::bits(|name| options.named_prefixes.iter().any(|(own, _)| own.text == name));
-    let spellings = unit.extra_spellings().into_iter().map(spelling).joined();
+    let spellings: String = unit.extra_spellings().into_iter().map(spelling).collect();
     let sets = options.prefix_sets.iter().map(|set| format!("__p::Prefixes::{}", set.to_uppercase()));
     let prefixes = sets.reduce(|all, set| format!("{all}.and({set})")).unwrap_or_else(|| "__p::Prefixes::NONE".into());
     let kind = match (&options.carries, &unit.symbol) {
@@ -189,7 +188,7 @@ fn literal_traits(model: &Model, set: &Literals, release: Release, code: &mut Co
         // rustc evaluates a constant anew, with all it depends on, for each generic context that
         // names it. So the methods reach their units through one function that is not generic.
         let table = format!("{}_literal_units", words::snake_case(&quantity.text));
-        let constants = units.iter().map(|named| format!("{}.any(),", named.name().text)).joined();
+        let constants = units.iter().map(|named| format!("{}.any(),", named.name().text)).collect::<String>();
         let mut methods = String::new();
         for (index, named) in units.iter().enumerate() {
             let marker = if named.declaration.options.absolute {

@@ -1,7 +1,6 @@
 //! The library's values that describe a quantity and its units, as expressions.
 
 use super::units;
-use crate::collections::Gather;
 use crate::cursor::Word;
 use crate::resolve::Model;
 use crate::syntax::{Quantity, Role, Spelling, Unit};
@@ -34,5 +33,5 @@ pub fn definitions(model: &Model) -> String {
         }
         (None, None) => String::new(),
     };
-    model.declared.units.iter().map(definition).joined()
+    model.declared.units.iter().map(definition).collect()
 }
