@@ -165,9 +165,9 @@ pub mod dim {
     /// They are public because rustc shortens the path of a public type alone.
     pub mod unnamed {
         pub use crate::catalogue::readings::{PerReading, TimesReading};
-        pub use crate::dimension::own_base::With;
         pub use crate::dimension::radians::{PerRadian, TimesRadian};
         pub use crate::dimension::unnamed::{A, Dim, I, J, L, M, N, T, Theta};
+        pub use crate::dimension::user_base::With;
     }
 
     /// The bounds that compile errors name. These too are for reading only.
@@ -187,19 +187,19 @@ pub mod __private {
 
     pub use crate::__if_runtime as if_runtime;
     pub use crate::__marker_traits as marker_traits;
-    pub use crate::catalogue::own_base::OwnBase;
+    pub use crate::catalogue::user_base::UserBase;
     pub use crate::dimension::algebra::{Degrees, DimDiv, DimMul, DimPow, DimSqrt, Nothing, Plain};
     pub use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
     pub use crate::dimension::marker::no_value;
-    pub use crate::dimension::own_base::{Keyed, With};
+    pub use crate::dimension::user_base::{Keyed, With};
     pub use crate::dimension::{Class, Description, Points};
     #[cfg(feature = "schemars")]
     pub use crate::interop::schemars::{Describe, SchemaIn};
-    pub use crate::metrology::declare::{self, Operand};
+    pub use crate::metrology::declare::{self, RelationFactor};
     pub use crate::metrology::sum::{CanAdd, CanMove, CanSubtract, DifferenceOf, Quantities};
     pub use crate::metrology::{
-        AnyUnit, Definition, Dimension, Form, FromAbsoluteZero, Kind, Measure, Origin, OwnUnits, Point, Prefix,
-        Prefixes, Region, Role, Serves, Spelling, SpellingContext as Place, Terms, Unit, UnitOf,
+        AnyUnit, Definition, Dimension, Form, FromAbsoluteZero, Kind, Measure, Origin, Point, Prefix, Prefixes, Region,
+        Role, Serves, Spelling, SpellingContext, Terms, Unit, UnitOf, UserUnits,
     };
     pub use crate::quantity::literal::{Literal, literal};
     pub use crate::quantity::{HasMarker, Quantity};

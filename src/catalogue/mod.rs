@@ -36,9 +36,9 @@ mod crossings;
 pub(crate) mod levels;
 mod metering;
 mod names;
-pub(crate) mod own_base;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod power_triangle;
 pub(crate) mod readings;
 pub(crate) mod unnamed;
+pub(crate) mod user_base;
 pub(crate) mod words;

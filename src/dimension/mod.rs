@@ -13,10 +13,10 @@ pub(crate) mod exponent;
 mod exponents;
 pub(crate) mod marker;
 pub(crate) mod naming;
-pub(crate) mod own_base;
 pub(crate) mod radians;
 pub(crate) mod root;
 pub(crate) mod unnamed;
+pub(crate) mod user_base;
 
 pub use description::{BaseFactor, Class, Description, Points};
 pub use exponent::Exponent;

@@ -61,7 +61,7 @@ impl AnyUnit {
     #[inline(always)]
     pub(crate) const fn conversion_to_si(&self) -> Conversion {
         let shift = match self.origin {
-            Some(origin) => Some((origin.reading, origin.si)),
+            Some(origin) => Some((origin.shown, origin.si)),
             None => None,
         };
         Conversion { factor: self.factor, reversed: false, shift }

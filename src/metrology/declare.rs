@@ -10,7 +10,7 @@ use crate::dimension::{Description, Exponent, Exponents};
 
 /// A factor of a relation. The two last numbers of each are its exponent, as a fraction.
 #[allow(clippy::large_enum_variant, reason = "it exists only at compile time")]
-pub enum Operand {
+pub enum RelationFactor {
     Unit(AnyUnit, i32, i32),
     /// Digits, and the power of ten that they are multiplied by.
     Number(i128, i32, i32, i32),
@@ -21,16 +21,16 @@ pub enum Operand {
 
 const OUT_OF_RANGE: &str = "this relation divides by zero, or is too large or too small";
 
-const fn product(mut operands: &[Operand]) -> Option<Scale> {
+const fn product(mut operands: &[RelationFactor]) -> Option<Scale> {
     let mut scale = Scale::ONE;
     while let [operand, rest @ ..] = operands {
         let (mut factor, top, bottom) = match *operand {
-            Operand::Unit(ref unit, top, bottom) => (unit.factor.scale, top, bottom),
-            Operand::Number(digits, power, top, bottom) => {
+            RelationFactor::Unit(ref unit, top, bottom) => (unit.factor.scale, top, bottom),
+            RelationFactor::Number(digits, power, top, bottom) => {
                 (tri!(Scale::from_parts(digits < 0, digits.unsigned_abs(), power, power)), top, bottom)
             }
-            Operand::Pi(top, bottom) => (Scale::PI, top, bottom),
-            Operand::Si(top, bottom) => (Scale::ONE, top, bottom),
+            RelationFactor::Pi(top, bottom) => (Scale::PI, top, bottom),
+            RelationFactor::Si(top, bottom) => (Scale::ONE, top, bottom),
         };
         if top != bottom {
             factor = tri!(factor.checked_pow(tri!(Exponent::fraction(top, bottom))));
@@ -41,14 +41,14 @@ const fn product(mut operands: &[Operand]) -> Option<Scale> {
     Some(scale)
 }
 
-const fn dimension(mut operands: &[Operand], measure: &Description) -> Option<Exponents> {
+const fn dimension(mut operands: &[RelationFactor], measure: &Description) -> Option<Exponents> {
     let mut exponents = Exponents::NONE;
     while let [operand, rest @ ..] = operands {
         operands = rest;
         let (factor, top, bottom) = match *operand {
-            Operand::Unit(ref unit, top, bottom) => (unit.measure, top, bottom),
-            Operand::Si(top, bottom) => (measure, top, bottom),
-            Operand::Number(..) | Operand::Pi(..) => continue,
+            RelationFactor::Unit(ref unit, top, bottom) => (unit.measure, top, bottom),
+            RelationFactor::Si(top, bottom) => (measure, top, bottom),
+            RelationFactor::Number(..) | RelationFactor::Pi(..) => continue,
         };
         exponents = tri!(exponents.times_power(&factor.exponents, tri!(Exponent::fraction(top, bottom))));
     }
@@ -57,7 +57,11 @@ const fn dimension(mut operands: &[Operand], measure: &Description) -> Option<Ex
 
 /// `operands`, which must have the dimension of `measure`.
 #[track_caller]
-pub const fn checked<'a>(operands: &'a [Operand], measure: &Description, wrong_dimension: &str) -> &'a [Operand] {
+pub const fn checked<'a>(
+    operands: &'a [RelationFactor],
+    measure: &Description,
+    wrong_dimension: &str,
+) -> &'a [RelationFactor] {
     let exponents = dimension(operands, measure).expect(OUT_OF_RANGE);
     assert!(exponents.equals(&measure.exponents), "{}", wrong_dimension);
     operands
@@ -65,7 +69,7 @@ pub const fn checked<'a>(operands: &'a [Operand], measure: &Description, wrong_d
 
 /// The size of a relation.
 #[track_caller]
-pub const fn size(operands: &[Operand]) -> Scale {
+pub const fn size(operands: &[RelationFactor]) -> Scale {
     match product(operands) {
         Some(scale) => scale,
         None => panic!("{}", OUT_OF_RANGE),
@@ -82,7 +86,7 @@ const fn power_of(name: &str, dimension: &Description) -> Exponent {
 }
 
 /// Whether each base of `source` has the same power in the relation as in `measure`.
-const fn agree_on_bases_of(source: &Description, operands: &[Operand], measure: &Description) -> Option<bool> {
+const fn agree_on_bases_of(source: &Description, operands: &[RelationFactor], measure: &Description) -> Option<bool> {
     let Some(factor) = source.first_base() else { return Some(true) };
     let wanted = power_of(factor.base.name, measure);
 
@@ -90,9 +94,9 @@ const fn agree_on_bases_of(source: &Description, operands: &[Operand], measure: 
     let mut index = 0;
     while index < operands.len() {
         let (power, top, bottom) = match operands[index] {
-            Operand::Unit(ref unit, top, bottom) => (power_of(factor.base.name, unit.measure), top, bottom),
-            Operand::Si(top, bottom) => (wanted, top, bottom),
-            Operand::Number(..) | Operand::Pi(..) => (Exponent::ZERO, 1, 1),
+            RelationFactor::Unit(ref unit, top, bottom) => (power_of(factor.base.name, unit.measure), top, bottom),
+            RelationFactor::Si(top, bottom) => (wanted, top, bottom),
+            RelationFactor::Number(..) | RelationFactor::Pi(..) => (Exponent::ZERO, 1, 1),
         };
         found = tri!(found.plus(tri!(power.times(tri!(Exponent::fraction(top, bottom))))));
         index += 1;
@@ -102,7 +106,11 @@ const fn agree_on_bases_of(source: &Description, operands: &[Operand], measure: 
 
 /// `operands`, which must have the users' bases that `measure` has. A bare number is so many of a base's first unit.
 #[track_caller]
-pub const fn with_bases<'a>(operands: &'a [Operand], measure: &Description, wrong_dimension: &str) -> &'a [Operand] {
+pub const fn with_bases<'a>(
+    operands: &'a [RelationFactor],
+    measure: &Description,
+    wrong_dimension: &str,
+) -> &'a [RelationFactor] {
     let measure = if let Some(points) = measure.points() { points.difference } else { measure };
     let mut agree = true;
     let mut has_units = false;
@@ -111,7 +119,7 @@ pub const fn with_bases<'a>(operands: &'a [Operand], measure: &Description, wron
 
     let mut index = 0;
     while index < operands.len() {
-        if let Operand::Unit(ref unit, ..) = operands[index] {
+        if let RelationFactor::Unit(ref unit, ..) = operands[index] {
             agree &= matches!(agree_on_bases_of(unit.measure, operands, measure), Some(true));
             has_units = true;
             has_kinds |= unit.measure.stands_apart();
@@ -134,14 +142,14 @@ pub const fn named<D, Zero>(definition: &'static Definition) -> Unit<D, Zero> {
 
 /// A unit that is written as a product of others, perhaps without the last of them.
 #[track_caller]
-pub const fn composed<D: Measure, Zero>(operands: &[Operand], hide_last: bool) -> Unit<D, Zero> {
+pub const fn composed<D: Measure, Zero>(operands: &[RelationFactor], hide_last: bool) -> Unit<D, Zero> {
     Unit::from_any(AnyUnit::new(Some(size(operands)), written(operands, hide_last), D::DESCRIPTION))
 }
 
-const fn written(operands: &[Operand], hide_last: bool) -> Option<Terms> {
+const fn written(operands: &[RelationFactor], hide_last: bool) -> Option<Terms> {
     let (mut terms, mut index) = (Terms::NONE, 0);
     while index + (hide_last as usize) < operands.len() {
-        if let Operand::Unit(ref unit, top, bottom) = operands[index] {
+        if let RelationFactor::Unit(ref unit, top, bottom) = operands[index] {
             terms = tri!(terms.times_power(&unit.terms, tri!(Exponent::fraction(top, bottom)), false));
         }
         index += 1;

@@ -47,20 +47,20 @@ pub(super) const fn same_text(a: &str, b: &str) -> bool {
     a.len() == b.len() && index == a.len()
 }
 
-/// Ties a shifted scale to SI: it shows `reading` where the SI value is `si`.
+/// Ties a shifted scale to SI: it shows `shown` where the SI value is `si`.
 #[derive(Clone, Copy, Debug)]
 pub struct Origin {
-    pub(crate) reading: Offset,
+    pub(crate) shown: Offset,
     pub(crate) si: Offset,
 }
 
 impl Origin {
-    pub const fn new(reading: Scale, si: Scale) -> Self {
-        Self { reading: Offset::new(reading), si: Offset::new(si) }
+    pub const fn new(shown: Scale, si: Scale) -> Self {
+        Self { shown: Offset::new(shown), si: Offset::new(si) }
     }
 
-    /// The SI value of a reading on a scale whose step is `step`.
-    pub(crate) fn si_value(&self, reading: &Fraction, step: &Fraction) -> Fraction {
-        reading.minus(&self.reading.exact.to_fraction()).times(step).plus(&self.si.exact.to_fraction())
+    /// The SI value of what is `shown` on a scale whose step is `step`.
+    pub(crate) fn si_value(&self, shown: &Fraction, step: &Fraction) -> Fraction {
+        shown.minus(&self.shown.exact.to_fraction()).times(step).plus(&self.si.exact.to_fraction())
     }
 }

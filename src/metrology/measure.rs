@@ -36,17 +36,17 @@ pub trait Measure: 'static + Copy + Debug + Default + Eq + PartialOrd + Hash {
 
     /// Units outside the catalogue that `FromStr` should know.
     #[doc(hidden)]
-    const OWN_UNITS: Option<&'static OwnUnits> = None;
+    const __USER_UNITS: Option<&'static UserUnits> = None;
 }
 
 /// The units of one `define!`, and of those that further bases of a dimension come from.
 #[allow(missing_docs, reason = "public for generated code alone")]
-pub struct OwnUnits {
+pub struct UserUnits {
     pub units: &'static [&'static Definition],
     pub more: Option<&'static Self>,
 }
 
-impl OwnUnits {
+impl UserUnits {
     pub(crate) fn iter(&'static self) -> impl Iterator<Item = &'static Definition> {
         core::iter::successors(Some(self), |own| own.more).flat_map(|own| own.units).copied()
     }

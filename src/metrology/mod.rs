@@ -18,7 +18,7 @@ pub use any_unit::AnyUnit;
 pub use conversion::Conversion;
 pub use definition::{Definition, Origin};
 pub(crate) use factor::{Factor, Offset};
-pub use measure::{Dimension, Kind, Measure, OwnUnits, Point};
+pub use measure::{Dimension, Kind, Measure, Point, UserUnits};
 pub(crate) use prefix::PrefixSpelling;
 pub use prefix::{Prefix, Prefixes};
 pub use scale::Scale;

@@ -37,7 +37,7 @@ impl Terms {
     }
 
     /// Those that are units of a user's bases.
-    pub(crate) const fn of_own_bases(mut self) -> Self {
+    pub(crate) const fn of_user_bases(mut self) -> Self {
         let mut index = MAX_TERMS;
         while index > 0 {
             index -= 1;

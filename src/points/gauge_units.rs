@@ -7,7 +7,7 @@ use super::GaugePressure;
 use crate::catalogue::dim::Pressure;
 use crate::catalogue::unit::{BAR, PASCAL, PSI};
 use crate::dimension::{Class, Description, Points};
-use crate::metrology::{Definition, Form, Measure, OwnUnits, Point, Prefix, Prefixes, Spelling, Terms, Unit, declare};
+use crate::metrology::{Definition, Form, Measure, Point, Prefix, Prefixes, Spelling, Terms, Unit, UserUnits, declare};
 use crate::quantity::Quantity;
 use crate::quantity::literal::Literal;
 
@@ -27,7 +27,7 @@ impl Measure for Gauge {
         &Description { name: "GaugePressure", class: Class::Point(&POINTS), ..*Pressure::DESCRIPTION }
             .__declared_as::<Self>();
     const SI_TERMS: &'static Terms = &PASCAL_GAUGE.any().terms;
-    const OWN_UNITS: Option<&'static OwnUnits> = Some(&OwnUnits { units: UNITS, more: None });
+    const __USER_UNITS: Option<&'static UserUnits> = Some(&UserUnits { units: UNITS, more: None });
 }
 
 #[diagnostic::do_not_recommend]

@@ -28,7 +28,7 @@ pub fn check(model: &Model) -> Result<()> {
 }
 
 fn bases(model: &Model) -> Result<()> {
-    let mut bases = model.declared.quantities.iter().filter(|quantity| matches!(quantity.shape, Shape::OwnBase));
+    let mut bases = model.declared.quantities.iter().filter(|quantity| matches!(quantity.shape, Shape::UserBase));
     match bases.find(|base| model.si_unit(base).is_none()) {
         Some(Quantity { name, .. }) => {
             fail(name.span, format!("a base needs a unit to count in: `base {} {{ UNIT \"symbol\" = 1; }}`", name.text))

@@ -67,7 +67,7 @@ impl Parser {
     fn quantity(&mut self, cursor: &mut Cursor, keyword: &str, docs: String, tags: &[String]) -> Result<()> {
         let name = cursor.ident("a name")?;
         let shape = if keyword == "base" && !self.is_catalogue {
-            Shape::OwnBase
+            Shape::UserBase
         } else if keyword == "base" {
             cursor.punct('=')?;
             let axis = cursor.ident("an axis")?;

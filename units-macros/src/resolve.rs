@@ -68,7 +68,7 @@ fn method_for(constant: &str) -> String {
 impl Shape {
     pub fn formula(&self) -> Option<&Formula> {
         match self {
-            Self::Base(_) | Self::OwnBase => None,
+            Self::Base(_) | Self::UserBase => None,
             Self::Plain(formula) | Self::Kind(formula) | Self::Points(formula) => Some(formula),
         }
     }

@@ -41,7 +41,7 @@ pub enum Shape {
     /// The index of its axis.
     Base(usize),
     /// A base of a user's.
-    OwnBase,
+    UserBase,
     Plain(Formula),
     Kind(Formula),
     /// Points on the scale of another quantity.
@@ -102,7 +102,7 @@ impl Form {
     }
 }
 
-/// The texts are variants of the library's `Region` and `Place`.
+/// The texts are variants of the library's `Region` and `SpellingContext`.
 #[derive(Clone, PartialEq)]
 pub enum Role {
     Usual,

@@ -50,7 +50,7 @@ impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio
     }
 
     fn __size(&self, unit: &Unit) -> Option<impl Ord + Hash + use<T>> {
-        let (reading, si) = unit.origin().map_or((Scale::ZERO, Scale::ZERO), |at| (at.reading.exact, at.si.exact));
+        let (reading, si) = unit.origin().map_or((Scale::ZERO, Scale::ZERO), |at| (at.shown.exact, at.si.exact));
         Some(Size((widened(self)? - by_parts(reading)?) * by_parts(unit.scale())? + by_parts(si)?))
     }
 }

@@ -134,7 +134,7 @@ impl Registry {
         let offset = offset.as_deref().map_or(Ok(Scale::ZERO), |text| exact_number("offset", text))?;
         let from = unit.origin().unwrap_or(Origin::new(Scale::ZERO, Scale::ZERO));
         let zero = offset
-            .checked_add(from.reading.exact.negated())
+            .checked_add(from.shown.exact.negated())
             .and_then(|steps| steps.checked_mul(unit.scale())?.checked_add(from.si.exact));
         let scale = factor.checked_mul(unit.scale()).filter(|scale| Factor::new(*scale).is_some());
         let (Some(scale), Some(zero)) = (scale, zero) else {

@@ -114,7 +114,7 @@ impl Unit {
                 (from, to) => {
                     let [from, to] = [from, to].map(|origin| origin.unwrap_or(Origin::new(Scale::ZERO, Scale::ZERO)));
                     let apart = from.si.exact.checked_add(to.si.exact.negated())?.checked_div(target.scale())?;
-                    Some((from.reading, Offset::new(apart.checked_add(to.reading.exact)?)))
+                    Some((from.shown, Offset::new(apart.checked_add(to.shown.exact)?)))
                 }
             };
             let conversion = Conversion { factor, reversed: false, shift };

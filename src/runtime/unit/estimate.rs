@@ -42,7 +42,7 @@ fn zeros_apart(from: (Option<&Origin>, &Scale), to: (Option<&Origin>, &Scale)) -
 
     let mut apart = Short { top: 0, bottom: 1, twos: 0, fives: 0 };
     for ((origin, step), is_target) in [(from, false), (to, true)] {
-        let Some(Origin { reading, si }) = origin else { continue };
+        let Some(Origin { shown: reading, si }) = origin else { continue };
         if !is_one_point {
             apart = sum(apart, si.exact.short()?.negated_if(is_target))?;
         }

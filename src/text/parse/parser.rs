@@ -16,7 +16,7 @@ use super::value::in_si;
 use super::{ParseError, Problem};
 use crate::dimension::Description;
 use crate::metrology::exact::Rounding;
-use crate::metrology::{AnyUnit, Loose, Measure, OwnUnits, Region};
+use crate::metrology::{AnyUnit, Loose, Measure, Region, UserUnits};
 use crate::quantity::Quantity;
 use crate::storage::{ConversionError, Number};
 use crate::text::atom::Atom;
@@ -105,14 +105,14 @@ impl<'a> Parser<'a> {
     /// Reads the whole of `text`. A float is the one nearest to the exact value.
     #[inline]
     pub fn parse<D: Measure, V: Number>(&self, text: &str) -> Result<Quantity<D, V>, ParseError> {
-        self.parse_toward(text, const { &Target::of::<D>() }, D::OWN_UNITS).map(Quantity::from_si)
+        self.parse_toward(text, const { &Target::of::<D>() }, D::__USER_UNITS).map(Quantity::from_si)
     }
 
     fn parse_toward<V: Number>(
         &self,
         text: &str,
         target: &Target,
-        own: Option<&'static OwnUnits>,
+        own: Option<&'static UserUnits>,
     ) -> Result<V, ParseError> {
         let mut read = Measurement { amount: Amount::UNREAD, step: Loose::ONE, shifted: None };
         self.read(text, target, own, &mut read)?;
@@ -130,7 +130,7 @@ impl<'a> Parser<'a> {
         &self,
         text: &str,
         target: &Target,
-        own: Option<&'static OwnUnits>,
+        own: Option<&'static UserUnits>,
         read: &mut Measurement,
     ) -> Result<(), ParseError> {
         let reader = self.reader(target, own);
@@ -153,7 +153,7 @@ impl<'a> Parser<'a> {
             self.reader(target, None).amount(number, &mut read.amount)?;
             return self.parse(number);
         }
-        self.read_apart(number, unit, target, D::OWN_UNITS, &mut read)?;
+        self.read_apart(number, unit, target, D::__USER_UNITS, &mut read)?;
 
         let origin = read.shifted.as_ref().and_then(Atom::origin);
         let si = in_si(&read.amount, &read.step, origin, self.rounding);
@@ -167,7 +167,7 @@ impl<'a> Parser<'a> {
         number: &str,
         text: &str,
         target: &Target,
-        own: Option<&'static OwnUnits>,
+        own: Option<&'static UserUnits>,
         read: &mut Measurement,
     ) -> Result<(), ParseError> {
         let reader = self.reader(target, own);
@@ -182,7 +182,7 @@ impl<'a> Parser<'a> {
     pub(super) fn reader(
         &self,
         target: &Target,
-        own: Option<&'static OwnUnits>,
+        own: Option<&'static UserUnits>,
     ) -> Reader<TypedVocabulary<'_>, Target> {
         let of_system = self.units_of_system.as_ref().map_or(&[][..], UsersUnits::as_slice);
         Reader {

@@ -95,7 +95,7 @@ const fn in_base_units<D: Measure>() -> Terms {
         return *D::SI_TERMS;
     }
 
-    let own_bases = D::SI_TERMS.of_own_bases();
+    let own_bases = D::SI_TERMS.of_user_bases();
     own_bases.times_power(&base_terms(D::DESCRIPTION), Exponent::ONE, true).expect("a unit holds at most 8 named units")
 }
 

@@ -5,9 +5,9 @@ mod growth;
 mod kinds;
 mod names;
 mod nist;
-mod own_bases;
 mod reference;
 mod trades;
+mod user_bases;
 
 use units::AnyUnit;
 use units::dim::Description;

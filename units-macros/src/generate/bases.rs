@@ -43,19 +43,19 @@ pub fn base(model: &Model, quantity: &Quantity, declaration: &str, code: &mut Co
     let text = format!(
         "#[doc(hidden)] pub mod {} {{ {declaration} }}
         impl __p::Keyed for {base} {{ type Key = ({}); }}
-        impl __p::OwnBase for {base} {{
+        impl __p::UserBase for {base} {{
             const DESCRIPTION: &'static __p::Description = {}{LINK};
             const SI_TERMS: &'static __p::Terms = {};
             const UNITS: &'static [&'static __p::Definition] = &[{}];
         }}
-        const _: &__p::Terms = <{base} as __p::OwnBase>::SI_TERMS;
+        const _: &__p::Terms = <{base} as __p::UserBase>::SI_TERMS;
         {}",
         module(name),
         key(name),
         values::description(quantity, no_exponents, "Kind(::core::module_path!())"),
         values::si_terms(si_unit),
         values::definitions(model),
-        declaration::declaration(model, quantity, &base, "__p::Dimensionless", "<Self as __p::OwnBase>::SI_TERMS"),
+        declaration::declaration(model, quantity, &base, "__p::Dimensionless", "<Self as __p::UserBase>::SI_TERMS"),
     );
     code.checked(name.span, [si_unit], &text);
 }

@@ -29,7 +29,7 @@ pub fn exact_value(model: &Model, constant: &Constant) -> String {
 
     let mut operands = units::operands(&expanded(model, constant));
     if model.is_catalogue {
-        operands = operands.replace("Operand::Unit(", "Operand::Unit(super::unit::");
+        operands = operands.replace("RelationFactor::Unit(", "RelationFactor::Unit(super::unit::");
     }
     format!("__p::declare::size({})", units::checked_with_bases(model, operands, &marker, &message))
 }

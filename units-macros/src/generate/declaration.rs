@@ -19,8 +19,8 @@ pub fn declaration(model: &Model, quantity: &Quantity, marker: &str, plain: &str
         kinds.map(|kind| format!("<{} as __p::Measure>::DESCRIPTION,", model.marker(&kind.name))).collect::<String>();
 
     let units = match quantity.shape {
-        Shape::OwnBase => "<Self as __p::OwnBase>::UNITS",
-        _ => "<Self as __p::Measure>::OWN_UNITS.unwrap().units",
+        Shape::UserBase => "<Self as __p::UserBase>::UNITS",
+        _ => "<Self as __p::Measure>::__USER_UNITS.unwrap().units",
     };
     let difference_terms = match quantity.shape {
         Shape::Points(_) => "<<Self as __p::Measure>::Difference as __p::Measure>::SI_TERMS",

@@ -74,7 +74,7 @@ pub fn quantity(model: &Model, quantity: &Quantity) -> String {
             format!("A point on a scale. Two differ by a [`{}`].", formula.text)
         }
         (Shape::Points(formula), _) => format!("A point on a scale. Two differ by a `{}`.", formula.text),
-        (Shape::Base(_) | Shape::OwnBase, _) => "A base quantity.".into(),
+        (Shape::Base(_) | Shape::UserBase, _) => "A base quantity.".into(),
     };
     let mut docs = format!("{summary} {}\n", quantity.docs);
     let primary = model.primary(&quantity.name.text).unwrap_or(quantity);

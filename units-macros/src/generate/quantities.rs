@@ -20,7 +20,7 @@ impl Model<'_> {
             Some(own @ Quantity { name, shape: Shape::Kind(_) | Shape::Points(_), .. }) => {
                 format!("{}::{}", marker_module(own), name.text)
             }
-            Some(Quantity { name, shape: Shape::OwnBase, .. }) => bases::marker(name),
+            Some(Quantity { name, shape: Shape::UserBase, .. }) => bases::marker(name),
             _ => format!("<{} as __p::HasMarker>::Marker", name.text),
         }
     }
@@ -92,7 +92,7 @@ pub fn markers(model: &Model, code: &mut Code) {
         let name = &quantity.name.text;
         let declaration = format!("#[doc = \"The marker of `{name}`.\"] pub enum {name} {{}}");
         if !model.is_catalogue {
-            if matches!(quantity.shape, Shape::OwnBase) {
+            if matches!(quantity.shape, Shape::UserBase) {
                 bases::base(model, quantity, &declaration, code);
             } else if matches!(quantity.shape, Shape::Kind(_) | Shape::Points(_)) {
                 code.checked(
@@ -140,7 +140,7 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     let (underlying, class) = match &quantity.shape {
         Shape::Kind(formula) => (model.marker_of(formula, true), "Kind(::core::module_path!())".into()),
         Shape::Points(formula) => (model.marker_of(formula, true), points::class(model, quantity)),
-        Shape::Base(_) | Shape::OwnBase | Shape::Plain(_) => ("Self".into(), "Plain".into()),
+        Shape::Base(_) | Shape::UserBase | Shape::Plain(_) => ("Self".into(), "Plain".into()),
     };
     let difference = match &quantity.shape {
         Shape::Points(formula) => Some(model.marker_of(formula, false)),
@@ -160,11 +160,11 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
         String::new()
     } else {
         format!(
-            "const OWN_UNITS: ::core::option::Option<&'static __p::OwnUnits> =
-                ::core::option::Option::Some(&__p::OwnUnits {{ units: &[{}], more: {} }});",
+            "const __USER_UNITS: ::core::option::Option<&'static __p::UserUnits> =
+                ::core::option::Option::Some(&__p::UserUnits {{ units: &[{}], more: {} }});",
             values::definitions(model),
             if difference.is_some() {
-                "<Self::Difference as __p::Measure>::OWN_UNITS"
+                "<Self::Difference as __p::Measure>::__USER_UNITS"
             } else {
                 "::core::option::Option::None"
             },

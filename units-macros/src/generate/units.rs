@@ -7,13 +7,13 @@ use crate::resolve::{Model, NamedUnit};
 use crate::syntax::{Form, Release, Role, Serves, Spelling, Unit};
 use crate::{prefix, words};
 
-/// A formula as a slice of the library's `Operand`.
+/// A formula as a slice of the library's `RelationFactor`.
 pub fn operands(powers: &[Power]) -> String {
     let operand = |Power { base, top, bottom }: &Power| match base {
-        Base::Name(name) => format!("__p::Operand::Unit({}.any(), {top}, {bottom}),", name.text),
-        Base::Number(digits, power) => format!("__p::Operand::Number({digits}, {power}, {top}, {bottom}),"),
-        Base::Pi => format!("__p::Operand::Pi({top}, {bottom}),"),
-        Base::Si => format!("__p::Operand::Si({top}, {bottom}),"),
+        Base::Name(name) => format!("__p::RelationFactor::Unit({}.any(), {top}, {bottom}),", name.text),
+        Base::Number(digits, power) => format!("__p::RelationFactor::Number({digits}, {power}, {top}, {bottom}),"),
+        Base::Pi => format!("__p::RelationFactor::Pi({top}, {bottom}),"),
+        Base::Si => format!("__p::RelationFactor::Si({top}, {bottom}),"),
     };
     format!("&[{}]", powers.iter().map(operand).collect::<String>())
 }
@@ -48,7 +48,9 @@ pub fn form(model: &Model, form: &Form) -> String {
     let role = match &form.role {
         Role::Usual => "Usual".into(),
         Role::Regional(region) => format!("Regional(__p::Region::{region})"),
-        Role::Second(place, served) => format!("Second(__p::Place::{place}, &__p::Serves::{})", serves(served)),
+        Role::Second(context, served) => {
+            format!("Second(__p::SpellingContext::{context}, &__p::Serves::{})", serves(served))
+        }
     };
     format!(
         "__p::Form {{ is_name: {}, takes_prefixes: {}, role: __p::Role::{role}, release: {} }}",

@@ -229,7 +229,7 @@ mod tests {
         let mut kind = None;
         unit.each_kind(&mut |own, _| kind = Some(own));
         let everyday = Prefix::ALL.iter().fold(0_u64, |bits, &own| bits << 1 | u64::from(unit.is_everyday_with(own)));
-        let zero = unit.origin().map(|origin| (origin.reading.exact, origin.si.exact));
+        let zero = unit.origin().map(|origin| (origin.shown.exact, origin.si.exact));
         std::format!(
             "{:?}",
             (unit.scale(), unit.measure(), unit.prefixes(), unit.takes_readings(), everyday, zero, kind)

@@ -2,7 +2,7 @@
 
 use super::index::UnitIndex;
 use super::vocabulary::{Entry, Vocabulary};
-use crate::metrology::{AnyUnit, Definition, Form, OwnUnits};
+use crate::metrology::{AnyUnit, Definition, Form, UserUnits};
 use crate::text::atom::Atom;
 
 /// A unit that typed parsing has found. Firmware trades some speed for flash.
@@ -18,7 +18,7 @@ pub(crate) struct TypedVocabulary<'a> {
     /// The user's own among the units of its system.
     pub(crate) of_system: &'a [&'static Definition],
     /// What was declared beside the quantity asked for.
-    pub(crate) beside: Option<&'static OwnUnits>,
+    pub(crate) beside: Option<&'static UserUnits>,
 }
 
 #[cfg(any(test, feature = "runtime"))]
@@ -35,7 +35,7 @@ impl Vocabulary for TypedVocabulary<'_> {
             unit.terms.iter().for_each(|term| each_spelling(term.atom, visit));
         }
         self.of_system.iter().for_each(|unit| each_spelling(unit, visit));
-        self.beside.into_iter().flat_map(OwnUnits::iter).for_each(|unit| each_spelling(unit, visit));
+        self.beside.into_iter().flat_map(UserUnits::iter).for_each(|unit| each_spelling(unit, visit));
     }
 
     #[inline]

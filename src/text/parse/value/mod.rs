@@ -83,7 +83,9 @@ impl Unrounded<'_> {
     fn in_machine_integers<V: Number>(self, rounding: Rounding) -> Option<V> {
         let number = self.number.short()?.negated_if(self.negative);
         let step = self.step.short()?;
-        let Some(Origin { reading, si }) = self.origin else { return V::__from_short(number.times(step)?, rounding) };
+        let Some(Origin { shown: reading, si }) = self.origin else {
+            return V::__from_short(number.times(step)?, rounding);
+        };
 
         let steps = number.plus(reading.exact.short()?.negated_if(true))?;
         V::__from_short(steps.times(step)?.plus(si.exact.short()?)?, rounding)
@@ -108,7 +110,7 @@ impl Unrounded<'_> {
     fn by_long_division<V: Number>(self, rounding: Rounding) -> Result<V, ConversionError> {
         let number = if self.negative { Minus(self.number) } else { Times(self.number) };
         let (reading, si) = match self.origin {
-            Some(origin) => (&origin.reading.exact, &origin.si.exact),
+            Some(origin) => (&origin.shown.exact, &origin.si.exact),
             None => (&Scale::ZERO, &Scale::ZERO),
         };
 

@@ -36,7 +36,7 @@ fn every_way_rounds_as_exact_arithmetic_does() {
         let value =
             Unrounded { negative: rng.random(), number: number.unreduced(), step: &unit.scale(), origin: unit.origin };
 
-        let shift = unit.origin.map(|origin| (rational(&origin.reading.exact), rational(&origin.si.exact)));
+        let shift = unit.origin.map(|origin| (rational(&origin.shown.exact), rational(&origin.si.exact)));
         let (reading, si) = shift.unwrap_or((Zero::zero(), Zero::zero()));
         let signed = if value.negative { -rational(value.number) } else { rational(value.number) };
         let exact = (signed - reading) * rational(value.step) + si;

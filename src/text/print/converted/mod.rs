@@ -18,7 +18,7 @@ use crate::storage::Number;
 /// Shown of an exact value whose digits never end.
 const ENDLESS_DIGITS: i32 = 16;
 
-/// `si / step`, or on a shifted scale `(si − origin.si) / step + origin.reading`.
+/// `si / step`, or on a shifted scale `(si − origin.si) / step + origin.shown`.
 ///
 /// No scale need be in lowest terms.
 #[derive(Clone, Copy)]
@@ -71,7 +71,7 @@ impl<'a> Converted<'a> {
         visit(false, self.si, self.step);
         if let Some(origin) = self.origin {
             visit(true, &origin.si.exact, self.step);
-            visit(false, &origin.reading.exact, &Scale::ONE);
+            visit(false, &origin.shown.exact, &Scale::ONE);
         }
     }
 

@@ -1,13 +1,13 @@
 //! The description and SI unit of a dimension that has users' own bases in it.
 
 use crate::dimension::algebra::DimPow;
-use crate::dimension::own_base::{Keyed, With};
+use crate::dimension::user_base::{Keyed, With};
 use crate::dimension::{BaseFactor, Class, Description, Exponent, Exponents};
-use crate::metrology::{Definition, Dimension, Measure, OwnUnits, Terms};
+use crate::metrology::{Definition, Dimension, Measure, Terms, UserUnits};
 
 /// A base dimension of a user's. The macro implements it.
 #[allow(missing_docs, reason = "public for generated code alone")]
-pub trait OwnBase: Keyed + 'static {
+pub trait UserBase: Keyed + 'static {
     /// That of a kind without a dimension.
     const DESCRIPTION: &'static Description;
     const SI_TERMS: &'static Terms;
@@ -15,7 +15,7 @@ pub trait OwnBase: Keyed + 'static {
     const UNITS: &'static [&'static Definition];
 }
 
-impl<B: OwnBase, const E: i8, Rest: Dimension + DimPow<-1, Output: Measure>> Measure for With<B, E, Rest> {
+impl<B: UserBase, const E: i8, Rest: Dimension + DimPow<-1, Output: Measure>> Measure for With<B, E, Rest> {
     type Difference = Self;
     type Underlying = Self;
 
@@ -39,11 +39,11 @@ impl<B: OwnBase, const E: i8, Rest: Dimension + DimPow<-1, Output: Measure>> Mea
     }
     .expect("the SI unit of this dimension has more than 8 named units");
 
-    const OWN_UNITS: Option<&'static OwnUnits> = Some(&OwnUnits { units: B::UNITS, more: Rest::OWN_UNITS });
+    const __USER_UNITS: Option<&'static UserUnits> = Some(&UserUnits { units: B::UNITS, more: Rest::__USER_UNITS });
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: OwnBase, const E: i8, Rest: Dimension + DimPow<-1, Output: Measure>> Dimension for With<B, E, Rest> {}
+impl<B: UserBase, const E: i8, Rest: Dimension + DimPow<-1, Output: Measure>> Dimension for With<B, E, Rest> {}
 
 const fn is_number(dimension: &Description) -> bool {
     dimension.first_base().is_none() && dimension.exponents.equals(&Exponents::NONE)

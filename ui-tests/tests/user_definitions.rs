@@ -4,9 +4,9 @@ use measures::prelude::*;
 use measures::text::{Parser, Style};
 use measures::unit::*;
 
-use self::own::*;
+use self::user::*;
 
-mod own {
+mod user {
     use measures::prelude::*;
     use measures::unit::*;
 
