@@ -16,7 +16,6 @@ impl Description {
     /// assert!(is_path_function("Work") && is_path_function("Heat"));
     /// assert!(!is_path_function("Energy") && !is_path_function("Enthalpy"));
     /// ```
-    #[cfg_attr(debug_assertions, inline)]
     pub fn tags_of(name: &str) -> Option<&'static [&'static str]> {
         if let Some((_, tags)) = TAGS_OF_NAMES.iter().find(|(own, _)| *own == name) {
             return Some(tags);

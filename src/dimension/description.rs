@@ -110,9 +110,8 @@ impl Description {
     }
 
     /// Whether both describe one type. It is `==`, less the comparisons that cannot differ.
-    #[inline]
     pub(crate) fn is(&self, other: &Self) -> bool {
-        self.exponents.is(&other.exponents)
+        self.exponents == other.exponents
             && match other.class {
                 Class::Plain => matches!(self.class, Class::Plain),
                 Class::Reading => self.is_reading(),
@@ -120,25 +119,21 @@ impl Description {
             }
     }
 
-    #[inline]
     pub(crate) const fn is_reading(&self) -> bool {
         matches!(self.class, Class::Reading)
     }
 
     /// Whether its name, and not its dimension alone, says what it mixes with.
-    #[inline]
     pub(crate) const fn stands_apart(&self) -> bool {
         matches!(self.class, Class::Kind(_) | Class::Point(_))
     }
 
     /// `None` for all but points, and for temperature readings.
-    #[inline]
     pub(crate) const fn points(&self) -> Option<&'static Points> {
         if let Class::Point(points) = self.class { Some(points) } else { None }
     }
 
     /// The quantity whose units state these points as well as their own do.
-    #[inline]
     pub(crate) const fn counts_in(&self) -> Option<&'static Self> {
         match self.class {
             Class::Point(points) if points.takes_plain_units => Some(points.difference),
@@ -147,12 +142,10 @@ impl Description {
     }
 
     /// The first of a user's bases in it.
-    #[inline]
     pub(crate) const fn first_base(&self) -> Option<&'static BaseFactor> {
         if let Class::WithBase(factor) = self.class { Some(factor) } else { None }
     }
 
-    #[inline]
     pub(crate) fn bases(&self) -> impl Iterator<Item = &'static BaseFactor> + use<> {
         core::iter::successors(self.first_base(), |factor| factor.rest.first_base())
     }
@@ -174,7 +167,6 @@ impl Description {
 
 /// Prints the name, or the exponents where there is none.
 impl fmt::Display for Description {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.name() {
             Some(name) => f.pad(name),

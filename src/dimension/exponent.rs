@@ -21,25 +21,21 @@ impl Exponent {
     pub const HALF: Self = Self(Self::ONE.0 / 2);
 
     /// A whole exponent.
-    #[inline]
     pub const fn whole(n: i8) -> Self {
         Self(n as i16 * Self::STEPS_PER_WHOLE as i16)
     }
 
     /// `numerator / denominator`, if that is a multiple of 1/48 and within range.
-    #[inline]
     pub const fn fraction(numerator: i32, denominator: i32) -> Option<Self> {
         Self::from_steps(numerator as i64 * Self::STEPS_PER_WHOLE as i64, denominator as i64)
     }
 
     /// As `fraction`, for a numerator of up to seven digits. Firmware would pay for a 64-bit division.
-    #[inline]
     pub(crate) fn small_fraction(numerator: i32, denominator: i32) -> Option<Self> {
         let steps = numerator.checked_mul(Self::STEPS_PER_WHOLE)?;
         (steps.checked_rem(denominator)? == 0).then(|| Self::from_steps((steps / denominator).into(), 1))?
     }
 
-    #[inline]
     const fn from_steps(steps: i64, divisor: i64) -> Option<Self> {
         if divisor == 0 || steps % divisor != 0 {
             return None;
@@ -51,7 +47,6 @@ impl Exponent {
     }
 
     /// `self + a × b`.
-    #[inline]
     pub(super) const fn plus_product(self, a: Self, b: Self) -> Option<Self> {
         let product = a.0 as i32 * b.0 as i32;
         match self.0 as i32 + product / Self::STEPS_PER_WHOLE {
@@ -68,48 +63,39 @@ impl Exponent {
         (steps / divisor, Self::STEPS_PER_WHOLE / divisor)
     }
 
-    #[inline]
     pub(crate) const fn equals(self, other: Self) -> bool {
         self.0 == other.0
     }
 
     /// Whether it is `numerator / denominator`. It divides nothing, which firmware would pay for.
-    #[inline]
     pub(crate) const fn is_fraction(self, numerator: i32, denominator: i32) -> bool {
         denominator != 0 && self.0 as i64 * denominator as i64 == numerator as i64 * Self::STEPS_PER_WHOLE as i64
     }
 
-    #[inline]
     pub(crate) const fn is_zero(self) -> bool {
         self.0 == 0
     }
 
-    #[inline]
     pub(crate) const fn is_negative(self) -> bool {
         self.0 < 0
     }
 
-    #[inline]
     pub(crate) const fn is_within(self, limit: i32) -> bool {
         (self.0 as i32).abs() <= limit * Self::STEPS_PER_WHOLE
     }
 
-    #[inline]
     pub(crate) const fn negated(self) -> Self {
         Self(-self.0)
     }
 
-    #[inline]
     pub(crate) const fn plus(self, other: Self) -> Option<Self> {
         Self::from_steps(self.0 as i64 + other.0 as i64, 1)
     }
 
-    #[inline]
     pub(crate) const fn times(self, other: Self) -> Option<Self> {
         if self.0 == Self::ONE.0 { Some(other) } else { Self::ZERO.plus_product(self, other) }
     }
 
-    #[inline]
     pub(crate) const fn as_whole(self) -> Option<i32> {
         let steps = self.0 as i32;
         if steps % Self::STEPS_PER_WHOLE == 0 { Some(steps / Self::STEPS_PER_WHOLE) } else { None }
@@ -132,7 +118,6 @@ impl Exponent {
 }
 
 /// Writes `before` and a number, without linking the integer formatting of `core`.
-#[inline(never)]
 pub(crate) fn write_whole(before: &str, number: i32, raised: bool, out: &mut dyn Write) -> fmt::Result {
     let size = number.unsigned_abs();
     if size >= 10 {

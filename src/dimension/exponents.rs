@@ -89,35 +89,10 @@ impl Exponents {
         Some(self)
     }
 
-    /// As `times_power`, and quick for the small whole powers that text has.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    pub(crate) fn include(&mut self, other: &Self, power: Exponent) -> Option<()> {
-        // Within these limits nothing overflows, and all axes are added at once.
-        let is_small = |own: Exponent| (-2048..2048).contains(&own.0);
-        let are_small = !cfg!(target_os = "none")
-            && self.0.iter().zip(other.0).fold(true, |all, (own, other)| all & is_small(*own) & is_small(other));
-        match power.as_whole() {
-            Some(power @ -8..=8) if are_small => {
-                self.0.iter_mut().zip(other.0).for_each(|(own, other)| own.0 += other.0 * power as i16);
-                Some(())
-            }
-            _ => self.include_any(other, power),
-        }
-    }
-
-    #[cold]
-    fn include_any(&mut self, other: &Self, power: Exponent) -> Option<()> {
-        *self = self.times_power(other, power)?;
-        Some(())
-    }
-
-    /// As `==`, which the compiler makes into eight branches. This is one comparison of vectors.
-    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn is(&self, other: &Self) -> bool {
-        self.0.iter().zip(&other.0).fold(0, |bits, (own, other)| bits | (own.0 ^ other.0)) == 0
+        self == other
     }
 
-    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn equals_but_for_angle(&self, other: &Self) -> bool {
         self.0[..Axis::ANGLE.0] == other.0[..Axis::ANGLE.0]
     }
@@ -135,7 +110,6 @@ impl Exponents {
 impl Mul for Exponents {
     type Output = Self;
 
-    #[inline]
     #[track_caller]
     fn mul(self, other: Self) -> Self {
         self.checked_mul(other).expect("an exponent is within ±682")
@@ -146,7 +120,6 @@ impl Mul for Exponents {
 impl Div for Exponents {
     type Output = Self;
 
-    #[inline]
     #[track_caller]
     fn div(self, other: Self) -> Self {
         self.checked_div(other).expect("an exponent is within ±682")
@@ -162,7 +135,6 @@ impl Index<Axis> for Exponents {
 }
 
 impl fmt::Display for Exponents {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if *self == Self::NONE {
             return f.write_str("1");
@@ -178,7 +150,6 @@ impl fmt::Display for Exponents {
 }
 
 impl fmt::Debug for Exponents {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -40,7 +40,6 @@ impl AnyUnit {
         self.measure.exponents == wanted.exponents && self.serves_its_dimension_as(wanted)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn serves_its_dimension_as(&self, wanted: &Description) -> bool {
         let is_absolute = || self.origin.is_none() && self.terms.lone().is_some_and(|term| term.atom.absolute);
         self.measure.is(wanted)

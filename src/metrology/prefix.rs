@@ -24,12 +24,10 @@ macro_rules! prefixes {
             }
 
             /// The symbol, such as `k`.
-            #[inline]
             pub const fn symbol(self) -> &'static str {
                 Words::get(&const { Words::new(concat!($($symbol),*), [$($symbol),*]) }, self)
             }
 
-            #[inline]
             const fn base_and_power(self) -> (u8, i16) {
                 // A `match` would compile to a jump.
                 const TABLE: &[(u8, i8)] = &[$(($base, $power)),*];
@@ -59,7 +57,6 @@ impl Words {
         Self { joined, bounds }
     }
 
-    #[inline]
     const fn get(&self, prefix: Prefix) -> &'static str {
         let (start, end) = (self.bounds[prefix as usize], self.bounds[prefix as usize + 1]);
         // The splits cannot fail, but the unchecked ones would link the message for it.
@@ -74,7 +71,6 @@ impl Words {
 
 impl Prefix {
     /// What the prefix multiplies by.
-    #[inline]
     pub const fn scale(self) -> Scale {
         let (base, power) = self.base_and_power();
         Scale { twos: power, fives: if base == 10 { power } else { 0 }, ..Scale::ONE }
@@ -141,7 +137,6 @@ impl Prefixes {
     }
 
     /// Whether `prefix` is in the set.
-    #[inline]
     pub const fn allows(self, prefix: Prefix) -> bool {
         let set = match prefix.base_and_power() {
             (2, _) => Self::BINARY,

@@ -65,7 +65,6 @@ impl Terms {
     }
 
     /// The only term, if there is just one and it is to the first power.
-    #[inline]
     pub(crate) const fn lone(&self) -> Option<Term> {
         match (self.0[0], self.0[1]) {
             (Some(term), None) if term.exponent.equals(Exponent::ONE) => Some(term),

@@ -102,7 +102,7 @@ impl<A: Atom> Term<A> {
 pub(crate) fn exponents_of<A: Atom>(terms: impl Iterator<Item = Term<A>>) -> Option<Exponents> {
     let mut product = Exponents::NONE;
     for term in terms {
-        product.include(term.atom.exponents(), term.exponent)?;
+        product = product.times_power(term.atom.exponents(), term.exponent)?;
     }
     Some(product)
 }
