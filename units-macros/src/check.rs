@@ -1,4 +1,4 @@
-//! Checks that declarations agree with one another. The dimension of a user's unit is checked later, by
+//! Checks that declarations agree with one another. The dimension of a unit is checked later, by
 //! `const` code in the library, which also sees the units of other crates.
 
 use std::collections::HashMap;
@@ -21,7 +21,6 @@ pub fn check(model: &Model) -> Result<()> {
     model.declared.quantities.iter().try_for_each(|quantity| added_plain(model, quantity))?;
     if model.is_catalogue {
         model.declared.units.iter().try_for_each(second_meanings)?;
-        model.declared.units.iter().try_for_each(|unit| dimension(model, unit))?;
         one_marker_per_dimension(model)?;
     }
     Ok(())
@@ -60,26 +59,6 @@ fn second_meanings(unit: &Unit) -> Result<()> {
         Some(spelling) => fail(spelling.word.span, "say which quantities this serves, with `for` or `within`"),
         None => Ok(()),
     }
-}
-
-fn dimension(model: &Model, unit: &Unit) -> Result<()> {
-    let exponents = |quantity: &Word| model.exponents[model.quantities[quantity.text.as_str()].name.text.as_str()];
-    // In twelfths of the model's own steps, so that a cube root is whole too.
-    let mut excess = exponents(&unit.quantity).map(|exponent| -12 * exponent);
-    for Power { base, top, bottom } in &unit.formula.powers {
-        let quantity = match base {
-            Base::Name(name) => match model.unit(&name.text) {
-                Some(factor) => &factor.declaration.quantity,
-                None => continue,
-            },
-            Base::Si => &unit.quantity,
-            _ => continue,
-        };
-        for (excess, exponent) in excess.iter_mut().zip(exponents(quantity)) {
-            *excess += 12 * exponent * top / bottom;
-        }
-    }
-    if excess == [0; 8] { Ok(()) } else { fail(unit.name.span, unit.wrong_dimension(&unit.formula)) }
 }
 
 fn unit_options(unit: &Unit) -> Result<()> {

@@ -103,12 +103,8 @@ fn value(model: &Model, named: &NamedUnit) -> String {
     if let Some(prefix) = named.prefix {
         return format!("{}.with_prefix(__p::Prefix::{})", unit.name.text, words::capitalised(prefix));
     }
-    let mut operands = operands(&unit.formula.powers);
-    // `check` has seen to the catalogue, which is far quicker than in `const`.
-    if !model.is_catalogue {
-        let (marker, message) = (model.marker(&unit.quantity), unit.wrong_dimension(&unit.formula));
-        operands = checked_with_bases(model, operands, &marker, &message);
-    }
+    let (marker, message) = (model.marker(&unit.quantity), unit.wrong_dimension(&unit.formula));
+    let operands = checked_with_bases(model, operands(&unit.formula.powers), &marker, &message);
     let Some(symbol) = &unit.symbol else {
         return format!("__p::declare::composed({operands}, {})", unit.options.hides_radians);
     };
