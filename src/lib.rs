@@ -190,8 +190,10 @@ pub mod __private {
     pub use crate::catalogue::user_base::UserBase;
     pub use crate::dimension::algebra::{Degrees, DimDiv, DimMul, DimPow, DimSqrt, Nothing, Plain};
     pub use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
+    pub use crate::dimension::base_key::{Keyed, key_digit};
+    pub use crate::dimension::degree::DegreeOf;
     pub use crate::dimension::marker::no_value;
-    pub use crate::dimension::user_base::{Keyed, With};
+    pub use crate::dimension::user_base::With;
     pub use crate::dimension::{Class, Description, Points};
     #[cfg(feature = "schemars")]
     pub use crate::interop::schemars::{Describe, SchemaIn};

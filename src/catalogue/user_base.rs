@@ -1,7 +1,8 @@
 //! The description and SI unit of a dimension that has users' own bases in it.
 
 use crate::dimension::algebra::DimPow;
-use crate::dimension::user_base::{Keyed, With};
+use crate::dimension::base_key::Keyed;
+use crate::dimension::user_base::With;
 use crate::dimension::{BaseFactor, Class, Description, Exponent, Exponents};
 use crate::metrology::{Definition, Dimension, Measure, Terms, UserUnits};
 

@@ -41,6 +41,9 @@ pub trait Decimal {
     type Degree: Degree;
 }
 
+/// The typenum integer for `N`: `DegreeOf<-2>` is `N2`.
+pub type DegreeOf<const N: i8> = <Int<N> as Decimal>::Degree;
+
 macro_rules! degrees {
     ($($n:literal $degree:ident $half:ident $column:ident;)*) => {$(
         impl Degree for typenum::$degree {

@@ -6,6 +6,7 @@
 
 pub(crate) mod algebra;
 pub(crate) mod base;
+pub(crate) mod base_key;
 mod counting;
 pub(crate) mod degree;
 mod description;

@@ -7,10 +7,11 @@
 use core::marker::PhantomData;
 use core::ops::{Add, Mul};
 
-use typenum::{Cmp, Compare, Equal, Greater, Less};
+use typenum::{Equal, Greater, Less};
 
 use super::algebra::{DimCbrt, DimDiv, DimMul, DimPow, DimSqrt, Divides, Multiplies, Plain};
-use super::degree::{Decimal, Degree, Family, Int, MultipleOfThree};
+use super::base_key::{Keyed, Order};
+use super::degree::{Decimal, Degree, DegreeOf, Family, Int, MultipleOfThree};
 use super::naming::{Found, Only, Outcome, Row, Step};
 use super::root::Root;
 
@@ -22,14 +23,6 @@ pub struct With<Base, const E: i8, Rest>(PhantomData<(Base, Rest)>);
 
 crate::__marker_traits!([Base, const E: i8, Rest] With<Base, E, Rest>;);
 
-/// Puts bases in order, whichever `define!` they come from.
-pub trait Keyed {
-    /// Three typenum numbers, which the macro makes from the name and the place of the declaration.
-    type Key;
-}
-
-type Power<const E: i8> = <Int<E> as Decimal>::Degree;
-
 impl<B, Rest> Family for With<B, 0, Rest> {
     type To<const E: i8> = With<B, E, Rest>;
 }
@@ -39,32 +32,6 @@ type Wrapped<B, P, Rest> = <<Step<P, Only<0, Found<Rest>>> as Row>::Outcome as O
     (),
     <P as Degree>::InDecimal<With<B, 0, Rest>>,
 >;
-
-/// The order of two keys.
-pub trait Order<Other> {
-    type Output;
-}
-
-/// An order, unless that is `Equal`, and then the next.
-pub trait Then {
-    type Or<Next>;
-}
-
-impl Then for Less {
-    type Or<Next> = Less;
-}
-
-impl Then for Equal {
-    type Or<Next> = Next;
-}
-
-impl Then for Greater {
-    type Or<Next> = Greater;
-}
-
-impl<A: Cmp<X, Output: Then>, B: Cmp<Y, Output: Then>, C: Cmp<Z>, X, Y, Z> Order<(X, Y, Z)> for (A, B, C) {
-    type Output = <Compare<A, X> as Then>::Or<<Compare<B, Y> as Then>::Or<Compare<C, Z>>>;
-}
 
 /// Multiplies a dimension by the base `B` to the power `E`.
 pub trait Include<B, const E: i8> {
@@ -98,7 +65,7 @@ impl<B, const E: i8, D> IncludeHere<B, E, D> for Less {
 
 impl<B, const E: i8, const F: i8, Rest, Sum: Degree> IncludeHere<B, E, With<B, F, Rest>> for Equal
 where
-    Int<E>: Decimal<Degree: Add<Power<F>, Output = Sum>>,
+    Int<E>: Decimal<Degree: Add<DegreeOf<F>, Output = Sum>>,
     Int<F>: Decimal,
 {
     type Output = Wrapped<B, Sum, Rest>;
@@ -179,7 +146,7 @@ where
 #[diagnostic::do_not_recommend]
 impl<B, const E: i8, Rest: DimPow<P>, const P: i8, Product: Degree> DimPow<P> for With<B, E, Rest>
 where
-    Int<E>: Decimal<Degree: Mul<Power<P>, Output = Product>>,
+    Int<E>: Decimal<Degree: Mul<DegreeOf<P>, Output = Product>>,
     Int<P>: Decimal,
 {
     type Output = Wrapped<B, Product, Rest::Output>;
@@ -189,7 +156,7 @@ where
 impl<B, const E: i8, Rest: DimSqrt, Half: Degree> DimSqrt for With<B, E, Rest>
 where
     Int<E>: Decimal<Degree: Degree<Half = Half>>,
-    Half: Add<Half, Output = Power<E>>,
+    Half: Add<Half, Output = DegreeOf<E>>,
 {
     type Output = Wrapped<B, Half, Rest::Output>;
 }
@@ -199,5 +166,5 @@ impl<B, const E: i8, Rest: DimCbrt> DimCbrt for With<B, E, Rest>
 where
     Int<E>: Decimal<Degree: MultipleOfThree>,
 {
-    type Output = Wrapped<B, <Power<E> as MultipleOfThree>::Third, Rest::Output>;
+    type Output = Wrapped<B, <DegreeOf<E> as MultipleOfThree>::Third, Rest::Output>;
 }

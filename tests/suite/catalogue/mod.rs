@@ -1,3 +1,4 @@
+mod base_keys;
 mod constants;
 mod coverage;
 mod exact_scales;

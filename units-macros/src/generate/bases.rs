@@ -12,6 +12,9 @@ use crate::words;
 /// typenum has a name for each number up to this.
 const KEY_LIMIT: u64 = 1024;
 
+/// How many digits of six bits the last part of a key has.
+const TIE_BREAKING_DIGITS: u32 = 10;
+
 fn module(name: &Word) -> String {
     format!("{}_base", words::snake_case(&name.text))
 }
@@ -21,11 +24,17 @@ pub fn marker(name: &Word) -> String {
     format!("__p::With<{}::{}, 1, __p::Dimensionless>", module(name), name.text)
 }
 
-/// Sorts bases by their first two letters. Hashes of the name and of its place tell the rest apart.
+/// The type that puts this base in order among others. `dimension/base_key.rs` in the library explains its parts.
 fn key(name: &Word) -> String {
     let initials = name.text.bytes().chain([0]).take(2).fold(0, |code, byte| code * 32 + u64::from(byte % 32));
-    let place = (name.span.file(), name.span.line(), name.span.column());
-    [initials, hash(&name.text), hash(&place)].map(|number| format!("__p::typenum::U{},", number % KEY_LIMIT)).concat()
+    let location = (name.span.file(), name.span.line(), name.span.column());
+    let leading = [initials, hash(&name.text), hash(&location)].map(|n| format!("__p::typenum::U{}", n % KEY_LIMIT));
+
+    let seed = hash(&(&name.text, &location));
+    let tie_breakers = (0..TIE_BREAKING_DIGITS)
+        .map(|position| format!("__p::DegreeOf<{{ __p::key_digit({seed}, ::core::module_path!(), {position}) }}>"));
+
+    leading.into_iter().chain(tie_breakers).rfold("()".into(), |rest, number| format!("({number}, {rest})"))
 }
 
 fn hash(value: &impl Hash) -> u64 {
@@ -42,7 +51,7 @@ pub fn base(model: &Model, quantity: &Quantity, declaration: &str, code: &mut Co
 
     let text = format!(
         "#[doc(hidden)] pub mod {} {{ {declaration} }}
-        impl __p::Keyed for {base} {{ type Key = ({}); }}
+        impl __p::Keyed for {base} {{ type Key = {}; }}
         impl __p::UserBase for {base} {{
             const DESCRIPTION: &'static __p::Description = {}{LINK};
             const SI_TERMS: &'static __p::Terms = {};
