@@ -7,7 +7,7 @@ use super::unit::{Family, LogDefinition};
 use super::{Attenuation, Gain, HasLevel, Level};
 use crate::catalogue::dim::ReciprocalLength;
 use crate::dimension::{Class, Description, Exponents};
-use crate::metrology::Loose;
+use crate::metrology::Unreduced;
 use crate::quantity::Quantity;
 use crate::storage::Number;
 use crate::text::parse::Problem;
@@ -39,7 +39,7 @@ impl<const PER_LENGTH: bool> Wanted<PER_LENGTH> {
             return Err(self.refusal(text, place, Some(family).filter(|_| has_ended)));
         }
 
-        let mut step = Loose::from(unit.size.scale);
+        let mut step = Unreduced::from(unit.size.scale);
         if PER_LENGTH {
             scanner.eat_any(&TIMES_SIGNS);
             scanner.skip_space();

@@ -24,7 +24,7 @@ pub use prefix::{Prefix, Prefixes};
 pub use scale::Scale;
 #[cfg(test)]
 pub(crate) use scale::rational;
-pub(crate) use scale::{Loose, Operand, Sum};
+pub(crate) use scale::{Operand, Sum, Unreduced};
 pub use spelling::{Form, Region, Role, Serves, Spelling, SpellingContext};
 pub use terms::{Term, Terms};
 pub use unit::{FromAbsoluteZero, Unit, UnitOf};

@@ -3,16 +3,16 @@
 mod arithmetic;
 mod display;
 mod forms;
-mod loose;
 mod sum;
 #[cfg(test)]
 mod tests;
+mod unreduced;
 mod whole;
 
-pub(crate) use loose::Loose;
 pub(crate) use sum::{Operand, Sum};
 #[cfg(test)]
 pub(crate) use tests::rational;
+pub(crate) use unreduced::Unreduced;
 pub(crate) use whole::with_factors;
 
 /// The bound on the powers of two and five. It leaves room in a `Fraction` to work with them.

@@ -3,7 +3,7 @@
 use super::Scale;
 use crate::metrology::exact::{FloatFormat, Leading, Long, Split, Wide};
 
-/// One factor of a product. It need not be in lowest terms, so [`Loose::unreduced`](super::Loose::unreduced) serves.
+/// One factor of a product. It need not be in lowest terms, so [`Unreduced::as_scale`](super::Unreduced::as_scale) serves.
 #[derive(Clone, Copy)]
 pub(crate) enum Operand<'a> {
     Times(&'a Scale),

@@ -1,4 +1,4 @@
-//! `Loose` and `Sum` against num-rational.
+//! `Unreduced` and `Sum` against num-rational.
 
 extern crate std;
 
@@ -9,7 +9,7 @@ use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
 use super::Operand::{Minus, Times};
-use super::{Loose, Scale, Sum};
+use super::{Scale, Sum, Unreduced};
 use crate::dimension::Exponent;
 
 fn power(base: i32, exponent: impl Into<i32>) -> BigRational {
@@ -24,7 +24,7 @@ pub(crate) fn rational(scale: &Scale) -> BigRational {
     size * power(2, scale.twos) * power(5, scale.fives) * pi * power(-1, scale.negative)
 }
 
-fn any_number(rng: &mut SmallRng) -> Loose {
+fn any_number(rng: &mut SmallRng) -> Unreduced {
     let mut side = || (rng.random::<u128>() >> rng.random_range(0..128)).max(1);
     let (numerator, denominator) = (side(), side());
     let (twos, fives) = (rng.random_range(-30..30), rng.random_range(-30..30));
@@ -32,29 +32,29 @@ fn any_number(rng: &mut SmallRng) -> Loose {
 }
 
 #[track_caller]
-fn quotient(top: Loose, mut bottom: Loose) -> Option<Loose> {
+fn quotient(top: Unreduced, mut bottom: Unreduced) -> Option<Unreduced> {
     bottom.invert()?;
     top.checked_mul(bottom)
 }
 
-fn assert_close(found: Option<Loose>, expected: BigRational) {
+fn assert_close(found: Option<Unreduced>, expected: BigRational) {
     let found = found.unwrap();
-    let allowed = if found.unreduced().is_rational() { Zero::zero() } else { expected.abs() * power(2, -118) };
-    assert!((rational(found.unreduced()) - expected).abs() <= allowed);
+    let allowed = if found.as_scale().is_rational() { Zero::zero() } else { expected.abs() * power(2, -118) };
+    assert!((rational(found.as_scale()) - expected).abs() <= allowed);
 }
 
 #[test]
-fn loose_arithmetic_is_exact_or_keeps_its_bits() {
+fn unreduced_arithmetic_is_exact_or_keeps_its_bits() {
     let mut rng = SmallRng::seed_from_u64(1);
     for _ in 0..200 {
         let (a, b) = (any_number(&mut rng), any_number(&mut rng));
-        let (x, y) = (rational(a.unreduced()), rational(b.unreduced()));
+        let (x, y) = (rational(a.as_scale()), rational(b.as_scale()));
 
         assert_close(a.checked_mul(b), &x * &y);
         assert_close(quotient(a, b), &x / &y);
         assert_close(a.checked_add(b), &x + &y);
         assert_close(a.checked_pow(Exponent::whole(-3)), x.pow(-3));
-        assert_close(a.to_scale().map(Loose::from), x.clone());
+        assert_close(a.to_scale().map(Unreduced::from), x.clone());
         assert_eq!((a.exceeds(&b), a.exceeds(&a), a.is_one()), (x > y, false, x.is_one()));
         assert!(quotient(a, a).unwrap().is_one());
     }
@@ -63,23 +63,23 @@ fn loose_arithmetic_is_exact_or_keeps_its_bits() {
 #[test]
 fn roots_are_exact_where_they_can_be() {
     let half = Exponent::fraction(1, 2).unwrap();
-    assert_eq!(Loose::ratio(18, 200, 0, 0, 0).checked_pow(half).unwrap().to_scale(), Some(Scale::decimal(3, -1)));
-    assert!(Loose::ONE.negated().checked_pow(half).is_none());
+    assert_eq!(Unreduced::ratio(18, 200, 0, 0, 0).checked_pow(half).unwrap().to_scale(), Some(Scale::decimal(3, -1)));
+    assert!(Unreduced::ONE.negated().checked_pow(half).is_none());
 
     for degree in [2, 3, 12] {
-        let base = Loose::ratio(127, 3, -3, -4, degree as i8 - 3);
+        let base = Unreduced::ratio(127, 3, -3, -4, degree as i8 - 3);
         let root = base.checked_pow(Exponent::fraction(1, degree).unwrap()).unwrap();
-        let error = rational(root.unreduced()).pow(degree) / rational(base.unreduced()) - BigRational::one();
+        let error = rational(root.as_scale()).pow(degree) / rational(base.as_scale()) - BigRational::one();
         assert!(error.abs() < power(2, -118));
     }
 }
 
 #[test]
 fn sums_take_pi_and_terms_far_apart() {
-    let (huge, tiny) = (Loose::ratio(1, 1, 300, 300, 0), Loose::ratio(1, 1, -300, -300, 0));
-    let (degree, inverse) = (Loose::ratio(1, 180, 0, 0, 1), Loose::ratio(7, 1, 0, 0, -2));
-    for (a, b) in [(huge, tiny), (degree, inverse), (inverse, Loose::ONE.negated())] {
-        assert_close(a.checked_add(b), rational(a.unreduced()) + rational(b.unreduced()));
+    let (huge, tiny) = (Unreduced::ratio(1, 1, 300, 300, 0), Unreduced::ratio(1, 1, -300, -300, 0));
+    let (degree, inverse) = (Unreduced::ratio(1, 180, 0, 0, 1), Unreduced::ratio(7, 1, 0, 0, -2));
+    for (a, b) in [(huge, tiny), (degree, inverse), (inverse, Unreduced::ONE.negated())] {
+        assert_close(a.checked_add(b), rational(a.as_scale()) + rational(b.as_scale()));
     }
 }
 
@@ -87,7 +87,7 @@ fn sums_take_pi_and_terms_far_apart() {
 fn a_sum_gives_its_leading_bits_and_its_whole_part() {
     let mut rng = SmallRng::seed_from_u64(2);
     for _ in 0..300 {
-        let [a, b, c, d] = [(); 4].map(|()| *any_number(&mut rng).unreduced());
+        let [a, b, c, d] = [(); 4].map(|()| *any_number(&mut rng).as_scale());
         let sum = Sum(&[&[Times(&a), Times(&b)], &[Minus(&c), Times(&b)], &[Times(&d)]]);
         let expected = (rational(&a) - rational(&c)) * rational(&b) + rational(&d);
 
@@ -112,7 +112,7 @@ fn dividing_by_bits_is_division() {
     for _ in 0..2000 {
         let [value, divisor] = [(); 2].map(|()| (rng.random::<u128>() >> rng.random_range(0..128)).max(1));
         let mut quotient = value;
-        let rest = super::loose::divide_by_bits(&mut quotient, &divisor);
+        let rest = super::unreduced::divide_by_bits(&mut quotient, &divisor);
         assert_eq!((quotient, rest), (value / divisor, value % divisor));
     }
 }
@@ -120,10 +120,10 @@ fn dividing_by_bits_is_division() {
 #[test]
 fn what_cancels_stays_exact() {
     let long = 3_u128.pow(70);
-    let ratio = |top, bottom| Loose::decimal(top, bottom, 0, false).unwrap();
+    let ratio = |top, bottom| Unreduced::decimal(top, bottom, 0, false).unwrap();
     let product = ratio(long * 7, 11).checked_mul(ratio(11 << 100, long));
-    assert_eq!(product.and_then(Loose::to_scale), Scale::from_parts(false, 7, 100, 0));
+    assert_eq!(product.and_then(Unreduced::to_scale), Scale::from_parts(false, 7, 100, 0));
 
     let sum = ratio(long * 3, long).checked_add(ratio(long, long * 2));
-    assert_eq!(sum.and_then(Loose::to_scale), Some(Scale::decimal(35, -1)));
+    assert_eq!(sum.and_then(Unreduced::to_scale), Some(Scale::decimal(35, -1)));
 }

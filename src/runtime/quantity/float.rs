@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use super::shortest;
 use super::value::{Operation, Value};
 use crate::metrology::exact::{FloatFormat, Rounding, Short};
-use crate::metrology::{Loose, Scale};
+use crate::metrology::{Scale, Unreduced};
 use crate::runtime::Unit;
 use crate::storage::Number;
 use crate::text::Printable;
@@ -30,14 +30,14 @@ macro_rules! floats {
             }
 
             fn from_scale(number: Scale) -> Option<Self> {
-                Self::__from_loose(number.into())
+                Self::__from_unreduced(number.into())
             }
 
             #[inline]
             #[allow(private_interfaces)]
-            fn __from_loose(number: Loose) -> Option<Self> {
+            fn __from_unreduced(number: Unreduced) -> Option<Self> {
                 let amount = Amount { negative: false, magnitude: Magnitude::Finite(number) };
-                in_si(&amount, &Loose::ONE, None, Rounding::Nearest).ok()
+                in_si(&amount, &Unreduced::ONE, None, Rounding::Nearest).ok()
             }
 
             #[inline]

@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Write};
 use core::hash::Hash;
 
-use crate::metrology::{Conversion, Loose, Scale};
+use crate::metrology::{Conversion, Scale, Unreduced};
 use crate::runtime::Unit;
 use crate::runtime::unit::key::NumberKey;
 use crate::storage::Storage;
@@ -29,7 +29,7 @@ pub trait Value: Clone + Display {
     /// As `from_scale`. A float needs no lowest terms.
     #[doc(hidden)]
     #[allow(private_interfaces)]
-    fn __from_loose(number: Loose) -> Option<Self> {
+    fn __from_unreduced(number: Unreduced) -> Option<Self> {
         Self::from_scale(number.to_scale()?)
     }
 
@@ -130,7 +130,7 @@ pub(in crate::runtime) fn from_amount<V: Value>(Amount { negative, magnitude }: 
         Magnitude::Finite(number) if number.is_zero() && negative => {
             V::__from_special(-0.0).or_else(|| V::from_scale(Scale::ZERO))
         }
-        Magnitude::Finite(number) => V::__from_loose(if negative { number.negated() } else { number }),
+        Magnitude::Finite(number) => V::__from_unreduced(if negative { number.negated() } else { number }),
         Magnitude::Infinite => V::__from_special(if negative { f64::NEG_INFINITY } else { f64::INFINITY }),
         Magnitude::Nan => V::__from_special(f64::NAN),
     }

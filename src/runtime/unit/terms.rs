@@ -5,7 +5,7 @@ use core::ptr;
 
 use super::{NamedRef, Provenance};
 use crate::dimension::{Description, Exponent};
-use crate::metrology::{Factor, Loose, Prefix, Scale, Term};
+use crate::metrology::{Factor, Prefix, Scale, Term, Unreduced};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::text::atom::Atom;
@@ -67,9 +67,9 @@ pub(super) fn provenance_of<'a>(terms: &[Term<NamedRef<'a>>]) -> Result<Option<&
 
 /// The size of `number` times `terms`, if it is a normal `f64`.
 pub(super) fn scale_of(terms: &[Term<NamedRef<'_>>], number: Scale) -> Option<Scale> {
-    let product = terms.iter().try_fold(Loose::ONE, |product, term| {
+    let product = terms.iter().try_fold(Unreduced::ONE, |product, term| {
         let prefix = term.prefix.map_or(Scale::ONE, Prefix::scale);
-        product.checked_mul(Loose::from(term.atom.scale()).checked_mul(prefix.into())?.checked_pow(term.exponent)?)
+        product.checked_mul(Unreduced::from(term.atom.scale()).checked_mul(prefix.into())?.checked_pow(term.exponent)?)
     })?;
 
     let scale = product.checked_mul(number.into())?.to_scale()?;

@@ -3,7 +3,7 @@
 use super::number;
 use super::scanner::Scanner;
 use crate::dimension::Exponents;
-use crate::metrology::{Loose, Scale, Term};
+use crate::metrology::{Scale, Term, Unreduced};
 use crate::text::atom::Atom;
 
 const SIXTY: u64 = 60;
@@ -26,8 +26,8 @@ impl Fields {
 }
 
 /// The `:30` of `1:30` or the `:30:15.5` of `1:30:15.5`, which it adds to the `first` field.
-pub(super) fn add_fields(scanner: &mut Scanner<'_>, first: &mut Loose) -> Option<Fields> {
-    const SIXTIETH: &Loose = &Loose::ratio(1, SIXTY, 0, 0, 0);
+pub(super) fn add_fields(scanner: &mut Scanner<'_>, first: &mut Unreduced) -> Option<Fields> {
+    const SIXTIETH: &Unreduced = &Unreduced::ratio(1, SIXTY, 0, 0, 0);
 
     let mut rest = field(scanner)?;
     let mut fields = Fields::Two;
@@ -44,7 +44,7 @@ pub(super) fn add_fields(scanner: &mut Scanner<'_>, first: &mut Loose) -> Option
 }
 
 /// `:05`, or as the last field `:59.25`
-fn field(scanner: &mut Scanner<'_>) -> Option<Loose> {
+fn field(scanner: &mut Scanner<'_>) -> Option<Unreduced> {
     let [b':', b'0'..=b'5', b'0'..=b'9', ..] = scanner.bytes() else { return None };
     let start = scanner.at + 1;
     scanner.at += 3;

@@ -16,7 +16,7 @@ use super::value::in_si;
 use super::{ParseError, Problem};
 use crate::dimension::Description;
 use crate::metrology::exact::Rounding;
-use crate::metrology::{AnyUnit, Loose, Measure, Region, UserUnits};
+use crate::metrology::{AnyUnit, Measure, Region, Unreduced, UserUnits};
 use crate::quantity::Quantity;
 use crate::storage::{ConversionError, Number};
 use crate::text::atom::Atom;
@@ -114,7 +114,7 @@ impl<'a> Parser<'a> {
         target: &Target,
         own: Option<&'static UserUnits>,
     ) -> Result<V, ParseError> {
-        let mut read = Measurement { amount: Amount::UNREAD, step: Loose::ONE, shifted: None };
+        let mut read = Measurement { amount: Amount::UNREAD, step: Unreduced::ONE, shifted: None };
         self.read(text, target, own, &mut read)?;
 
         let origin = read.shifted.as_ref().and_then(Atom::origin);
@@ -148,7 +148,7 @@ impl<'a> Parser<'a> {
         unit: &str,
     ) -> Result<Quantity<D, V>, ParseError> {
         let target = const { &Target::of::<D>() };
-        let mut read = Measurement { amount: Amount::UNREAD, step: Loose::ONE, shifted: None };
+        let mut read = Measurement { amount: Amount::UNREAD, step: Unreduced::ONE, shifted: None };
         if unit.trim().is_empty() {
             self.reader(target, None).amount(number, &mut read.amount)?;
             return self.parse(number);
@@ -201,7 +201,7 @@ impl<'a> Parser<'a> {
 /// What a text says, before it is rounded.
 struct Measurement {
     amount: Amount,
-    step: Loose,
+    step: Unreduced,
     /// The unit from whose zero it counts, if that is not SI's.
     shifted: Option<TypedAtom>,
 }

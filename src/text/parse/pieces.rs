@@ -10,7 +10,7 @@ use super::resolved::ResolvedUnit;
 use super::scanner::Scanner;
 use super::value::in_si;
 use super::{ParseError, Parser, Problem};
-use crate::metrology::{Loose, Measure, Origin};
+use crate::metrology::{Measure, Origin, Unreduced};
 use crate::storage::Number;
 
 impl Parser<'_> {
@@ -49,14 +49,14 @@ impl Parser<'_> {
     pub(crate) fn times_trailing_unit<D: Measure>(
         &self,
         scanner: Scanner<'_>,
-        step: &mut Loose,
+        step: &mut Unreduced,
     ) -> Result<(), ParseError> {
         let target = const { &Target::of::<D>() };
         let reader = self.reader(target, None);
         let mut unit = ResolvedUnit::new();
         reader.trailing_unit(scanner, &mut unit).map_err(|error| explain(error, scanner.text, &unit, target))?;
 
-        let mut size = Loose::ONE;
+        let mut size = Unreduced::ONE;
         (unit.measure(&mut size).and_then(|()| step.multiply(&size)))
             .ok_or_else(|| scanner.error(Problem::OutOfRange, 0..scanner.text.len()))
     }
@@ -66,7 +66,7 @@ impl Parser<'_> {
         &self,
         text: &str,
         amount: &Amount,
-        step: &Loose,
+        step: &Unreduced,
         origin: Option<&Origin>,
     ) -> Result<V, ParseError> {
         in_si(amount, step, origin, self.rounding).map_err(|error| {

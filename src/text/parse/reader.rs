@@ -11,7 +11,7 @@ use super::span::Span;
 use super::syntax::{self, Expression, Position, SlashRule};
 use super::{ParseError, Problem};
 use crate::dimension::{Exponent, Exponents};
-use crate::metrology::{Loose, Scale, Term};
+use crate::metrology::{Scale, Term, Unreduced};
 use crate::text::DecimalMark;
 use crate::text::atom::{Atom, exponents_of};
 
@@ -253,7 +253,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<Part, ParseError> {
         let start = scanner.at;
-        let mut ratio = Loose::ONE;
+        let mut ratio = Unreduced::ONE;
         let has_size = unit.measure(&mut ratio).is_some();
         let was_shifted = is_shifted(unit);
         let previous = Previous {
@@ -290,8 +290,8 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
 }
 
 #[inline]
-fn divide_by_size<A: Atom>(number: &mut Loose, unit: &ResolvedUnit<A>) -> Option<()> {
-    let mut size = Loose::ONE;
+fn divide_by_size<A: Atom>(number: &mut Unreduced, unit: &ResolvedUnit<A>) -> Option<()> {
+    let mut size = Unreduced::ONE;
     unit.measure(&mut size)?;
     size.invert()?;
     number.multiply(&size)
@@ -299,7 +299,7 @@ fn divide_by_size<A: Atom>(number: &mut Loose, unit: &ResolvedUnit<A>) -> Option
 
 /// Takes `total` into a unit that is `ratio` times smaller, and adds `part`.
 #[inline]
-fn carry(total: &mut Magnitude, ratio: &Loose, part: &Magnitude) -> Option<()> {
+fn carry(total: &mut Magnitude, ratio: &Unreduced, part: &Magnitude) -> Option<()> {
     let (Magnitude::Finite(total), Magnitude::Finite(part)) = (total, part) else { return None };
     total.multiply(ratio)?;
     total.add(part)
@@ -353,7 +353,7 @@ fn is_shifted<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
 
 /// Whether it is the `m` of `1y6m`, which follows a unit `ratio` minutes long.
 #[cfg_attr(debug_assertions, inline)]
-fn could_be_months(unit: &str, exponents: &Exponents, ratio: &Loose) -> bool {
+fn could_be_months(unit: &str, exponents: &Exponents, ratio: &Unreduced) -> bool {
     const MINUTES_IN_A_MONTH: u32 = 31 * 24 * 60;
     matches!(unit, "m" | "M") && exponents.is(&Exponents::TIME) && ratio.exceeds_whole(MINUTES_IN_A_MONTH)
 }

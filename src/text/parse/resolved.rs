@@ -4,14 +4,14 @@ use arrayvec::ArrayVec;
 
 use super::MAX_FACTORS;
 use crate::dimension::{Exponent, Exponents};
-use crate::metrology::{Loose, Prefix, Scale, Term, Terms};
+use crate::metrology::{Prefix, Scale, Term, Terms, Unreduced};
 use crate::text::atom::Atom;
 
 /// A unit as a number times powers of named units.
 pub(crate) struct ResolvedUnit<A> {
     terms: ArrayVec<Term<A>, MAX_FACTORS>,
     /// The product of its numbers, unless that is one.
-    pub(crate) number: Option<Loose>,
+    pub(crate) number: Option<Unreduced>,
     /// Whether a number follows a named unit, as in `L/100 km`.
     pub(crate) has_inner_number: bool,
     pub(crate) is_change: bool,
@@ -37,7 +37,7 @@ impl<A: Atom> ResolvedUnit<A> {
     }
 
     /// `None` if the product is zero or out of range.
-    pub(super) fn multiply(&mut self, number: &mut Loose, exponent: Exponent) -> Option<()> {
+    pub(super) fn multiply(&mut self, number: &mut Unreduced, exponent: Exponent) -> Option<()> {
         (!number.is_zero()).then_some(())?;
         number.raise(exponent)?;
         if let Some(own) = &self.number {
@@ -71,7 +71,7 @@ impl<A: Atom> ResolvedUnit<A> {
     /// Sets `size` to its size; `None` if that is out of range.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline)]
-    pub(crate) fn measure(&self, size: &mut Loose) -> Option<()> {
+    pub(crate) fn measure(&self, size: &mut Unreduced) -> Option<()> {
         match self.lone() {
             Some(term) => measure_base(term, size),
             None => self.measure_product(size),
@@ -80,8 +80,8 @@ impl<A: Atom> ResolvedUnit<A> {
 
     /// Most units are a power of ten in size, and those need only have their exponents added.
     #[inline(never)]
-    fn measure_product(&self, size: &mut Loose) -> Option<()> {
-        *size = self.number.unwrap_or(Loose::ONE);
+    fn measure_product(&self, size: &mut Unreduced) -> Option<()> {
+        *size = self.number.unwrap_or(Unreduced::ONE);
         let mut twos = 0;
         let mut fives = 0;
 
@@ -92,7 +92,7 @@ impl<A: Atom> ResolvedUnit<A> {
                 twos += power * i32::from(scale.twos + prefix.twos);
                 fives += power * i32::from(scale.fives + prefix.fives);
             } else {
-                let mut own = Loose::ONE;
+                let mut own = Unreduced::ONE;
                 measure_base(term, &mut own)?;
                 own.raise(term.exponent)?;
                 size.multiply(&own)?;
@@ -106,7 +106,7 @@ impl<A: Atom> ResolvedUnit<A> {
 /// Sets `size` to that of a term without its exponent.
 #[cfg_attr(target_os = "none", inline(never))]
 #[cfg_attr(not(target_os = "none"), inline)]
-fn measure_base<A: Atom>(term: &Term<A>, size: &mut Loose) -> Option<()> {
+fn measure_base<A: Atom>(term: &Term<A>, size: &mut Unreduced) -> Option<()> {
     *size = term.atom.scale().into();
     if let Some(prefix) = term.prefix.map(Prefix::scale) {
         *size = size.with_powers(prefix.twos.into(), prefix.fives.into())?;

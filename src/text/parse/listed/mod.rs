@@ -10,7 +10,7 @@ use super::scanner::Scanner;
 use super::value::Unrounded;
 use super::{MAX_BYTES, ParseError, Parser, Problem};
 use crate::dimension::{Class, Description, Exponents};
-use crate::metrology::{AnyUnit, Loose, Measure};
+use crate::metrology::{AnyUnit, Measure, Unreduced};
 use crate::quantity::Quantity;
 use crate::storage::Number;
 use crate::unit::INCH;
@@ -107,7 +107,7 @@ impl<'a> List<'a> {
 
         let negative = number::sign(scanner);
         scanner.skip_space();
-        let mut number = Loose::ONE;
+        let mut number = Unreduced::ONE;
         let fraction = number::finite(scanner, parser.decimal_mark, &mut number)?;
 
         scanner.skip_space();
@@ -117,7 +117,7 @@ impl<'a> List<'a> {
         if fraction.is_some_and(|fraction| fraction.is_pair(self.pair_context(unit))) {
             return Err(Problem::AmbiguousPair);
         }
-        let value = Unrounded { negative, number: number.unreduced(), step: &unit.factor.scale, origin: unit.origin };
+        let value = Unrounded { negative, number: number.as_scale(), step: &unit.factor.scale, origin: unit.origin };
         Ok(value.rounded(parser.rounding)?)
     }
 

@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::Context;
 use super::alternatives::{Alternative, Alternatives, Body, Departure, MAX_ALTERNATIVES, Standing};
-use crate::metrology::Loose;
+use crate::metrology::Unreduced;
 use crate::text::atom::exponents_of;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::resolved::{Goal, ResolvedUnit};
@@ -167,12 +167,12 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         // Both fit a goal, so they can differ only in a radian that one leaves out.
         let dimension_of = |unit: &ResolvedUnit<V::Atom>| self.wanted().is_none().then(|| exponents_of(unit.terms()));
         let dimension = dimension_of(unit);
-        let mut inverse = Loose::ONE;
+        let mut inverse = Unreduced::ONE;
         let has_size = unit.measure(&mut inverse).and_then(|()| inverse.invert()).is_some();
 
         for &rival in rivals.iter() {
             self.fill(unit, alternatives, rival)?;
-            let mut ratio = Loose::ONE;
+            let mut ratio = Unreduced::ONE;
             let has_ratio = has_size && unit.measure(&mut ratio).and_then(|()| ratio.multiply(&inverse)).is_some();
             if has_ratio && ratio.is_one() && dimension_of(unit) == dimension {
                 return Ok(false);

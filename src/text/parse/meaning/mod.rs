@@ -21,7 +21,7 @@ use super::syntax::{Base, Expression, Factor, SlashRule};
 use super::{ParseError, Problem, number};
 use crate::catalogue::words::misleading;
 use crate::dimension::{Exponent, Exponents};
-use crate::metrology::{Loose, Prefix, Role, Scale, SpellingContext, Term};
+use crate::metrology::{Prefix, Role, Scale, SpellingContext, Term, Unreduced};
 use crate::text::atom::{Atom, exponents_of};
 
 /// How far a reader may depart from what is written.
@@ -184,7 +184,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         exponent: Exponent,
     ) -> Result<(), Fault> {
         let mut scanner = Scanner { text: self.text, at: factor.span.start() };
-        let number = if scanner.sees_digit() { number::plain(&mut scanner) } else { Some(Loose::from(Scale::PI)) };
+        let number = if scanner.sees_digit() { number::plain(&mut scanner) } else { Some(Unreduced::from(Scale::PI)) };
         number.and_then(|mut number| unit.multiply(&mut number, exponent)).ok_or(factor.span.has(Problem::OutOfRange))
     }
 }

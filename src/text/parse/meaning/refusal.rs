@@ -6,7 +6,7 @@ use super::alternatives::{Alternatives, Body, Purpose, Standing};
 use super::choice::{Choice, Outcome, Rivals};
 use super::{Context, suggest};
 use crate::catalogue::words::{MONTHS, is_among_words};
-use crate::metrology::{Loose, Prefix, Term};
+use crate::metrology::{Prefix, Term, Unreduced};
 use crate::text::Style;
 use crate::text::atom::Atom;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
@@ -151,7 +151,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
 
 /// Whether it is one named unit, of size one in SI.
 fn is_coherent<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
-    let mut size = Loose::ONE;
+    let mut size = Unreduced::ONE;
     unit.lone().is_some_and(|term| term.atom.origin().is_none()) && unit.measure(&mut size).is_some() && size.is_one()
 }
 

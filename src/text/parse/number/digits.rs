@@ -1,7 +1,7 @@
 //! The value of a row of digits.
 
 use crate::backports::{carrying_mul, cold_path};
-use crate::metrology::Loose;
+use crate::metrology::Unreduced;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::Scanner;
 
@@ -84,11 +84,11 @@ impl Digits {
     }
 
     #[inline]
-    pub(super) fn over(&self, bottom: &Self) -> Result<Loose, Problem> {
+    pub(super) fn over(&self, bottom: &Self) -> Result<Unreduced, Problem> {
         if bottom.kept == 0 {
             return Err(Problem::ZeroDenominator);
         }
         let is_rounded = self.is_rounded | bottom.is_rounded;
-        Loose::decimal(self.kept, bottom.kept, self.power - bottom.power, is_rounded).ok_or(Problem::OutOfRange)
+        Unreduced::decimal(self.kept, bottom.kept, self.power - bottom.power, is_rounded).ok_or(Problem::OutOfRange)
     }
 }

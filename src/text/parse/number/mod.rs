@@ -15,12 +15,12 @@ pub(crate) use self::fraction::{PairContext, WrittenFraction};
 use super::Problem;
 use super::scanner::{MINUS_SIGNS, Scanner, TIMES_SIGNS, superscript_digit};
 use super::span::Fault;
-use crate::metrology::Loose;
+use crate::metrology::Unreduced;
 use crate::text::DecimalMark;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Magnitude {
-    Finite(Loose),
+    Finite(Unreduced),
     Infinite,
     Nan,
 }
@@ -87,7 +87,7 @@ fn any_magnitude(
     }
 
     let start = scanner.at;
-    let mut value = Loose::ONE;
+    let mut value = Unreduced::ONE;
     let fraction = finite(scanner, mark, &mut value).map_err(|problem| {
         if scanner.at == start { scanner.fault_here(problem) } else { scanner.since(start).has(problem) }
     })?;
@@ -110,7 +110,7 @@ fn not_finite(scanner: &mut Scanner<'_>) -> Option<Magnitude> {
 pub(super) fn finite(
     scanner: &mut Scanner<'_>,
     mark: Option<DecimalMark>,
-    value: &mut Loose,
+    value: &mut Unreduced,
 ) -> Result<Option<WrittenFraction>, Problem> {
     let mut fraction = Fraction::UNREAD;
     let mut digits = Digits::ZERO;
@@ -145,7 +145,7 @@ fn scientific(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>, digits: &mut
 
 /// `100`, `2.5e-3`: a number inside a unit, where a dot between digits is always a decimal point.
 #[inline(never)]
-pub(crate) fn plain(scanner: &mut Scanner<'_>) -> Option<Loose> {
+pub(crate) fn plain(scanner: &mut Scanner<'_>) -> Option<Unreduced> {
     let mut digits = Digits::ZERO;
     decimal(scanner, b'.', &mut digits);
     digits.over(&Digits::ONE).ok()

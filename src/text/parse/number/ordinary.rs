@@ -1,7 +1,7 @@
 //! The usual decimal number, in one pass. It declines whatever needs a look ahead or is an error.
 
 use super::e_notation;
-use crate::metrology::Loose;
+use crate::metrology::Unreduced;
 use crate::text::DecimalMark;
 use crate::text::parse::scanner::{Scanner, is_word};
 
@@ -9,7 +9,7 @@ const MOST_DIGITS: usize = u64::MAX.ilog10() as usize;
 
 /// `12.5`, `12,5`, `1.2e3`, `1,234.5`
 #[inline(always)]
-pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Option<Loose> {
+pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Option<Unreduced> {
     let start = scanner.at;
     let mut digits = 0;
     let mut whole = append_digits(scanner, &mut digits);
@@ -37,7 +37,7 @@ pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Opti
     }
 
     let fits = whole > 0 && whole + places <= MOST_DIGITS;
-    if fits && has_plainly_ended(*scanner) { Loose::decimal(digits.into(), 1, power, false) } else { None }
+    if fits && has_plainly_ended(*scanner) { Unreduced::decimal(digits.into(), 1, power, false) } else { None }
 }
 
 /// Returns how many there were. `value` wraps round if they are too many.

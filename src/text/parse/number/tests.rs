@@ -8,7 +8,7 @@ use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
 use super::{Magnitude, PairContext, WrittenFraction, finite, magnitude, ordinary};
-use crate::metrology::Loose;
+use crate::metrology::Unreduced;
 use crate::text::DecimalMark;
 use crate::text::parse::scanner::Scanner;
 
@@ -85,7 +85,7 @@ fn the_single_pass_agrees_with_the_whole_grammar() {
         let mut quick = Scanner { text: &text, at: 0 };
         let mut whole = quick;
         let Some(found) = ordinary::read(&mut quick, mark) else { continue };
-        let mut expected = Loose::ONE;
+        let mut expected = Unreduced::ONE;
         assert_eq!(finite(&mut whole, mark, &mut expected), Ok(None), "{text}");
         assert_eq!((quick.at, found.to_scale()), (whole.at, expected.to_scale()), "{text}");
         taken += 1;

@@ -10,21 +10,21 @@ use super::Problem;
 use super::number::{Amount, Magnitude};
 use crate::metrology::Operand::{Minus, Times};
 use crate::metrology::exact::{Estimate, Rounding};
-use crate::metrology::{Loose, Origin, Scale, Sum};
+use crate::metrology::{Origin, Scale, Sum, Unreduced};
 use crate::storage::{ConversionError, Number};
 
 /// `amount` steps of `scale`, counted from `origin`. A float is the nearest one, whatever `rounding` says.
 #[inline]
 pub(crate) fn in_si<V: Number>(
     amount: &Amount,
-    scale: &Loose,
+    scale: &Unreduced,
     origin: Option<&Origin>,
     rounding: Rounding,
 ) -> Result<V, ConversionError> {
-    let step = scale.unreduced();
+    let step = scale.as_scale();
     match &amount.magnitude {
         Magnitude::Finite(number) => {
-            Unrounded { negative: amount.negative, number: number.unreduced(), step, origin }.rounded(rounding)
+            Unrounded { negative: amount.negative, number: number.as_scale(), step, origin }.rounded(rounding)
         }
         Magnitude::Infinite => {
             let bits = V::__FLOAT.map(|format| format.infinite(amount.negative != step.negative));

@@ -13,7 +13,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::Unrounded;
 use crate::metrology::exact::Rounding;
-use crate::metrology::{Loose, rational};
+use crate::metrology::{Unreduced, rational};
 use crate::storage::Number;
 use crate::unit::{CELSIUS, DEGREE, ELECTRONVOLT, FAHRENHEIT, INCH, MILE, PSI, RADIAN};
 
@@ -32,9 +32,9 @@ fn every_way_rounds_as_exact_arithmetic_does() {
 
     for unit in units.iter().cycle().take(3000) {
         let digits = (rng.random::<u128>() >> 60 >> rng.random_range(0..68)).max(1);
-        let number = Loose::decimal(digits, rng.random_range(1..4), rng.random_range(-14..3), false).unwrap();
+        let number = Unreduced::decimal(digits, rng.random_range(1..4), rng.random_range(-14..3), false).unwrap();
         let value =
-            Unrounded { negative: rng.random(), number: number.unreduced(), step: &unit.scale(), origin: unit.origin };
+            Unrounded { negative: rng.random(), number: number.as_scale(), step: &unit.scale(), origin: unit.origin };
 
         let shift = unit.origin.map(|origin| (rational(&origin.shown.exact), rational(&origin.si.exact)));
         let (reading, si) = shift.unwrap_or((Zero::zero(), Zero::zero()));
@@ -66,8 +66,8 @@ fn an_estimate_leaves_ties_alone() {
     // 2⁵³ + 1 is halfway between two floats. The factors of three and five make the estimate inexact.
     for (extra, expected) in [(-1, 0.0), (0, 0.0), (1, 2.0)] {
         let digits = (((1 << 53) + 1) * 3 * 10_i128.pow(20) + extra) as u128;
-        let number = Loose::decimal(digits, 3, -20, false).unwrap();
-        let value = Unrounded { negative: false, number: number.unreduced(), step: &RADIAN.scale(), origin: None };
+        let number = Unreduced::decimal(digits, 3, -20, false).unwrap();
+        let value = Unrounded { negative: false, number: number.as_scale(), step: &RADIAN.scale(), origin: None };
         assert_eq!(value.by_estimate::<f64>(), None);
         assert_eq!(value.by_long_division(Rounding::Exact), Ok(9_007_199_254_740_992.0 + expected));
     }
@@ -76,8 +76,8 @@ fn an_estimate_leaves_ties_alone() {
 #[test]
 fn the_ends_of_the_range_round_as_the_standard_library_does() {
     fn check<V: Number + FromStr<Err: Debug> + FloatCore + Debug>(digits: u128, power: i32) {
-        let number = Loose::decimal(digits, 1, power, false).unwrap();
-        let value = Unrounded { negative: false, number: number.unreduced(), step: &RADIAN.scale(), origin: None };
+        let number = Unreduced::decimal(digits, 1, power, false).unwrap();
+        let value = Unrounded { negative: false, number: number.as_scale(), step: &RADIAN.scale(), origin: None };
         let expected: V = std::format!("{digits}e{power}").parse().unwrap();
         let expected = Some(expected).filter(|float| float.is_finite() && !float.is_zero());
 

@@ -11,16 +11,16 @@ use crate::metrology::exact::{Leading, Long, Short, multiply};
 /// As there, a result that outgrows 128 bits keeps 124 and is marked as rounded, and arithmetic
 /// returns `None` far outside the range of `f64`.
 #[derive(Clone, Copy)]
-pub(crate) struct Loose(Scale);
+pub(crate) struct Unreduced(Scale);
 
-impl From<Scale> for Loose {
+impl From<Scale> for Unreduced {
     #[inline]
     fn from(scale: Scale) -> Self {
         Self(scale)
     }
 }
 
-impl Loose {
+impl Unreduced {
     pub(crate) const ONE: Self = Self(Scale::ONE);
 
     /// `top / bottom × 2^twos × 5^fives × π^pi`. `bottom` is not zero, and the powers are those of a scale.
@@ -39,7 +39,7 @@ impl Loose {
 
     /// The fields as they stand, for a [`Sum`]. `Scale`'s own arithmetic and equality do not hold for them.
     #[inline]
-    pub(crate) const fn unreduced(&self) -> &Scale {
+    pub(crate) const fn as_scale(&self) -> &Scale {
         &self.0
     }
 
