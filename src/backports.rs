@@ -21,11 +21,6 @@ pub(crate) fn floor_char_boundary(text: &str, index: usize) -> usize {
     (0..=index.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
 }
 
-/// Tells the optimiser that the branch which calls it is rare.
-#[cold]
-#[inline]
-pub(crate) fn cold_path() {}
-
 /// The low and the high half of `a × b + carry`.
 #[inline]
 pub(crate) fn carrying_mul(a: u64, b: u64, carry: u64) -> (u64, u64) {

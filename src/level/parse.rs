@@ -1,4 +1,7 @@
-//! Reading gains, levels and attenuations. The number and the length go through the one grammar.
+//! Reading gains, levels and attenuations.
+//!
+//! Decibels are no units of the catalogue, so this module matches their few spellings itself. The number before them, and
+//! the length after those of an attenuation, go through the parser's own stages.
 
 use core::ops::Range;
 use core::str::FromStr;
@@ -11,7 +14,6 @@ use crate::metrology::Unreduced;
 use crate::quantity::Quantity;
 use crate::storage::Number;
 use crate::text::parse::Problem;
-use crate::text::parse::number::Amount;
 use crate::text::parse::scanner::{Scanner, TIMES_SIGNS};
 use crate::text::{ParseError, Parser};
 
@@ -20,36 +22,36 @@ use crate::text::{ParseError, Parser};
 struct Wanted<const PER_LENGTH: bool>(&'static Family);
 
 impl<const PER_LENGTH: bool> Wanted<PER_LENGTH> {
-    /// `-3 dB`, `94 dB SPL`, `0.2 dB/km`
+    /// Reads a text such as `-3 dB`, `94 dB SPL` or `0.2 dB/km`.
     fn read<V: Number>(self, text: &str, parser: &Parser<'_>) -> Result<V, ParseError> {
-        let mut amount = Amount::UNREAD;
-        let (number, mut scanner) = parser.leading_number(text, &mut amount)?;
-        if scanner.peek_byte().is_none() {
-            return Err(self.suggest(scanner.error(Problem::NoUnit, number), 1));
+        let (number, mut scanner) = parser.read_leading_number(text)?;
+        if scanner.is_at_end() {
+            return Err(self.suggest(scanner.error(Problem::NoUnit, number.span.range()), 1));
         }
 
-        let place = scanner.at..text.trim_end().len();
-        let Some((family, unit)) = longest_unit(&mut scanner, parser.mends_case()) else {
-            return Err(self.refusal(text, place, None));
+        let unit_range = scanner.at..text.trim_end().len();
+        let Some((family, unit)) = eat_longest_unit(&mut scanner, parser.mends_case()) else {
+            return Err(self.refuse(text, unit_range, None));
         };
 
-        let is_own = family.description.name == self.0.description.name;
-        let has_ended = scanner.peek_byte().is_none();
-        if !is_own || has_ended == PER_LENGTH {
-            return Err(self.refusal(text, place, Some(family).filter(|_| has_ended)));
+        // An attenuation must go on after its decibels, and anything else must end there.
+        let is_wanted = family.description.name == self.0.description.name;
+        let has_ended = scanner.is_at_end();
+        if !is_wanted || has_ended == PER_LENGTH {
+            return Err(self.refuse(text, unit_range, Some(family).filter(|_| has_ended)));
         }
 
-        let mut step = Unreduced::from(unit.size.scale);
+        let mut unit_size = Unreduced::from(unit.size.scale);
         if PER_LENGTH {
             scanner.eat_any(&TIMES_SIGNS);
             scanner.skip_space();
-            parser.times_trailing_unit::<ReciprocalLength>(scanner, &mut step)?;
+            unit_size = parser.times_trailing_unit::<ReciprocalLength>(scanner, unit_size)?;
         }
-        parser.rounded(text, &amount, &step, unit.origin)
+        parser.round(text, &number.amount, &unit_size, unit.origin)
     }
 
-    #[cold]
-    fn refusal(self, text: &str, unit: Range<usize>, found: Option<&'static Family>) -> ParseError {
+    /// The error for a `unit` that is unknown, or that belongs to the family `found` and not to this one.
+    fn refuse(self, text: &str, unit: Range<usize>, found: Option<&'static Family>) -> ParseError {
         const ATTENUATION: &Description = &Description::__new("Attenuation", Exponents::NONE, Class::Plain, &[]);
 
         let expected = if PER_LENGTH { ATTENUATION } else { &self.0.description };
@@ -58,16 +60,16 @@ impl<const PER_LENGTH: bool> Wanted<PER_LENGTH> {
         self.suggest(error, usize::MAX)
     }
 
+    /// Suggests the family's first units, at `most` so many.
     fn suggest(self, error: ParseError, most: usize) -> ParseError {
-        let below = if PER_LENGTH { "/m" } else { "" };
+        let per_length = if PER_LENGTH { "/m" } else { "" };
         let units = self.0.units.iter().take(most);
-        units.fold(error, |error, unit| error.suggest(|out| write!(out, "{}{below}", unit.symbol)))
+        units.fold(error, |error, unit| error.suggest(|out| write!(out, "{}{per_length}", unit.symbol)))
     }
 }
 
-/// The `dB SPL` of `dB SPL`, and not its `dB`. The scanner ends up past any space after it.
-#[inline]
-fn longest_unit(scanner: &mut Scanner<'_>, mends_case: bool) -> Option<(&'static Family, &'static LogDefinition)> {
+/// Takes the longest unit of any family, so that `dB SPL` is not cut short at `dB`, and any space after it.
+fn eat_longest_unit(scanner: &mut Scanner<'_>, mends_case: bool) -> Option<(&'static Family, &'static LogDefinition)> {
     let start = *scanner;
     let mut longest = None;
     for family in Family::ALL {
@@ -86,7 +88,7 @@ fn longest_unit(scanner: &mut Scanner<'_>, mends_case: bool) -> Option<(&'static
     longest
 }
 
-#[inline]
+/// Takes `spelling` as a whole word. Where it has a space, the text may have any amount or none.
 fn eat_spelling(scanner: &mut Scanner<'_>, spelling: &str, in_any_case: bool) -> bool {
     let mut words = spelling.as_bytes().split(|&byte| byte == b' ');
     let is_spelt = words.all(|word| {
@@ -100,7 +102,6 @@ macro_rules! from_text {
     ($([$($generics:tt)*] $type:ty, $wanted:expr;)*) => {$(
         impl<$($generics)* V: Number> $type {
             /// As `str::parse`, with the decimal mark, the rounding and the strictness of `parser`.
-            #[inline]
             pub fn parse_with(text: &str, parser: &Parser<'_>) -> Result<Self, ParseError> {
                 $wanted.read::<V>(text, parser).map(Self)
             }
@@ -109,7 +110,6 @@ macro_rules! from_text {
         impl<$($generics)* V: Number> FromStr for $type {
             type Err = ParseError;
 
-            #[inline]
             fn from_str(text: &str) -> Result<Self, ParseError> {
                 Self::parse_with(text, &Parser::new())
             }

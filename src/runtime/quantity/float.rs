@@ -12,7 +12,7 @@ use crate::text::Printable;
 use crate::text::buffer::Buffer;
 use crate::text::parse::number::{self, Amount, Magnitude};
 use crate::text::parse::scanner::Scanner;
-use crate::text::parse::value::in_si;
+use crate::text::parse::value::round_to_si;
 use crate::text::print::format::NumberFormat;
 
 macro_rules! floats {
@@ -37,7 +37,7 @@ macro_rules! floats {
             #[allow(private_interfaces)]
             fn __from_unreduced(number: Unreduced) -> Option<Self> {
                 let amount = Amount { negative: false, magnitude: Magnitude::Finite(number) };
-                in_si(&amount, &Unreduced::ONE, None, Rounding::Nearest).ok()
+                round_to_si(&amount, &Unreduced::ONE, None, Rounding::Nearest).ok()
             }
 
             #[inline]
@@ -77,5 +77,5 @@ floats!(f32 F32 f64 F64);
 fn printed(size: &dyn fmt::LowerExp) -> Option<Scale> {
     let mut text = Buffer::<32>::EMPTY;
     write!(text, "{size:e}").ok()?;
-    number::plain(&mut Scanner { text: text.as_str(), at: 0 })?.to_scale()
+    number::read_plain(&mut Scanner { text: text.as_str(), at: 0 })?.to_scale()
 }

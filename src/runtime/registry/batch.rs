@@ -62,7 +62,7 @@ impl Registry {
         let dependencies = definitions.iter().map(|definition| {
             let Meaning::Relation { unit, .. } = &definition.meaning else { return Vec::new() };
             // A relation that does not parse is reported when its turn comes.
-            let Ok(expression) = reader.expression(unit) else { return Vec::new() };
+            let Ok(expression) = reader.read_expression(unit) else { return Vec::new() };
             expression
                 .factors
                 .iter()

@@ -23,7 +23,6 @@ use crate::text::parse::lexicon::matching::normalised;
 use crate::text::parse::number::{self, Magnitude};
 use crate::text::parse::reader::Reader;
 use crate::text::parse::resolved::ResolvedUnit;
-use crate::text::parse::scanner::Scanner;
 use crate::text::parse::syntax::is_one_word;
 
 impl Registry {
@@ -161,7 +160,7 @@ impl Registry {
     pub(super) fn usual_meaning(&self, text: &str) -> Option<Unit> {
         let reader = Reader { lexicon: self.reserved(), leniency: Leniency::Strict, ..self.reader(None) };
         let mut unit = ResolvedUnit::new();
-        reader.usual_unit(text, &mut unit)?;
+        reader.read_usual_unit(text, &mut unit)?;
         to_unit(&unit).ok()
     }
 
@@ -234,14 +233,10 @@ fn size(unit: &Unit) -> String {
 fn exact_number(what: &str, text: &str) -> Result<Scale, Error> {
     let read = || {
         // In a file, `1,500` could be from anywhere.
-        let mut scanner = Scanner::begin(text).ok().filter(|_| !text.contains(','))?;
-        let negative = number::sign(&mut scanner);
-        let mut magnitude = Magnitude::Nan;
-        number::magnitude(&mut scanner, Some(DecimalMark::Point), &mut magnitude).ok()?;
-
-        let Magnitude::Finite(number) = magnitude else { return None };
-        let number = number.to_scale()?;
-        scanner.rest().trim().is_empty().then_some(if negative { number.negated() } else { number })
+        let amount =
+            number::read_alone(text.trim_end(), Some(DecimalMark::Point)).ok().filter(|_| !text.contains(','))?;
+        let Magnitude::Finite(number) = amount.magnitude else { return None };
+        number.to_scale().map(|number| if amount.negative { number.negated() } else { number })
     };
     read().ok_or_else(|| {
         error!(Definition, "the {what} `{text}` is not a finite number with a decimal point, or a fraction")

@@ -81,9 +81,8 @@ impl Registry {
     ///
     /// A rational takes any fraction in lowest terms, of any length, since that is how it prints.
     pub fn parse_quantity_as<V: Value>(&self, text: &str) -> Result<Quantity<V>, Error> {
-        let mut amount = Amount::UNREAD;
-        self.read_quantity(text, None, &mut amount)
-            .and_then(|unit| Ok(Quantity::new(from_amount(amount).ok_or_else(|| out_of_range(text))?, unit)))
+        self.read_quantity(text, None)
+            .and_then(|(amount, unit)| Ok(Quantity::new(from_amount(amount).ok_or_else(|| out_of_range(text))?, unit)))
             .or_else(|error| self.read_as_printed(text).ok_or(error))
     }
 
@@ -101,8 +100,7 @@ impl Registry {
         }
 
         // The grammar still judges what may follow a number. Any other amount means that the text had further parts.
-        let mut amount = Amount::UNREAD;
-        let unit = self.read_quantity(&format!("1{rest}"), None, &mut amount).ok()?;
+        let (amount, unit) = self.read_quantity(&format!("1{rest}"), None).ok()?;
         from_amount(amount).is_some_and(|Exact(amount)| amount.is_one()).then(|| Quantity::new(value, unit))
     }
 
@@ -118,8 +116,7 @@ impl Registry {
     /// # Ok::<(), units::runtime::Error>(())
     /// ```
     pub fn parse_quantity_in(&self, text: &str, goal: &Unit) -> Result<Quantity, Error> {
-        let mut amount = Amount::UNREAD;
-        let unit = self.read_quantity(text, Some(goal), &mut amount)?;
+        let (amount, unit) = self.read_quantity(text, Some(goal))?;
         let converter = as_sense_of(goal, unit).converter_to(goal)?;
 
         let value = match from_amount(amount) {
@@ -147,9 +144,8 @@ impl Registry {
     #[cfg(feature = "serde")]
     pub(crate) fn parse_apart<V: Value>(&self, number: &str, unit: &str) -> Result<Quantity<V>, Error> {
         let registry = Self { leniency: Leniency::Usual, ..self.without_options() };
-        let mut amount = Amount::UNREAD;
-        let value = (registry.reader(None).amount(number, &mut amount))
-            .and_then(|()| from_amount(amount).ok_or_else(|| out_of_range(number)))
+        let value = crate::text::parse::number::read_alone(number, registry.decimal_mark)
+            .and_then(|amount| from_amount(amount).ok_or_else(|| out_of_range(number)))
             .or_else(|error| V::__from_printed(number).ok_or(error))?;
 
         let unit = if unit.trim().is_empty() { Unit::one() } else { registry.parse_unit(unit)? };
@@ -158,15 +154,15 @@ impl Registry {
 
     fn read_unit(&self, text: &str, goal: Toward<'_>) -> Result<Unit, Error> {
         let mut unit = ResolvedUnit::new();
-        self.reader(goal).unit(text, &mut unit).map_err(|error| self.explain(error, text, &unit, goal))?;
+        self.reader(goal).read_unit(text, &mut unit).map_err(|error| self.explain(error, text, &unit, goal))?;
         to_unit(&unit)
     }
 
-    fn read_quantity(&self, text: &str, goal: Toward<'_>, amount: &mut Amount) -> Result<Unit, Error> {
+    fn read_quantity(&self, text: &str, goal: Toward<'_>) -> Result<(Amount, Unit), Error> {
         let mut unit = ResolvedUnit::new();
-        match self.reader(goal).quantity(text, amount, &mut unit) {
-            Ok(()) => to_unit(&unit),
-            Err(error) => self.toward_last_part(error, text, &unit, goal, amount),
+        match self.reader(goal).read_quantity(text, &mut unit) {
+            Ok(amount) => Ok((amount, to_unit(&unit)?)),
+            Err(error) => self.toward_last_part(error, text, &unit, goal),
         }
     }
 
@@ -178,8 +174,7 @@ impl Registry {
         text: &str,
         at_fault: &ResolvedUnit<NamedRef<'_>>,
         goal: Toward<'_>,
-        amount: &mut Amount,
-    ) -> Result<Unit, Error> {
+    ) -> Result<(Amount, Unit), Error> {
         let is_tight = !text.trim().contains(char::is_whitespace);
         let is_time = at_fault.lone().is_some_and(|term| *term.atom.exponents() == Exponents::TIME);
 
@@ -187,7 +182,7 @@ impl Registry {
             && error.problem == Problem::WrongQuantity
             && is_tight
             && is_time
-            && let Ok(read) = self.read_quantity(text, Some(&to_unit(at_fault)?), amount)
+            && let Ok(read) = self.read_quantity(text, Some(&to_unit(at_fault)?))
         {
             return Ok(read);
         }

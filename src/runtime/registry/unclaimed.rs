@@ -99,7 +99,7 @@ impl Registry {
         }
 
         let reader = self.reader(None);
-        let Ok(expression) = reader.expression(unit) else { return };
+        let Ok(expression) = reader.read_expression(unit) else { return };
         let words = expression.factors.iter().filter_map(|factor| normalised(factor.span.of(unit)));
         let words: Vec<_> =
             words.filter(|word| reader.lexicon.vocabulary.unclaimed(word.as_bytes()).is_some()).collect();

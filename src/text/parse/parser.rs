@@ -1,4 +1,7 @@
-//! Reading text into a typed quantity.
+//! The entry for typed quantities: [`Parser`], and `str::parse`.
+//!
+//! Only the rounding depends on the type that stores the number. All before it is one function that is not generic, to
+//! which the quantity is a value, the `Target`. So a program holds one copy of the grammar, whatever types it parses.
 
 use core::str::FromStr;
 
@@ -8,11 +11,11 @@ use super::lexicon::typed::{TypedAtom, TypedVocabulary};
 use super::meaning::Leniency;
 use super::naming::quantity_of;
 use super::number::Amount;
-use super::reader::Reader;
+use super::reader::{Reader, size_of_unit};
 use super::resolved::ResolvedUnit;
 use super::scanner::{Scanner, is_word};
 use super::span::Span;
-use super::value::in_si;
+use super::value::round_to_si;
 use super::{ParseError, Problem};
 use crate::dimension::Description;
 use crate::metrology::exact::Rounding;
@@ -103,25 +106,22 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the whole of `text`. A float is the one nearest to the exact value.
-    #[inline]
     pub fn parse<D: Measure, V: Number>(&self, text: &str) -> Result<Quantity<D, V>, ParseError> {
         self.parse_toward(text, const { &Target::of::<D>() }, D::__USER_UNITS).map(Quantity::from_si)
     }
 
+    /// The part of `parse` that all quantities with one storage type share.
     fn parse_toward<V: Number>(
         &self,
         text: &str,
         target: &Target,
-        own: Option<&'static UserUnits>,
+        user_units: Option<&'static UserUnits>,
     ) -> Result<V, ParseError> {
-        let mut read = Measurement { amount: Amount::UNREAD, step: Unreduced::ONE, shifted: None };
-        self.read(text, target, own, &mut read)?;
-
-        let origin = read.shifted.as_ref().and_then(Atom::origin);
-        in_si(&read.amount, &read.step, origin, self.rounding).map_err(|error| unstorable(error, text, target))
+        let measurement = self.read(text, target, user_units)?;
+        measurement.round(self.rounding).map_err(|error| blame_whole_text(error, text, target))
     }
 
-    /// All that does not depend on the storage type.
+    /// The part of `parse` that does not depend on the storage type, and so the entry to the generic grammar.
     ///
     /// An optimised build compiles the grammar once, with the library, so that a caller rebuilds quickly. In a
     /// debug build `inline` leaves it to the crates that parse, so that the others do not wait for it.
@@ -130,14 +130,13 @@ impl<'a> Parser<'a> {
         &self,
         text: &str,
         target: &Target,
-        own: Option<&'static UserUnits>,
-        read: &mut Measurement,
-    ) -> Result<(), ParseError> {
-        let reader = self.reader(target, own);
+        user_units: Option<&'static UserUnits>,
+    ) -> Result<Measurement, ParseError> {
+        let reader = self.reader(target, user_units);
         let text = without_label(text, target.description.name);
         let mut unit = ResolvedUnit::new();
-        reader.quantity(text, &mut read.amount, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
-        read.take_unit(&unit, text, target)
+        let amount = reader.read_quantity(text, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
+        Measurement::new(amount, &unit, text, target)
     }
 
     /// Reads a number and a unit that come as two texts.
@@ -147,47 +146,43 @@ impl<'a> Parser<'a> {
         number: &str,
         unit: &str,
     ) -> Result<Quantity<D, V>, ParseError> {
-        let target = const { &Target::of::<D>() };
-        let mut read = Measurement { amount: Amount::UNREAD, step: Unreduced::ONE, shifted: None };
+        let amount = super::number::read_alone(number, self.decimal_mark)?;
         if unit.trim().is_empty() {
-            self.reader(target, None).amount(number, &mut read.amount)?;
+            // `parse` knows which quantities need no unit, and what to suggest for the others.
             return self.parse(number);
         }
-        self.read_apart(number, unit, target, D::__USER_UNITS, &mut read)?;
 
-        let origin = read.shifted.as_ref().and_then(Atom::origin);
-        let si = in_si(&read.amount, &read.step, origin, self.rounding);
-        si.map(Quantity::from_si).map_err(|error| unstorable(error, number, target))
+        let target = const { &Target::of::<D>() };
+        let measurement = self.read_unit_of(amount, unit, target, D::__USER_UNITS)?;
+        measurement.round(self.rounding).map(Quantity::from_si).map_err(|error| blame_whole_text(error, number, target))
     }
 
+    /// As `read`, for a `text` that is the unit alone. It is `inline` in a debug build for the same reason.
     #[cfg(feature = "serde")]
     #[cfg_attr(debug_assertions, inline)]
-    fn read_apart(
+    fn read_unit_of(
         &self,
-        number: &str,
+        amount: Amount,
         text: &str,
         target: &Target,
-        own: Option<&'static UserUnits>,
-        read: &mut Measurement,
-    ) -> Result<(), ParseError> {
-        let reader = self.reader(target, own);
-        reader.amount(number, &mut read.amount)?;
-
+        user_units: Option<&'static UserUnits>,
+    ) -> Result<Measurement, ParseError> {
         let mut unit = ResolvedUnit::new();
-        reader.unit(text, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
-        read.take_unit(&unit, text, target)
+        let reader = self.reader(target, user_units);
+        reader.read_unit(text, &mut unit).map_err(|error| explain(error, text, &unit, target))?;
+        Measurement::new(amount, &unit, text, target)
     }
 
-    #[inline(always)]
+    /// A reader with these options. `user_units` are those that were declared together with a user's quantity.
     pub(super) fn reader(
         &self,
         target: &Target,
-        own: Option<&'static UserUnits>,
+        user_units: Option<&'static UserUnits>,
     ) -> Reader<TypedVocabulary<'_>, Target> {
         let of_system = self.units_of_system.as_ref().map_or(&[][..], UsersUnits::as_slice);
         Reader {
             lexicon: Lexicon {
-                vocabulary: TypedVocabulary { listed: self.units, of_system, beside: own },
+                vocabulary: TypedVocabulary { listed: self.units, of_system, beside: user_units },
                 region: self.region,
             },
             goal: *target,
@@ -198,34 +193,40 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// What a text says, before it is rounded.
+/// What a text says, exactly, before it is rounded.
 struct Measurement {
     amount: Amount,
-    step: Unreduced,
-    /// The unit from whose zero it counts, if that is not SI's.
-    shifted: Option<TypedAtom>,
+    /// The size of the unit in SI.
+    unit_size: Unreduced,
+    /// The unit, if the amount counts from its zero and that is not SI's: the °C of `20 °C` as a temperature.
+    shifted_unit: Option<TypedAtom>,
 }
 
 impl Measurement {
-    #[inline(always)]
-    fn take_unit(&mut self, unit: &ResolvedUnit<TypedAtom>, text: &str, target: &Target) -> Result<(), ParseError> {
-        unit.measure(&mut self.step).ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
+    #[inline]
+    fn new(amount: Amount, unit: &ResolvedUnit<TypedAtom>, text: &str, target: &Target) -> Result<Self, ParseError> {
+        let unit_size = size_of_unit(unit).ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
 
-        // Elsewhere a shifted scale counts as its step: °C in a compound unit, or for a change.
-        let is_wanted = |own: &Description| {
-            own.is(target.description) || target.description.counts_in().is_some_and(|difference| own.is(difference))
+        // The zero of °C matters only for the quantity that °C was declared for. In a compound unit, or for a change of
+        // temperature, only the size of a degree does.
+        let is_target = |declared_for: &Description| {
+            declared_for.is(target.description)
+                || target.description.counts_in().is_some_and(|difference| declared_for.is(difference))
         };
-        self.shifted = unit
+        let shifted_unit = unit
             .lone()
             .map(|term| term.atom)
-            .filter(|atom| atom.origin().is_some() && !unit.is_change && atom.measure().is_some_and(is_wanted));
-        Ok(())
+            .filter(|atom| atom.origin().is_some() && !unit.is_change && atom.measure().is_some_and(is_target));
+        Ok(Self { amount, unit_size, shifted_unit })
+    }
+
+    fn round<V: Number>(&self, rounding: Rounding) -> Result<V, ConversionError> {
+        round_to_si(&self.amount, &self.unit_size, self.shifted_unit.as_ref().and_then(Atom::origin), rounding)
     }
 }
 
-#[cold]
-#[cfg_attr(debug_assertions, inline)]
-fn unstorable(error: ConversionError, text: &str, target: &Target) -> ParseError {
+/// The error for a value that its type cannot hold. It covers the text without the space around it.
+fn blame_whole_text(error: ConversionError, text: &str, target: &Target) -> ParseError {
     let text = without_label(text, target.description.name);
     let mut scanner = Scanner { text, at: 0 };
     scanner.skip_space();
@@ -237,9 +238,10 @@ fn unstorable(error: ConversionError, text: &str, target: &Target) -> ParseError
     scanner.error(error.into(), start..scanner.at)
 }
 
-/// Adds what only the target can say: the quantities on both sides, and a unit to add.
-#[cold]
-#[cfg_attr(debug_assertions, inline)]
+/// Adds to an error what only the target can say: which quantity was expected and which found, or a unit to add.
+///
+/// It is `inline` so that, like the grammar, it is compiled only where it is used.
+#[inline]
 pub(super) fn explain(error: ParseError, text: &str, unit: &ResolvedUnit<TypedAtom>, target: &Target) -> ParseError {
     match error.problem {
         // After another part, the SI unit would be a poor guess.
@@ -264,7 +266,6 @@ pub(super) fn explain(error: ParseError, text: &str, unit: &ResolvedUnit<TypedAt
 impl<D: Measure, V: Number> FromStr for Quantity<D, V> {
     type Err = ParseError;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, ParseError> {
         Parser::new().parse(text)
     }

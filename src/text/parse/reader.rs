@@ -1,10 +1,16 @@
-//! A whole text: a number and its unit, perhaps followed by smaller parts.
+//! Takes a whole text through the stages that read it: a number, its unit, and perhaps further parts.
+//!
+//! A *part* is one number with its unit, so `5 ft 4 in` has two. Each further part must be in a smaller unit of the same
+//! quantity. The total so far is converted to that unit exactly, and the part is added: 5 × 12 + 4 = 64 in.
+//!
+//! The caller lends the list that receives the unit. It is several hundred bytes, which is too much for a
+//! microcontroller to copy from one frame to the next, and an error's message needs the unit that was at fault.
 
-use super::clock::{self, Fields};
+use super::clock::{self, ClockFields};
 use super::lexicon::Lexicon;
 use super::lexicon::vocabulary::Vocabulary;
 use super::meaning::{self, Context, Leniency, Previous};
-use super::number::{self, Amount, Magnitude, PairContext, WrittenFraction, starts_number};
+use super::number::{self, Amount, Magnitude, PairContext, ScannedNumber, starts_number};
 use super::resolved::{Goal, ResolvedUnit};
 use super::scanner::Scanner;
 use super::span::Span;
@@ -15,194 +21,136 @@ use crate::metrology::{Scale, Term, Unreduced};
 use crate::text::DecimalMark;
 use crate::text::atom::{Atom, exponents_of};
 
+/// All that decides how a text is read. A typed [`Parser`](super::Parser) and a run-time registry each make one.
 pub(crate) struct Reader<V, G> {
+    /// The units that are known.
     pub(crate) lexicon: Lexicon<V>,
+    /// The quantity that is asked for, if any.
     pub(crate) goal: G,
     pub(crate) leniency: Leniency,
+    /// With `None`, each number must show which mark it uses.
     pub(crate) decimal_mark: Option<DecimalMark>,
+    /// With `None`, a slash reaches as far as the goal needs.
     pub(crate) slash_rule: Option<SlashRule>,
 }
 
-/// How a number was written, and where it is without and with its sign.
-struct Numeral {
-    fraction: Option<WrittenFraction>,
-    digits: Span,
-    signed: Span,
-}
-
-/// Where the unit of a part is.
+/// What one part of a text says, besides its unit.
 struct Part {
-    unit: Span,
+    magnitude: Magnitude,
+    unit_span: Span,
+    /// Whether another part follows. If none does, the text has ended.
     has_next: bool,
 }
 
 impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
-    /// `-5 ft 4 in`
+    /// Reads a text such as `-5 ft 4 in`, and returns its amount in the unit of the last part.
     ///
-    /// The amount is in the unit of the last part. After a `WrongQuantity` error, `unit` is the one at fault.
-    #[inline]
-    pub(crate) fn quantity(
-        &self,
-        text: &str,
-        amount: &mut Amount,
-        unit: &mut ResolvedUnit<V::Atom>,
-    ) -> Result<(), ParseError> {
+    /// That unit is left in `unit`. After a `WrongQuantity` error, the unit at fault is left there.
+    pub(crate) fn read_quantity(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Result<Amount, ParseError> {
         let mut scanner = Scanner::begin(text)?;
-        let start = scanner.at;
-        amount.negative = number::sign(&mut scanner);
-        scanner.skip_space();
-        if scanner.peek_byte().is_none() {
-            return Err(scanner.error(Problem::Unexpected, start..scanner.at));
+        let first = number::read_signed(&mut scanner, self.decimal_mark).map_err(|fault| fault.in_text(text))?;
+
+        let mut total = self.finish_part(&mut scanner, &first, None, unit)?;
+        while total.has_next {
+            total = self.add_next_part(&mut scanner, &total.magnitude, unit)?;
         }
-
-        let digits_start = scanner.at;
-        let magnitude = &mut amount.magnitude;
-        let fraction =
-            number::magnitude(&mut scanner, self.decimal_mark, magnitude).map_err(|own| own.in_text(text))?;
-
-        let first = Numeral { fraction, digits: scanner.since(digits_start), signed: scanner.since(start) };
-        scanner.aside(|scanner| self.parts(scanner, &first, magnitude, unit))
+        Ok(Amount { negative: first.amount.negative, magnitude: total.magnitude })
     }
 
-    /// ` ft 4 in`, after the first number, which is `total`. That becomes their sum in the last unit.
-    #[inline(never)]
-    fn parts(
+    /// Reads the unit that ends a text, such as the `/km` of `0.2 dB/km`.
+    pub(super) fn read_trailing_unit(
         &self,
-        scanner: &mut Scanner<'_>,
-        first: &Numeral,
-        total: &mut Magnitude,
-        unit: &mut ResolvedUnit<V::Atom>,
-    ) -> Result<(), ParseError> {
-        let mut part = self.part(scanner, first, total, None, unit)?;
-        while part.has_next {
-            part = self.further_part(scanner, total, unit)?;
-        }
-        Ok(())
-    }
-
-    /// The `/km` of `0.2 dB/km`: a unit that ends the text.
-    pub(super) fn trailing_unit(
-        &self,
-        mut scanner: Scanner<'_>,
+        scanner: Scanner<'_>,
         unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<(), ParseError> {
         if scanner.sees_digit() {
             return Err(scanner.error_here(Problem::Unexpected));
         }
-
-        let mut expression = Expression::new();
-        syntax::unit(&mut scanner, &self.lexicon, Position::Alone, &mut expression)
-            .map_err(|fault| fault.in_text(scanner.text))?;
-
-        scanner.skip_space();
-        if scanner.peek_byte().is_some() {
-            return Err(scanner.error_here(Problem::Unexpected));
-        }
-        self.resolve(scanner.text, &mut expression, None, false, unit)
+        self.resolve(scanner.text, &mut self.read_last_expression(scanner)?, None, false, unit)
     }
 
-    /// `-1.5e3`: a text that is a number and nothing else.
-    #[cfg(feature = "serde")]
-    pub(crate) fn amount(&self, text: &str, amount: &mut Amount) -> Result<(), ParseError> {
-        let mut scanner = Scanner::begin(text)?;
-        amount.negative = number::sign(&mut scanner);
-        number::magnitude(&mut scanner, self.decimal_mark, &mut amount.magnitude).map_err(|own| own.in_text(text))?;
-
-        scanner.skip_space();
-        if scanner.peek_byte().is_some() { Err(scanner.error_here(Problem::Unexpected)) } else { Ok(()) }
-    }
-
-    /// `kg m-2 s-1`: a text that is a unit and nothing else.
+    /// Reads a text that is a unit and nothing else, such as `kg m-2 s-1`.
     #[cfg(any(feature = "runtime", feature = "serde"))]
-    pub(crate) fn unit(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
-        let mut expression = self.expression(text)?;
-        self.resolve(text, &mut expression, None, false, unit)
+    pub(crate) fn read_unit(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
+        self.resolve(text, &mut self.read_expression(text)?, None, false, unit)
     }
 
-    /// As `unit`, where every word has a usual meaning.
+    /// As `read_unit`, but returns `None` unless every word is a unit as it is spelt.
     #[cfg(feature = "runtime")]
-    pub(crate) fn usual_unit(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Option<()> {
-        let mut expression = self.expression(text).ok()?;
+    pub(crate) fn read_usual_unit(&self, text: &str, unit: &mut ResolvedUnit<V::Atom>) -> Option<()> {
+        let mut expression = self.read_expression(text).ok()?;
         expression.factors.iter().all(|factor| factor.is_number() || factor.usual().is_some()).then_some(())?;
         self.resolve(text, &mut expression, None, false, unit).ok()
     }
 
-    /// The syntax of a text that is a unit and nothing else.
+    /// Reads only the syntax of a text that is a unit and nothing else. Its words need not be known.
     #[cfg(any(feature = "runtime", feature = "serde"))]
-    pub(crate) fn expression(&self, text: &str) -> Result<Expression<V::Atom>, ParseError> {
-        let mut scanner = Scanner::begin(text)?;
-        let mut expression = Expression::new();
-        syntax::unit(&mut scanner, &self.lexicon, Position::Alone, &mut expression)
-            .map_err(|fault| fault.in_text(text))?;
-
-        scanner.skip_space();
-        if scanner.peek_byte().is_some() { Err(scanner.error_here(Problem::Unexpected)) } else { Ok(expression) }
+    pub(crate) fn read_expression(&self, text: &str) -> Result<Expression<V::Atom>, ParseError> {
+        self.read_last_expression(Scanner::begin(text)?)
     }
 
-    /// The ` ft` of `5 ft`, or the `:30 h` of `1:30 h`.
-    fn part(
+    /// Reads the syntax of a unit that must reach to the end of the text.
+    fn read_last_expression(&self, mut scanner: Scanner<'_>) -> Result<Expression<V::Atom>, ParseError> {
+        let mut expression = Expression::new();
+        syntax::unit(&mut scanner, &self.lexicon, Position::Alone, &mut expression)
+            .map_err(|fault| fault.in_text(scanner.text))?;
+        scanner.expect_end()?;
+        Ok(expression)
+    }
+
+    /// Reads what follows the `number` of a part: the ` ft` of `5 ft`, or the `:30 h` of `1:30 h`.
+    ///
+    /// If another part follows, the scanner ends up at its number.
+    fn finish_part(
         &self,
         scanner: &mut Scanner<'_>,
-        &Numeral { fraction, digits, signed }: &Numeral,
-        magnitude: &mut Magnitude,
+        number: &ScannedNumber,
         previous: Option<&Previous<V::Atom>>,
         unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<Part, ParseError> {
-        let fields = match scanner.peek_byte() {
-            Some(b':') => clock_fields(scanner, digits, magnitude),
-            _ => None,
-        };
-        let number = scanner.since(signed.start());
-
-        let mut expression = Expression::new();
-        let has_next = self.unit_of_part(scanner, &mut expression)?;
         let text = scanner.text;
+        let (magnitude, clock_fields) = match clock::read_fields(scanner, number) {
+            Some((total, fields)) => (Magnitude::Finite(total), Some(fields)),
+            None => (number.amount.magnitude, None),
+        };
+        let number_span = scanner.since(number.span.start());
+        let blame_number = |problem| number_span.has(problem).in_text(text);
 
-        if expression.factors.is_empty() && fields.is_some() {
-            self.bare_clock(fields, unit).map_err(|problem| number.has(problem).in_text(text))?;
-        } else if let Err(error) = self.resolve(text, &mut expression, previous, has_next, unit) {
-            return Err(if expression.factors.is_empty() { number.has(Problem::NoUnit).in_text(text) } else { error });
-        }
-
-        if fields.is_some_and(|fields| !unit.terms().next().is_some_and(|first| fields.can_count(&first))) {
-            return Err(number.has(Problem::ClockOfOtherUnit).in_text(text));
-        }
-        if fraction.is_some_and(|fraction| is_pair(fraction, unit)) {
-            return Err(digits.has(Problem::AmbiguousPair).in_text(text));
-        }
-        Ok(Part { unit: expression.span, has_next })
-    }
-
-    /// The ` ft, ` of `5 ft, 4 in`. Returns whether another part follows; if not, the text has ended.
-    #[inline]
-    fn unit_of_part(
-        &self,
-        scanner: &mut Scanner<'_>,
-        expression: &mut Expression<V::Atom>,
-    ) -> Result<bool, ParseError> {
-        let after_number = *scanner;
-        scanner.skip_space();
-        if matches!(scanner.peek_byte(), Some(b'(' | b'['))
-            && let Some(bracket) = number::uncertainty(after_number, self.goal.exponents().is_none())
-        {
+        if let Some(bracket) = number::find_uncertainty(*scanner, self.goal.exponents().is_none()) {
             return Err(scanner.error(Problem::Uncertainty, bracket));
         }
 
-        syntax::unit(scanner, &self.lexicon, Position::AfterNumber, expression)
-            .map_err(|fault| fault.in_text(scanner.text))?;
-
         scanner.skip_space();
-        if scanner.peek_byte().is_none() {
-            Ok(false)
-        } else if !expression.factors.is_empty() && scanner.attempt(|ahead| separator(ahead, expression.span)).is_some()
-        {
-            Ok(true)
-        } else {
-            Err(scanner.error_here(Problem::Unexpected))
+        let mut expression = Expression::new();
+        syntax::unit(scanner, &self.lexicon, Position::AfterNumber, &mut expression)
+            .map_err(|fault| fault.in_text(text))?;
+        let has_unit = !expression.factors.is_empty();
+
+        // The meaning of a unit can depend on whether it is one of several parts, so that is found out first.
+        scanner.skip_space();
+        let has_next = !scanner.is_at_end();
+        if has_next && !(has_unit && scanner.attempt(|ahead| skip_to_next_part(ahead, expression.span)).is_some()) {
+            return Err(scanner.error_here(Problem::Unexpected));
         }
+
+        match clock_fields {
+            Some(fields) if !has_unit => self.assume_hours(fields, unit).map_err(blame_number)?,
+            _ => self
+                .resolve(text, &mut expression, previous, has_next, unit)
+                .map_err(|error| if has_unit { error } else { blame_number(Problem::NoUnit) })?,
+        }
+
+        // Whether the form of the number makes sense shows only now that its unit is known.
+        if clock_fields.is_some_and(|fields| !unit.terms().next().is_some_and(|first| fields.can_count(&first))) {
+            return Err(blame_number(Problem::ClockOfOtherUnit));
+        }
+        if number.fraction.is_some_and(|fraction| fraction.is_pair(pair_context(unit))) {
+            return Err(number.unsigned_span.has(Problem::AmbiguousPair).in_text(text));
+        }
+        Ok(Part { magnitude, unit_span: expression.span, has_next })
     }
 
-    #[inline]
+    /// Runs the meaning stage, which makes `unit` what `expression` means.
     fn resolve(
         &self,
         text: &str,
@@ -230,31 +178,30 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         .resolve(unit)
     }
 
-    /// `01:30:00` counts hours where a time is asked for.
-    #[cold]
-    fn bare_clock(&self, fields: Option<Fields>, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), Problem> {
+    /// Makes the hour the unit of `01:30:00`, provided that a time is asked for. `1:30` could as well count minutes.
+    fn assume_hours(&self, fields: ClockFields, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), Problem> {
         unit.clear();
-        let is_hours = self.lexicon.look_up("h").and_then(|hour| unit.push(hour, Exponent::ONE)).is_some();
+        let knows_hours = self.lexicon.look_up("h").and_then(|hour| unit.push(hour, Exponent::ONE)).is_some();
 
         match self.goal.exponents() {
             None => Err(Problem::NoUnit),
-            Some(_) if !is_hours || !self.goal.accepts(unit) => Err(Problem::ClockOfOtherUnit),
-            Some(_) if fields == Some(Fields::Two) => Err(Problem::AmbiguousClock),
+            Some(_) if !knows_hours || !self.goal.accepts(unit) => Err(Problem::ClockOfOtherUnit),
+            Some(_) if fields == ClockFields::Two => Err(Problem::AmbiguousClock),
             Some(_) => Ok(()),
         }
     }
 
-    /// The `4 in` of `5 ft 4 in`. `total` is in `unit` before, and so it is after.
-    #[inline(never)]
-    fn further_part(
+    /// Reads the `4 in` of `5 ft 4 in`, and returns it with the `total` of the earlier parts added.
+    ///
+    /// `unit` comes in as the unit of `total`, and goes out as the unit of the result.
+    fn add_next_part(
         &self,
         scanner: &mut Scanner<'_>,
-        total: &mut Magnitude,
+        total: &Magnitude,
         unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<Part, ParseError> {
-        let start = scanner.at;
-        let mut ratio = Unreduced::ONE;
-        let has_size = unit.measure(&mut ratio).is_some();
+        let (text, start) = (scanner.text, scanner.at);
+        let previous_size = size_of_unit(unit);
         let was_shifted = is_shifted(unit);
         let previous = Previous {
             exponents: unit
@@ -263,96 +210,89 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
             atom: unit.lone().map(|term| term.atom),
         };
 
-        let mut own = Magnitude::Nan;
-        let fraction =
-            number::magnitude(scanner, self.decimal_mark, &mut own).map_err(|own| own.in_text(scanner.text))?;
-        let digits = scanner.since(start);
-        let part =
-            self.part(scanner, &Numeral { fraction, digits, signed: digits }, &mut own, Some(&previous), unit)?;
+        let number = number::read_unsigned(scanner, self.decimal_mark).map_err(|fault| fault.in_text(text))?;
+        let part = self.finish_part(scanner, &number, Some(&previous), unit)?;
         if self.goal.is_reading() || was_shifted || is_shifted(unit) {
-            return Err(scanner.error(Problem::ReadingsAdded, start..part.unit.end()));
+            return Err(scanner.error(Problem::ReadingsAdded, start..part.unit_span.end()));
         }
 
-        let out_of_range = || scanner.error(Problem::OutOfRange, 0..part.unit.end());
-        if !has_size || divide_by_size(&mut ratio, unit).is_none() {
-            return Err(out_of_range());
-        }
+        // The ratio is how many of this part's unit make one of the previous part's: 12, for inches after feet.
+        let out_of_range = || scanner.error(Problem::OutOfRange, 0..part.unit_span.end());
+        let ratio = previous_size.and_then(|size| count_in(&size, unit)).ok_or_else(out_of_range)?;
         if !ratio.exceeds_whole(1) {
-            return Err(scanner.error(Problem::PartsOutOfOrder, part.unit.range()));
+            return Err(part.unit_span.has(Problem::PartsOutOfOrder).in_text(text));
         }
-        if could_be_months(part.unit.of(scanner.text), &previous.exponents, &ratio) {
-            return Err(scanner.error(Problem::MonthsOrMinutes, part.unit.range()));
+        if could_be_months(part.unit_span.of(text), &previous.exponents, &ratio) {
+            return Err(part.unit_span.has(Problem::MonthsOrMinutes).in_text(text));
         }
 
-        carry(total, &ratio, &own).ok_or_else(out_of_range)?;
-        Ok(part)
+        let sum = convert_and_add(total, &ratio, &part.magnitude).ok_or_else(out_of_range)?;
+        Ok(Part { magnitude: Magnitude::Finite(sum), ..part })
     }
 }
 
-#[inline]
-fn divide_by_size<A: Atom>(number: &mut Unreduced, unit: &ResolvedUnit<A>) -> Option<()> {
+/// The size of `unit` in SI, or `None` if that is out of range.
+pub(super) fn size_of_unit<A: Atom>(unit: &ResolvedUnit<A>) -> Option<Unreduced> {
     let mut size = Unreduced::ONE;
-    unit.measure(&mut size)?;
-    size.invert()?;
-    number.multiply(&size)
+    unit.measure(&mut size).map(|()| size)
 }
 
-/// Takes `total` into a unit that is `ratio` times smaller, and adds `part`.
+/// How many of `unit` make `size`, or `None` if that is out of range.
+fn count_in<A: Atom>(size: &Unreduced, unit: &ResolvedUnit<A>) -> Option<Unreduced> {
+    let mut count = size_of_unit(unit)?;
+    count.invert()?;
+    count.multiply(size)?;
+    Some(count)
+}
+
+/// `total × ratio + part`, or `None` if that is out of range or not finite.
 #[inline]
-fn carry(total: &mut Magnitude, ratio: &Unreduced, part: &Magnitude) -> Option<()> {
-    let (Magnitude::Finite(total), Magnitude::Finite(part)) = (total, part) else { return None };
-    total.multiply(ratio)?;
-    total.add(part)
+fn convert_and_add(total: &Magnitude, ratio: &Unreduced, part: &Magnitude) -> Option<Unreduced> {
+    let (Magnitude::Finite(mut sum), Magnitude::Finite(part)) = (*total, part) else { return None };
+    sum.multiply(ratio)?;
+    sum.add(part)?;
+    Some(sum)
 }
 
-/// Moves to the number of the next part, past `,`, `and`, or the hyphen of `5'-4"`.
-#[cfg_attr(debug_assertions, inline)]
-fn separator(scanner: &mut Scanner<'_>, unit: Span) -> Option<()> {
-    if !scanner.sees_digit() {
-        let has_hyphen = unit.of(scanner.text).ends_with(['\'', '’', '′']) && scanner.eat_byte(b'-');
-        if !has_hyphen && scanner.at == unit.end() {
-            scanner.eat_byte(b',');
-        }
-        scanner.skip_space();
-        scanner.eat_word("and");
-        scanner.skip_space();
+/// Moves to the number of the next part, past a comma, an `and`, or the hyphen of `5'-4"`.
+///
+/// Returns `None` if no number is there.
+fn skip_to_next_part(scanner: &mut Scanner<'_>, previous_unit: Span) -> Option<()> {
+    let has_hyphen = previous_unit.of(scanner.text).ends_with(['\'', '’', '′']) && scanner.eat_byte(b'-');
+    if !has_hyphen && scanner.at == previous_unit.end() {
+        scanner.eat_byte(b',');
     }
+    scanner.skip_space();
+    scanner.eat_word("and");
+    scanner.skip_space();
 
-    // In `12°.5` the point belongs to the number before the unit.
-    let is_decimals = scanner.at == unit.end() && scanner.peek_byte() == Some(b'.');
+    // Astronomers write 12.5° as `12°.5`, so a point that touches the unit begins no new number.
+    let is_decimals = scanner.at == previous_unit.end() && scanner.peek_byte() == Some(b'.');
     (starts_number(scanner) && !is_decimals).then_some(())
 }
 
-/// Adds the `:30:00` of `1:30:00` to the `magnitude` that `digits` have.
-#[cold]
-#[cfg_attr(debug_assertions, inline)]
-fn clock_fields(scanner: &mut Scanner<'_>, digits: Span, magnitude: &mut Magnitude) -> Option<Fields> {
-    let is_whole = digits.of(scanner.text).bytes().all(|byte| byte.is_ascii_digit());
-    let Magnitude::Finite(first) = magnitude else { return None };
-
-    if is_whole { scanner.attempt(|ahead| clock::add_fields(ahead, first)) } else { None }
-}
-
-#[cold]
-fn is_pair<A: Atom>(fraction: WrittenFraction, unit: &ResolvedUnit<A>) -> bool {
+/// Which fractions are usual before `unit`.
+fn pair_context<A: Atom>(unit: &ResolvedUnit<A>) -> PairContext {
     let is_inch = |term: &Term<A>| {
         term.atom.exponents().is(&Exponents::LENGTH) && term.atom.scale() == const { Scale::decimal(254, -4) }
     };
-    fraction.is_pair(match unit.lone() {
+    match unit.lone() {
         Some(term) if is_inch(term) => PairContext::Inches,
         _ if unit.is_bare() => PairContext::Ratio,
         _ => PairContext::Other,
+    }
+}
+
+/// Whether `unit` counts from another zero than SI's, as °C and psig do. Values on such a scale cannot be added.
+fn is_shifted<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
+    unit.terms().any(|term| {
+        term.atom.origin().is_some() || term.atom.measure().is_some_and(|quantity| quantity.points().is_some())
     })
 }
 
-/// Whether it has a zero of its own, so that no part can be added to it.
-fn is_shifted<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
-    unit.terms()
-        .any(|term| term.atom.origin().is_some() || term.atom.measure().is_some_and(|own| own.points().is_some()))
-}
-
-/// Whether it is the `m` of `1y6m`, which follows a unit `ratio` minutes long.
-#[cfg_attr(debug_assertions, inline)]
+/// Whether `unit`, which was read as minutes, could mean months, as the `m` of `1y6m` does.
+///
+/// It could if the unit before it, which is `ratio` minutes long, is longer than a month.
 fn could_be_months(unit: &str, exponents: &Exponents, ratio: &Unreduced) -> bool {
     const MINUTES_IN_A_MONTH: u32 = 31 * 24 * 60;
     matches!(unit, "m" | "M") && exponents.is(&Exponents::TIME) && ratio.exceeds_whole(MINUTES_IN_A_MONTH)

@@ -12,7 +12,6 @@ use super::lexicon::Lexicon;
 use super::lexicon::index;
 use super::lexicon::typed::TypedVocabulary;
 use super::meaning::Leniency;
-use super::number::Amount;
 use super::reader::Reader;
 use super::resolved::ResolvedUnit;
 use super::scanner::Scanner;
@@ -47,10 +46,7 @@ fn dimension_read(text: &str, quantity: &'static Description, leniency: Leniency
     let goal = Target::described(quantity);
     let reader = Reader { lexicon: CATALOGUE, goal, leniency, decimal_mark: None, slash_rule: None };
     let mut unit = ResolvedUnit::new();
-    reader
-        .quantity(&format!("1 {text}"), &mut { Amount::UNREAD }, &mut unit)
-        .ok()
-        .and_then(|()| exponents_of(unit.terms()))
+    reader.read_quantity(&format!("1 {text}"), &mut unit).ok().and_then(|_| exponents_of(unit.terms()))
 }
 
 /// For each spelling, the quantities that take it although its usual meaning has another dimension.

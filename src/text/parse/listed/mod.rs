@@ -1,16 +1,27 @@
-//! Reading a number and one of a few given units, without the catalogue.
+//! `parse_in`: reading a number and one of a few listed units, without the catalogue.
+//!
+//! The whole parser links every spelling of every unit, which is more flash than many microcontrollers have. Firmware
+//! that reads a set-point knows the few units that it takes, so this module turns the search round. It does not look a
+//! word up, but asks of each listed unit whether the text spells it.
+//!
+//! Start at `UnitList::read_quantity`. For `68 F` as a temperature, with °C and °F listed:
+//!
+//! 1. `number` reads 68, as it does for the whole parser.
+//! 2. The `matcher` tries each unit on `F`. No spelling of °C matches, and a second meaning of °F does.
+//! 3. The closest match wins. Two equally close ones of different sizes would be an error.
+//! 4. `value` rounds (68 − 32) × 5/9 + 273.15 once, as it does for the whole parser.
 
 mod matcher;
 
 use core::ops::Range;
 
-use self::matcher::{Closeness, Matcher, Setting};
-use super::number::{self, PairContext};
+use self::matcher::{Closeness, Matcher, SpellingRules};
+use super::number::{self, Amount, Magnitude, PairContext};
 use super::scanner::Scanner;
 use super::value::Unrounded;
 use super::{MAX_BYTES, ParseError, Parser, Problem};
 use crate::dimension::{Class, Description, Exponents};
-use crate::metrology::{AnyUnit, Measure, Unreduced};
+use crate::metrology::{AnyUnit, Measure};
 use crate::quantity::Quantity;
 use crate::storage::Number;
 use crate::unit::INCH;
@@ -34,7 +45,6 @@ impl<D: Measure, V: Number> Quantity<D, V> {
     /// assert_eq!(read("70 °F").unwrap_err().to_string(), "`°F` is not one of the units that are taken here");
     /// # Ok::<(), units::text::ParseError>(())
     /// ```
-    #[inline]
     pub fn parse_in(text: &str, units: &[AnyUnit]) -> Result<Self, ParseError> {
         Parser::new().parse_in(text, units)
     }
@@ -55,77 +65,82 @@ impl Parser<'_> {
     /// assert_eq!(limit.si_value().count(), 3300);
     /// # Ok::<(), units::text::ParseError>(())
     /// ```
-    #[inline]
     pub fn parse_in<D: Measure, V: Number>(&self, text: &str, units: &[AnyUnit]) -> Result<Quantity<D, V>, ParseError> {
-        let setting = Setting { wanted: D::DESCRIPTION, region: self.region, leniency: self.leniency };
-        let list = List { units, setting, takes_plain: D::TAKES_PLAIN_UNITS };
+        let rules = SpellingRules { wanted: D::DESCRIPTION, region: self.region, leniency: self.leniency };
+        let list = UnitList { units, rules, takes_plain: D::TAKES_PLAIN_UNITS };
         list.parse(text, self).map(Quantity::from_si)
     }
 }
 
-/// What to blame if the step under way fails. Handing up a whole `ParseError` from each would take far more flash.
-struct Fault {
+/// What to blame if the step under way fails.
+///
+/// Each step returns a bare `Problem` and keeps this up to date, since a whole `ParseError` from each takes far more flash.
+struct Blame {
     range: Range<usize>,
+    /// The quantity of a listed unit that the text spells, if that is not the one wanted.
     found: Option<&'static Description>,
 }
 
-struct List<'a> {
+struct UnitList<'a> {
     units: &'a [AnyUnit],
-    setting: Setting,
-    /// Whether the quantity is a kind that has no units of its own.
+    rules: SpellingRules,
+    /// Whether the quantity is a kind that has no units of its own, and so takes those of its dimension.
     takes_plain: bool,
 }
 
 /// How well a listed unit answers a text. The greater wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
+    /// The text does not spell it.
     None,
+    /// The text spells it, but it is no unit of the quantity wanted.
     OtherQuantity,
     Spelt(Closeness),
 }
 
-impl<'a> List<'a> {
+impl<'a> UnitList<'a> {
     fn parse<V: Number>(&self, text: &str, parser: &Parser<'_>) -> Result<V, ParseError> {
-        let mut fault = Fault { range: 0..0, found: None };
-        self.quantity(text, parser, &mut fault).map_err(|problem| {
-            ParseError::new(problem, text, fault.range).between(Some(self.setting.wanted), fault.found)
+        let mut blame = Blame { range: 0..0, found: None };
+        self.read_quantity(text, parser, &mut blame).map_err(|problem| {
+            ParseError::new(problem, text, blame.range).between(Some(self.rules.wanted), blame.found)
         })
     }
 
-    /// `-12.5 km/h`
-    fn quantity<V: Number>(&self, text: &str, parser: &Parser<'_>, fault: &mut Fault) -> Result<V, Problem> {
+    /// Reads a text such as `-12.5 km/h`.
+    fn read_quantity<V: Number>(&self, text: &str, parser: &Parser<'_>, blame: &mut Blame) -> Result<V, Problem> {
         if text.len() > MAX_BYTES {
             return Err(Problem::TooLong);
         }
         let scanner = &mut Scanner { text, at: 0 };
         scanner.skip_space();
-        if scanner.at == text.len() {
+        if scanner.is_at_end() {
             return Err(Problem::Empty);
         }
         let whole = scanner.at..text.trim_ascii_end().len();
-        fault.range = whole.clone();
+        blame.range = whole.clone();
 
-        let negative = number::sign(scanner);
+        let scanned = number::read_signed(scanner, parser.decimal_mark).map_err(|error| error.problem)?;
+        let Amount { negative, magnitude: Magnitude::Finite(number) } = &scanned.amount else {
+            return Err(Problem::NoNumber);
+        };
+
         scanner.skip_space();
-        let mut number = Unreduced::ONE;
-        let fraction = number::finite(scanner, parser.decimal_mark, &mut number)?;
+        let unit = self.find_unit(scanner, blame)?;
 
-        scanner.skip_space();
-        let unit = self.unit(scanner, fault)?;
-
-        fault.range = whole;
-        if fraction.is_some_and(|fraction| fraction.is_pair(self.pair_context(unit))) {
+        blame.range = whole;
+        if scanned.fraction.is_some_and(|fraction| fraction.is_pair(self.pair_context(unit))) {
             return Err(Problem::AmbiguousPair);
         }
-        let value = Unrounded { negative, number: number.as_scale(), step: &unit.factor.scale, origin: unit.origin };
+        let value =
+            Unrounded { negative: *negative, number: number.as_scale(), step: &unit.factor.scale, origin: unit.origin };
         Ok(value.rounded(parser.rounding)?)
     }
 
+    /// Which fractions are usual before `unit`.
     fn pair_context(&self, unit: &AnyUnit) -> PairContext {
-        if self.setting.wanted.exponents == Exponents::NONE && unit.terms.first().is_none() {
+        if self.rules.wanted.exponents == Exponents::NONE && unit.terms.first().is_none() {
             PairContext::Ratio
-        } else if self.setting.wanted.exponents == Exponents::LENGTH
-            && size_key(unit) == const { size_key(&INCH.any()) }
+        } else if self.rules.wanted.exponents == Exponents::LENGTH && size_key(unit) == const { size_key(&INCH.any()) }
         {
             PairContext::Inches
         } else {
@@ -133,14 +148,16 @@ impl<'a> List<'a> {
         }
     }
 
-    /// The unit that the rest of the text spells.
-    #[cfg_attr(debug_assertions, inline)]
-    fn unit(&self, scanner: &Scanner<'_>, fault: &mut Fault) -> Result<&'a AnyUnit, Problem> {
+    /// The listed unit that the rest of the text spells best.
+    ///
+    /// This and `judge` are `inline` so that a debug build compiles the matcher only in the crates that use it.
+    #[inline]
+    fn find_unit(&self, scanner: &Scanner<'_>, blame: &mut Blame) -> Result<&'a AnyUnit, Problem> {
         let mut best = None;
         let mut best_fit = Fit::None;
         let mut is_ambiguous = false;
         for unit in self.units {
-            let fit = self.fit(unit, scanner);
+            let fit = self.judge(unit, scanner);
             if fit > best_fit {
                 best = Some(unit);
                 best_fit = fit;
@@ -150,31 +167,32 @@ impl<'a> List<'a> {
             }
         }
 
-        if scanner.peek_byte().is_none() && best_fit <= Fit::OtherQuantity {
+        if scanner.is_at_end() && best_fit <= Fit::OtherQuantity {
             return Err(Problem::NoUnit);
         }
-        fault.range.start = scanner.at;
+        blame.range.start = scanner.at;
         let best = best.ok_or(Problem::NotListed)?;
         if best_fit == Fit::OtherQuantity {
-            fault.found = Some(best.measure);
+            blame.found = Some(best.measure);
             return Err(Problem::WrongQuantity);
         }
         if is_ambiguous { Err(Problem::AmbiguousRegion) } else { Ok(best) }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
-    fn fit(&self, unit: &AnyUnit, scanner: &Scanner<'_>) -> Fit {
+    #[inline]
+    fn judge(&self, unit: &AnyUnit, scanner: &Scanner<'_>) -> Fit {
         let is_borrowed = self.takes_plain
             && matches!(unit.measure.class, Class::Plain)
-            && unit.measure.exponents == self.setting.wanted.exponents;
-        match Matcher::new(*scanner, self.setting).unit(&unit.terms) {
-            Some(closeness) if is_borrowed || unit.serves(self.setting.wanted) => Fit::Spelt(closeness),
+            && unit.measure.exponents == self.rules.wanted.exponents;
+        match Matcher::new(*scanner, self.rules).match_unit(&unit.terms) {
+            Some(closeness) if is_borrowed || unit.serves(self.rules.wanted) => Fit::Spelt(closeness),
             Some(Closeness::Usual) => Fit::OtherQuantity,
             _ => Fit::None,
         }
     }
 }
 
+/// Whether it makes no difference which of two units is meant.
 fn are_alike(a: &AnyUnit, b: &AnyUnit) -> bool {
     size_key(a) == size_key(b) && a.origin.is_some() == b.origin.is_some()
 }

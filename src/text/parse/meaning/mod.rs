@@ -184,7 +184,8 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         exponent: Exponent,
     ) -> Result<(), Fault> {
         let mut scanner = Scanner { text: self.text, at: factor.span.start() };
-        let number = if scanner.sees_digit() { number::plain(&mut scanner) } else { Some(Unreduced::from(Scale::PI)) };
+        let number =
+            if scanner.sees_digit() { number::read_plain(&mut scanner) } else { Some(Unreduced::from(Scale::PI)) };
         number.and_then(|mut number| unit.multiply(&mut number, exponent)).ok_or(factor.span.has(Problem::OutOfRange))
     }
 }

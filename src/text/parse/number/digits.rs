@@ -1,94 +1,90 @@
-//! The value of a row of digits.
+//! The value of a row of decimal digits, however long, without an allocator.
 
-use crate::backports::{carrying_mul, cold_path};
 use crate::metrology::Unreduced;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::Scanner;
 
-/// `kept × 10^power`. Digits past 128 bits are dropped.
+/// The number `mantissa × 10^exponent`: `12.50` is 1250 × 10⁻².
+///
+/// The mantissa holds 38 digits. Further ones are dropped, and count only toward rounding.
 #[derive(Clone, Copy)]
 pub(super) struct Digits {
-    pub(super) kept: u128,
-    pub(super) power: i32,
+    pub(super) mantissa: u128,
+    pub(super) exponent: i32,
+    /// Whether a digit was dropped. All later ones must then be, even a smaller one that would fit.
     is_full: bool,
     /// Whether a digit other than zero was dropped.
     is_rounded: bool,
 }
 
-/// Which side of the decimal mark digits are on.
+/// Which side of the decimal mark some digits are on.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Side {
-    Whole,
-    Places,
+pub(super) enum SideOfMark {
+    Before,
+    After,
 }
 
 impl Digits {
-    pub(super) const ZERO: Self = Self { kept: 0, power: 0, is_full: false, is_rounded: false };
-    pub(super) const ONE: Self = Self { kept: 1, ..Self::ZERO };
+    pub(super) const ZERO: Self = Self::whole(0);
+    pub(super) const ONE: Self = Self::whole(1);
 
-    /// Appends the digits that come next, if any.
-    #[cfg_attr(not(target_os = "none"), inline)]
-    pub(super) fn read(&mut self, scanner: &mut Scanner<'_>, side: Side) {
-        if !cfg!(target_os = "none") {
-            self.read_while_short(scanner, side);
-        }
+    pub(super) const fn whole(mantissa: u128) -> Self {
+        Self { mantissa, exponent: 0, is_full: false, is_rounded: false }
+    }
 
+    /// Reads the digits that come next as a whole number, which is zero if there are none.
+    pub(super) fn read_whole(scanner: &mut Scanner<'_>) -> Self {
+        let mut digits = Self::ZERO;
+        digits.append(scanner, SideOfMark::Before);
+        digits
+    }
+
+    /// Reads the digits that come next, if any, onto the end of this number.
+    pub(super) fn append(&mut self, scanner: &mut Scanner<'_>, side: SideOfMark) {
         while let Some(digit @ b'0'..=b'9') = scanner.peek_byte() {
             scanner.at += 1;
-            self.power -= i32::from(side == Side::Places);
+            self.exponent -= i32::from(side == SideOfMark::After);
 
-            if self.is_full || !self.multiply_and_add(10, u32::from(digit - b'0')) {
-                cold_path();
-                self.power += 1;
-                self.is_full = true;
-                self.is_rounded |= digit != b'0';
-                // An odd last digit keeps a number just above a tie from rounding as the tie.
-                self.kept |= u128::from(self.is_rounded);
+            match multiply_and_add(self.mantissa, 10, (digit - b'0').into()) {
+                Some(longer) if !self.is_full => self.mantissa = longer,
+                _ => self.drop_digit(digit),
             }
         }
     }
 
-    /// The same, more quickly, for as long as 64 bits hold the digits.
-    #[inline]
-    fn read_while_short(&mut self, scanner: &mut Scanner<'_>, side: Side) {
-        let Ok(mut short) = u64::try_from(self.kept) else { return };
-        let start = scanner.at;
-        while let Some(digit @ b'0'..=b'9') = scanner.peek_byte()
-            && short < u64::MAX / 10
-        {
-            short = short * 10 + u64::from(digit - b'0');
-            scanner.at += 1;
-        }
-
-        self.kept = short.into();
-        if side == Side::Places {
-            self.power -= (scanner.at - start) as i32;
-        }
+    fn drop_digit(&mut self, digit: u8) {
+        self.exponent += 1;
+        self.is_full = true;
+        self.is_rounded |= digit != b'0';
+        // The digits that are kept could lie exactly halfway between two floats, when the whole number is just above.
+        // Making the mantissa odd moves it off that tie.
+        self.mantissa |= u128::from(self.is_rounded);
     }
 
-    /// Does it to `kept` if the result fits, and returns whether it does.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
-    pub(super) fn multiply_and_add(&mut self, factor: u32, addend: u32) -> bool {
-        let (low, carry) = carrying_mul(self.kept as u64, factor.into(), addend.into());
-        let (high, overflow) = carrying_mul((self.kept >> 64) as u64, factor.into(), carry);
-        if overflow == 0 {
-            self.kept = u128::from(high) << 64 | u128::from(low);
-        }
-        overflow == 0
+    pub(super) fn times_ten_to(self, exponent: i32) -> Self {
+        Self { exponent: self.exponent + exponent, ..self }
     }
 
-    /// The digits kept, held back at `u32::MAX`.
-    pub(super) fn held_back(&self) -> u32 {
-        self.kept.try_into().unwrap_or(u32::MAX)
+    /// The mantissa, saturated at `u32::MAX`.
+    pub(super) fn saturated(&self) -> u32 {
+        self.mantissa.try_into().unwrap_or(u32::MAX)
     }
 
-    #[inline]
-    pub(super) fn over(&self, bottom: &Self) -> Result<Unreduced, Problem> {
-        if bottom.kept == 0 {
+    pub(super) fn value(&self) -> Result<Unreduced, Problem> {
+        self.divided_by(&Self::ONE)
+    }
+
+    pub(super) fn divided_by(&self, denominator: &Self) -> Result<Unreduced, Problem> {
+        if denominator.mantissa == 0 {
             return Err(Problem::ZeroDenominator);
         }
-        let is_rounded = self.is_rounded | bottom.is_rounded;
-        Unreduced::decimal(self.kept, bottom.kept, self.power - bottom.power, is_rounded).ok_or(Problem::OutOfRange)
+        let exponent = self.exponent - denominator.exponent;
+        let is_rounded = self.is_rounded || denominator.is_rounded;
+        Unreduced::decimal(self.mantissa, denominator.mantissa, exponent, is_rounded).ok_or(Problem::OutOfRange)
     }
+}
+
+/// `value × factor + addend`, or `None` if that overflows.
+pub(super) fn multiply_and_add(value: u128, factor: u32, addend: u32) -> Option<u128> {
+    value.checked_mul(factor.into())?.checked_add(addend.into())
 }

@@ -1,158 +1,107 @@
-//! Fractions and mixed numbers, and the pairs of values that look like them.
+//! Fractions and mixed numbers: `3/4`, `¾`, `1/2.54`, `1 3/4`.
 
-use super::decimal;
-use super::digits::{Digits, Side};
+use super::digits::{Digits, multiply_and_add};
+use super::pair::WrittenFraction;
+use super::plain::read_plain_digits;
+use crate::metrology::Unreduced;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::{SLASHES, Scanner};
 
-/// The two numbers of `3/4`, each held back at `u32::MAX`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct WrittenFraction {
-    pub(crate) top: u32,
-    pub(crate) bottom: u32,
-    /// Whether it ends a mixed number, such as `1 3/4`.
-    pub(crate) is_mixed: bool,
-}
-
-/// What the unit says of a fraction before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum PairContext {
-    /// A rule is read in sixteenths, and people leave `4/16` as it is.
-    Inches,
-    /// Any fraction in lowest terms is usual.
-    Ratio,
-    Other,
-}
-
-impl WrittenFraction {
-    /// Whether it is more likely two values, as `230/400 V` and `121/80 mmHg` are.
-    pub(crate) fn is_pair(self, of: PairContext) -> bool {
-        let Self { top, bottom, is_mixed } = self;
-        if is_mixed || top == 0 || top.max(bottom) == u32::MAX {
-            return false;
-        }
-
-        let is_by_halving = top < bottom && bottom.is_power_of_two();
-        if !self.is_reduced() {
-            return !(of == PairContext::Inches && is_by_halving);
-        }
-
-        let are_alike = top.min(bottom) >= 10 && top > bottom / 2;
-        let is_everyday = is_by_halving || (top < bottom && bottom <= 16);
-        are_alike && !is_everyday && of != PairContext::Ratio
-    }
-
-    fn is_reduced(self) -> bool {
-        let mut divisor = self.top;
-        let mut rest = self.bottom;
-        while rest != 0 {
-            divisor %= rest;
-            core::mem::swap(&mut divisor, &mut rest);
-        }
-        divisor == 1
-    }
-}
-
 pub(super) struct Fraction {
-    whole: Digits,
-    top: Digits,
-    bottom: Digits,
-    /// Whether it has two whole numbers around a slash.
-    is_bare: bool,
-    is_mixed: bool,
+    /// The `1` of the mixed number `1 3/4`.
+    whole: Option<Digits>,
+    numerator: Digits,
+    denominator: Digits,
+    /// Whether it was written as two whole numbers around a slash, as `¾` and `1/2.54` are not.
+    has_whole_sides: bool,
 }
 
-#[inline]
+impl Fraction {
+    /// Reads `3/4`, `¾`, `1 3/4`, `1-3/4` or `1¾`. If no fraction is next, the scanner stays where it was.
+    pub(super) fn read(scanner: &mut Scanner<'_>) -> Option<Self> {
+        let mut start = *scanner;
+        scanner.attempt(|ahead| {
+            let is_mixed = ahead.skip_digits() > 0 && !ahead.sees_any(&SLASHES);
+            if !is_mixed {
+                *ahead = start;
+                return Self::read_simple(ahead);
+            }
+
+            if !ahead.skip_space() {
+                ahead.eat_byte(b'-');
+            }
+            let fraction = Self::read_simple(ahead)?.into_proper()?;
+            Some(Self { whole: Some(Digits::read_whole(&mut start)), ..fraction })
+        })
+    }
+
+    /// Reads a fraction that has no whole part: `¾`, `3/4`, `1/2.54`.
+    fn read_simple(scanner: &mut Scanner<'_>) -> Option<Self> {
+        if let Some((numerator, denominator)) = scanner.eat_as(vulgar_sides) {
+            let (numerator, denominator) = (Digits::whole(numerator.into()), Digits::whole(denominator.into()));
+            return Some(Self { whole: None, numerator, denominator, has_whole_sides: false });
+        }
+
+        // No digit follows the slash of `5 1/s`, so that slash belongs to the unit.
+        let mut start = *scanner;
+        if !(scanner.skip_digits() > 0 && scanner.eat_any(&SLASHES) && scanner.sees_digit()) {
+            return None;
+        }
+        let numerator = Digits::read_whole(&mut start);
+        let denominator = read_plain_digits(scanner);
+        Some(Self { whole: None, numerator, denominator, has_whole_sides: denominator.exponent == 0 })
+    }
+
+    /// The same fraction with one exponent on both sides, so that the mantissas alone give its value: 1/2.5 becomes 10/25.
+    ///
+    /// Returns `None` if those overflow, or if the fraction is not below one. `5 3/2` is no mixed number.
+    fn into_proper(mut self) -> Option<Self> {
+        let Self { numerator, denominator, .. } = &mut self;
+        while numerator.exponent != denominator.exponent {
+            let coarser = if numerator.exponent > denominator.exponent { &mut *numerator } else { &mut *denominator };
+            coarser.mantissa = multiply_and_add(coarser.mantissa, 10, 0)?;
+            coarser.exponent -= 1;
+        }
+        (numerator.mantissa < denominator.mantissa).then_some(self)
+    }
+
+    /// Its two numbers, if it could be a pair of values.
+    pub(super) fn as_written(&self) -> Option<WrittenFraction> {
+        self.has_whole_sides.then(|| WrittenFraction {
+            numerator: self.numerator.saturated(),
+            denominator: self.denominator.saturated(),
+            is_mixed: self.whole.is_some(),
+        })
+    }
+
+    pub(super) fn value(&self) -> Result<Unreduced, Problem> {
+        let mut numerator = self.numerator;
+        if let Some(whole) = &self.whole {
+            // 1 3/4 is (1 × 4 + 3)/4. The fraction is proper, so its numerator fits 32 bits if its denominator does.
+            let denominator = self.denominator.saturated();
+            let fits = denominator < u32::MAX && whole.exponent == 0;
+            let improper = multiply_and_add(whole.mantissa, denominator, numerator.saturated());
+            numerator.mantissa = improper.filter(|_| fits).ok_or(Problem::OutOfRange)?;
+        }
+        numerator.divided_by(&self.denominator)
+    }
+}
+
+/// Whether `c` is a fraction in one character, which Unicode calls a vulgar fraction.
 pub(super) fn is_vulgar(c: char) -> bool {
-    matches!(c, '¼'..='¾' | '⅐'..='⅞')
+    vulgar_sides(c).is_some()
 }
 
-/// The top and the bottom of `¾`.
-fn vulgar(c: char) -> Option<[u8; 2]> {
-    // From ¼ to ¾ and from ⅐ to ⅞, in Unicode's order.
-    const TOPS: [u8; 18] = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];
-    const BOTTOMS: [u8; 18] = [4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8];
+/// The numerator and the denominator of a character such as `¾`.
+fn vulgar_sides(c: char) -> Option<(u8, u8)> {
+    // From ¼ to ¾ and then from ⅐ to ⅞, in Unicode's order.
+    const NUMERATORS: [u8; 18] = [1, 1, 3, 1, 1, 1, 1, 2, 1, 2, 3, 4, 1, 5, 1, 3, 5, 7];
+    const DENOMINATORS: [u8; 18] = [4, 2, 4, 7, 9, 10, 3, 3, 5, 5, 5, 5, 6, 6, 8, 8, 8, 8];
 
     let index = match c {
         '¼'..='¾' => c as usize - '¼' as usize,
         '⅐'..='⅞' => c as usize - '⅐' as usize + 3,
         _ => return None,
     };
-    Some([TOPS[index], BOTTOMS[index]])
-}
-
-impl Fraction {
-    pub(super) const UNREAD: Self =
-        Self { whole: Digits::ZERO, top: Digits::ZERO, bottom: Digits::ZERO, is_bare: false, is_mixed: false };
-
-    /// `3/4`, `¾`, `1 3/4`, `1-3/4`, `1¾`. If none is there, it returns false and leaves the scanner where it was.
-    pub(super) fn read(&mut self, scanner: &mut Scanner<'_>) -> bool {
-        let start = scanner.at;
-        self.whole.read(scanner, Side::Whole);
-
-        self.is_mixed = scanner.at > start && !scanner.sees_any(&SLASHES);
-        if !self.is_mixed {
-            scanner.at = start;
-        } else if !scanner.skip_space() {
-            scanner.eat_byte(b'-');
-        }
-
-        let is_found = self.simple(scanner) && (!self.is_mixed || self.make_proper());
-        if !is_found {
-            scanner.at = start;
-        }
-        is_found
-    }
-
-    /// `¾`, `3/4`, `1/2.54`
-    fn simple(&mut self, scanner: &mut Scanner<'_>) -> bool {
-        if let Some([top, bottom]) = scanner.eat_as(vulgar) {
-            self.top.kept = top.into();
-            self.bottom.kept = bottom.into();
-            return true;
-        }
-
-        let has_top = scanner.sees_digit();
-        self.top.read(scanner, Side::Whole);
-        if !(has_top && scanner.eat_any(&SLASHES) && scanner.sees_digit()) {
-            return false;
-        }
-
-        decimal(scanner, b'.', &mut self.bottom);
-        self.is_bare = self.bottom.power == 0;
-        true
-    }
-
-    /// Makes both sides whole numbers. Returns whether they fit, and the top is the smaller.
-    fn make_proper(&mut self) -> bool {
-        while self.top.power != self.bottom.power {
-            let coarser = if self.top.power > self.bottom.power { &mut self.top } else { &mut self.bottom };
-            coarser.power -= 1;
-            if !coarser.multiply_and_add(10, 0) {
-                return false;
-            }
-        }
-        self.top.kept < self.bottom.kept
-    }
-
-    pub(super) fn as_written(&self) -> Option<WrittenFraction> {
-        self.is_bare.then(|| WrittenFraction {
-            top: self.top.held_back(),
-            bottom: self.bottom.held_back(),
-            is_mixed: self.is_mixed,
-        })
-    }
-
-    /// Its top and bottom, with any whole number taken into the top.
-    pub(super) fn sides(&mut self) -> Result<(&Digits, &Digits), Problem> {
-        if self.is_mixed {
-            let bottom = self.bottom.held_back();
-            if bottom == u32::MAX || self.whole.power != 0 || !self.whole.multiply_and_add(bottom, self.top.kept as u32)
-            {
-                return Err(Problem::OutOfRange);
-            }
-            self.top.kept = self.whole.kept;
-        }
-        Ok((&self.top, &self.bottom))
-    }
+    Some((NUMERATORS[index], DENOMINATORS[index]))
 }

@@ -1,9 +1,38 @@
 //! Digits in groups, and which of their separators is the decimal mark.
+//!
+//! One number is `1,234.5` in London, `1.234,5` in Berlin, `1 234,5` in Paris and `1'234.5` in Zürich. What a separator
+//! means shows only once the whole number has been seen, so it is read twice: first for its [`Separators`], and then for
+//! its value. A space or an apostrophe may also end the number, as in `5 1/s` and `5'11"`.
 
-use super::digits::{Digits, Side};
+use super::digits::{Digits, SideOfMark};
 use crate::text::DecimalMark;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::{SLASHES, Scanner, is_space};
+
+/// Reads `1,234.5`, `1.234,5`, `1 234,5`, `1'234.5`, `1_000` or `0.453 592 37`.
+///
+/// The scanner ends up past the number, even if that is refused.
+pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<Digits, Problem> {
+    let mut cursor = *scanner;
+    let separators = Separators::find(*scanner);
+    scanner.at = separators.end;
+
+    let whole_end = separators.decimal_mark(scanner.text, mark)?.unwrap_or(separators.end);
+    let whole = scanner.text.as_bytes().get(separators.start..whole_end).unwrap_or_default();
+    let has_mark_in_decimals = separators.last_mark.is_some_and(|last| last > whole_end);
+    if has_mark_in_decimals || !is_well_grouped(whole) {
+        return Err(Problem::BadGrouping);
+    }
+
+    let mut digits = Digits::ZERO;
+    while cursor.at < separators.end {
+        let side = if cursor.at > whole_end { SideOfMark::After } else { SideOfMark::Before };
+        digits.append(&mut cursor, side);
+        // This steps over the separator that ended the group.
+        cursor.advance();
+    }
+    Ok(digits)
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Separator {
@@ -14,130 +43,125 @@ enum Separator {
     Space,
 }
 
-fn separator(c: char) -> Option<Separator> {
-    match c {
-        '.' => Some(Separator::Point),
-        ',' => Some(Separator::Comma),
-        '_' => Some(Separator::Underscore),
-        '\'' | '’' => Some(Separator::Apostrophe),
-        '\t'..='\r' | '\u{85}' => None,
-        _ => is_space(c).then_some(Separator::Space),
+impl Separator {
+    fn of(c: char) -> Option<Self> {
+        match c {
+            '.' => Some(Self::Point),
+            ',' => Some(Self::Comma),
+            '_' => Some(Self::Underscore),
+            '\'' | '’' => Some(Self::Apostrophe),
+            // A tab or a line break parts two fields, and never two groups of digits.
+            '\t'..='\r' | '\u{85}' => None,
+            _ => is_space(c).then_some(Self::Space),
+        }
     }
 }
 
-/// The places in the text of a number's digits, points and commas.
-struct Layout {
+/// The positions in the text of a number's ends, and of its marks: the points and commas.
+struct Separators {
     start: usize,
     first_group_end: usize,
     end: usize,
-    first_point: usize,
-    first_comma: usize,
-    last_mark: usize,
+    first_point: Option<usize>,
+    first_comma: Option<usize>,
+    last_mark: Option<usize>,
 }
 
-/// The place of a mark that is not there.
-const NOWHERE: usize = usize::MAX;
-
-/// `1,234.5`, `1.234,5`, `1 234,5`, `1'234.5`, `1_000`, `0.453 592 37`
-pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>, digits: &mut Digits) -> Result<(), Problem> {
-    let layout = Layout::read(scanner);
-    scanner.at = layout.end;
-    let whole_end = layout.decimal_mark(scanner.text.as_bytes(), mark)?.min(layout.end);
-
-    let mut again = Scanner { at: whole_end, ..*scanner };
-    if layout.last_mark > whole_end || !is_well_grouped(again.bytes_from(layout.start)) {
-        return Err(Problem::BadGrouping);
-    }
-
-    again.at = layout.start;
-    while again.at < layout.end {
-        let side = if again.at > whole_end { Side::Places } else { Side::Whole };
-        digits.read(&mut again, side);
-        again.at += 1;
-    }
-    Ok(())
-}
-
-impl Layout {
-    /// Finds how far digits and their separators go. The scanner may end up beyond that.
-    fn read(scanner: &mut Scanner<'_>) -> Self {
+impl Separators {
+    /// Takes in one separator and its group of digits after another, for as long as they belong to the number.
+    fn find(mut scanner: Scanner<'_>) -> Self {
         let start = scanner.at;
-        let mut previous = scanner.skip_digits();
+        let mut previous_length = scanner.skip_digits();
         let end = scanner.at;
-        let mut layout =
-            Self { start, first_group_end: end, end, first_point: NOWHERE, first_comma: NOWHERE, last_mark: 0 };
+        let mut found =
+            Self { start, first_group_end: end, end, first_point: None, first_comma: None, last_mark: None };
 
-        while let Some(separator) = scanner.eat_as(separator) {
+        while let Some(separator) = scanner.eat_as(Separator::of) {
             let length = scanner.skip_digits();
-            if length == 0 && separator != Separator::Point {
-                break;
-            }
-
-            let end = scanner.at;
-            // The digits may instead be the `1/s` of a unit, the top of a fraction, or inches.
-            let is_other = scanner.eat_any(&SLASHES) || scanner.eat_any(&['"', '”', '″']);
-            let has_mark = layout.first_point.min(layout.first_comma) != NOWHERE;
-            let is_thousands = !has_mark && previous <= 3 && length == 3;
+            let has_mark = found.last_mark.is_some();
+            let is_thousands = !has_mark && previous_length <= 3 && length == 3;
 
             let belongs = match separator {
+                // `5.` is a number, but the second point of `5.5.` ends a sentence.
                 Separator::Point => length > 0 || !has_mark,
+                _ if length == 0 => false,
                 Separator::Comma | Separator::Underscore => true,
-                Separator::Apostrophe => is_thousands && !is_other,
-                Separator::Space if has_mark => previous == 3 && length <= 4 && !is_other,
-                Separator::Space => is_thousands && !(is_other && scanner.sees_digit()),
+                Separator::Apostrophe => is_thousands && after_slash_or_inches(scanner).is_none(),
+                // Decimals go in threes too, and the last group may have up to four.
+                Separator::Space if has_mark => {
+                    previous_length == 3 && length <= 4 && after_slash_or_inches(scanner).is_none()
+                }
+                // `1 000/s` is a thousand a second, but `1 127/128` is a mixed number.
+                Separator::Space => {
+                    is_thousands && !after_slash_or_inches(scanner).is_some_and(|after| after.sees_digit())
+                }
             };
             if !belongs {
                 break;
             }
 
-            layout.extend(separator, end);
-            previous = length;
-            scanner.at = end;
+            found.extend(separator, scanner.at);
+            previous_length = length;
         }
-        layout
+        found
     }
 
-    /// Takes in one more group, which `separator` begins.
+    /// Takes in one more group, which `separator` begins and which ends at `end`.
     fn extend(&mut self, separator: Separator, end: usize) {
-        let at = core::mem::replace(&mut self.end, end);
-        match separator {
-            Separator::Point => self.first_point = self.first_point.min(at),
-            Separator::Comma => self.first_comma = self.first_comma.min(at),
+        let position = core::mem::replace(&mut self.end, end);
+        let first = match separator {
+            Separator::Point => &mut self.first_point,
+            Separator::Comma => &mut self.first_comma,
             _ => return,
-        }
-        self.last_mark = at;
+        };
+        first.get_or_insert(position);
+        self.last_mark = Some(position);
     }
 
-    /// Its place. Unless `mark` is set it is the last point or comma, if there is no other like it.
-    fn decimal_mark(&self, text: &[u8], mark: Option<DecimalMark>) -> Result<usize, Problem> {
+    /// The position of the decimal mark, or `None` if the number is whole.
+    ///
+    /// Unless the caller has set a `mark`, it is the last point or comma, provided that no other is like it:
+    /// `1.234,5` has a decimal comma, and `1.234.567` has no decimal mark.
+    fn decimal_mark(&self, text: &str, mark: Option<DecimalMark>) -> Result<Option<usize>, Problem> {
         match mark {
             Some(DecimalMark::Point) => Ok(self.first_point),
             Some(DecimalMark::Comma) => Ok(self.first_comma),
             None if self.last_mark == self.first_point => Ok(self.first_point),
-            None if self.last_mark != self.first_comma => Ok(NOWHERE),
+            None if self.last_mark != self.first_comma => Ok(None),
             None if self.comma_could_group(text) => Err(Problem::AmbiguousComma),
             None => Ok(self.first_comma),
         }
     }
 
-    /// `1,234`
-    fn comma_could_group(&self, text: &[u8]) -> bool {
-        let comma = self.first_comma;
-        let follows_group = comma == self.first_group_end && (1..=3).contains(&(comma - self.start));
-        follows_group && self.end == comma + 4 && text.get(self.start) != Some(&b'0')
+    /// Whether the only comma could as well group thousands, as in `1,234` but not in `0,234` or `1,23`.
+    fn comma_could_group(&self, text: &str) -> bool {
+        let comma = self.first_group_end;
+        let follows_short_group = self.first_comma == Some(comma) && (1..=3).contains(&(comma - self.start));
+        follows_short_group && self.end == comma + ",000".len() && text.as_bytes().get(self.start) != Some(&b'0')
     }
 }
 
-/// Groups of three. Those of two in the middle are the Indian lakh and crore.
+/// A scanner past the slash or the mark of inches that is next, if one is.
+///
+/// The digits before it may then be no group, but the `1` of `1/s`, a numerator, or the inches of `5'110"`.
+fn after_slash_or_inches(mut scanner: Scanner<'_>) -> Option<Scanner<'_>> {
+    (scanner.eat_any(&SLASHES) || scanner.eat_any(&['"', '”', '″'])).then_some(scanner)
+}
+
+/// Whether the digits before the decimal mark are in one group, or in groups of three.
+///
+/// Groups in the middle may have two digits, as the Indian lakh and crore do: `12,34,567`. An underscore may go
+/// anywhere, as in Rust, and so counts as a digit.
 fn is_well_grouped(whole: &[u8]) -> bool {
     let mut is_first = true;
     let mut length = 0;
     for &byte in whole {
+        let shortest = if is_first { 1 } else { 2 };
         match byte {
             b'0'..=b'9' | b'_' => length += 1,
-            // The rest of a separator of several bytes.
+            // In UTF-8 these bytes continue a character, here a separator that has been dealt with.
             0x80..=0xbf => {}
-            _ if length > 3 || length < if is_first { 1 } else { 2 } => return false,
+            _ if !(shortest..=3).contains(&length) => return false,
             _ => {
                 is_first = false;
                 length = 0;

@@ -1,24 +1,14 @@
 //! Numbers alone, with no unit to read.
 
-extern crate std;
-
-use std::string::String;
-
-use rand::rngs::SmallRng;
-use rand::{RngExt, SeedableRng};
-
-use super::{Magnitude, PairContext, WrittenFraction, finite, magnitude, ordinary};
-use crate::metrology::Unreduced;
-use crate::text::DecimalMark;
+use super::{Magnitude, PairContext, WrittenFraction, read_unsigned};
 use crate::text::parse::scanner::Scanner;
 
 /// The value in lowest terms, how it was written, and the text that is left.
 fn read(text: &str) -> ((i128, u128), Option<WrittenFraction>, &str) {
     let mut scanner = Scanner { text, at: 0 };
-    let mut read = Magnitude::Nan;
-    let fraction = magnitude(&mut scanner, None, &mut read).unwrap();
-    let Magnitude::Finite(value) = read else { panic!("{text} is not finite") };
-    (value.to_scale().unwrap().as_fraction().unwrap(), fraction, scanner.rest())
+    let number = read_unsigned(&mut scanner, None).unwrap();
+    let Magnitude::Finite(value) = number.amount.magnitude else { panic!("{text} is not finite") };
+    (value.to_scale().unwrap().as_fraction().unwrap(), number.fraction, scanner.rest())
 }
 
 #[test]
@@ -42,7 +32,7 @@ fn a_number_ends_where_its_unit_begins() {
 
 #[test]
 fn a_fraction_is_reported_as_written() {
-    let written = |top, bottom, is_mixed| Some(WrittenFraction { top, bottom, is_mixed });
+    let written = |numerator, denominator, is_mixed| Some(WrittenFraction { numerator, denominator, is_mixed });
     assert_eq!(read("4/16 in"), ((1, 4), written(4, 16, false), " in"));
     assert_eq!(read("2-4/8"), ((5, 2), written(4, 8, true), ""));
     assert_eq!(read("1/5000000000"), ((1, 5_000_000_000), written(1, u32::MAX, false), ""));
@@ -58,37 +48,7 @@ fn pairs_are_told_from_fractions() {
         (&["230/400", "8/20", "16/4", "4/4"], [true; 3]),
     ] {
         for text in texts {
-            assert_eq!(contexts.map(|of| read(text).1.unwrap().is_pair(of)), are_pairs, "{text}");
+            assert_eq!(contexts.map(|context| read(text).1.unwrap().is_pair(context)), are_pairs, "{text}");
         }
     }
-}
-
-#[test]
-fn the_single_pass_agrees_with_the_whole_grammar() {
-    let numbers = ["0", "1", "10", "12", "234", "567", "000", "1234", "18446744073709551616", ""];
-    let others = [
-        ".", ".", ",", ",", ",", " ", "\u{202f}", "_", "'", "’", "/", "-", "e", "e-", "x", " × ", "^", "³", "½", " m",
-        "°",
-    ];
-    let mut rng = SmallRng::seed_from_u64(6);
-    let mut taken = 0;
-
-    for _ in 0..100_000 {
-        let mut text = String::new();
-        for _ in 0..rng.random_range(1..5) {
-            text += numbers[rng.random_range(0..numbers.len())];
-            text += others[rng.random_range(0..others.len())];
-        }
-        text += numbers[rng.random_range(0..numbers.len())];
-        let mark = [None, Some(DecimalMark::Point), Some(DecimalMark::Comma)][rng.random_range(0..3)];
-
-        let mut quick = Scanner { text: &text, at: 0 };
-        let mut whole = quick;
-        let Some(found) = ordinary::read(&mut quick, mark) else { continue };
-        let mut expected = Unreduced::ONE;
-        assert_eq!(finite(&mut whole, mark, &mut expected), Ok(None), "{text}");
-        assert_eq!((quick.at, found.to_scale()), (whole.at, expected.to_scale()), "{text}");
-        taken += 1;
-    }
-    assert!(taken > 10_000, "{taken}");
 }

@@ -7,7 +7,7 @@ use crate::text::atom::Atom;
 use crate::text::parse::Problem;
 use crate::text::parse::lexicon::Lexicon;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
-use crate::text::parse::number::{self, Magnitude, starts_number};
+use crate::text::parse::number::{self, starts_number};
 use crate::text::parse::scanner::{MINUS_SIGNS, SLASHES, Scanner};
 use crate::text::parse::span::{Fault, Span};
 
@@ -30,7 +30,7 @@ pub(super) fn factor(scanner: &mut Scanner<'_>) -> Result<Span, Fault> {
 
 /// The `*9` of `10*9/L`, which is a power in medicine and a product elsewhere. `10*60 s` is a product.
 fn starred_power(scanner: &mut Scanner<'_>) -> Option<()> {
-    scanner.eat("*").then(|| number::integer(scanner, false))??;
+    scanner.eat("*").then(|| number::read_integer(scanner, false))??;
     let mut ahead = *scanner;
     if ahead.eat_byte(b'.') {
         return ahead.sees_word().then_some(());
@@ -136,7 +136,7 @@ fn unit_of_next_part(mut scanner: Scanner<'_>) -> Option<Scanner<'_>> {
     if word::starts_plain_word(ahead.bytes()) && !matches!(ahead.bytes(), [b'e' | b'E' | b'x' | b'X' | b'\'', ..]) {
         scanner = ahead;
     } else {
-        number::magnitude(&mut scanner, None, &mut Magnitude::Nan).ok()?;
+        number::read_unsigned(&mut scanner, None).ok()?;
         scanner.skip_space();
     }
 

@@ -1,7 +1,7 @@
 //! Exponents as people write them.
 
 use crate::dimension::Exponent;
-use crate::text::parse::number::integer;
+use crate::text::parse::number::read_integer;
 use crate::text::parse::scanner::{MINUS_SIGNS, Scanner, is_word};
 use crate::text::parse::span::Fault;
 use crate::text::parse::{MAX_EXPONENT, Problem};
@@ -102,7 +102,7 @@ fn full_stop(scanner: &mut Scanner<'_>) -> Option<()> {
 /// `⁻¹`, and on a unit also `2`, `-1/2` and ` squared`
 fn without_caret(scanner: &mut Scanner<'_>, on: On) -> Option<Ratio> {
     if scanner.sees(|c| matches!(c, '¹' | '²' | '³' | '⁰'..='⁻')) {
-        return integer(scanner, true).map(Ratio::whole);
+        return read_integer(scanner, true).map(Ratio::whole);
     }
     if on == On::Number {
         return None;
@@ -112,7 +112,7 @@ fn without_caret(scanner: &mut Scanner<'_>, on: On) -> Option<Ratio> {
         return words.find(|(word, _)| scanner.eat_word(word)).map(|(_, power)| Ratio::whole(power));
     }
 
-    let top = integer(scanner, false)?;
+    let top = read_integer(scanner, false)?;
     Some(perhaps_halved(scanner, top))
 }
 
@@ -131,7 +131,7 @@ fn perhaps_halved(scanner: &mut Scanner<'_>, top: i32) -> Ratio {
 fn after_caret(scanner: &mut Scanner<'_>, on: On) -> Option<Ratio> {
     let is_bracketed = scanner.eat_any(&['(', '{']);
     let negative = scanner.sees(|c| MINUS_SIGNS.contains(&c));
-    let top = integer(scanner, false)?;
+    let top = read_integer(scanner, false)?;
 
     let ratio = if !is_bracketed && on == On::Number {
         Ratio::whole(top)
@@ -140,7 +140,7 @@ fn after_caret(scanner: &mut Scanner<'_>, on: On) -> Option<Ratio> {
     } else if !is_bracketed {
         perhaps_halved(scanner, top)
     } else if scanner.eat("/") {
-        Ratio { top, bottom: integer(scanner, false).filter(|bottom| (1..=48).contains(bottom))? }
+        Ratio { top, bottom: read_integer(scanner, false).filter(|bottom| (1..=48).contains(bottom))? }
     } else {
         Ratio::whole(top)
     };

@@ -15,7 +15,7 @@ use crate::storage::{ConversionError, Number};
 
 /// `amount` steps of `scale`, counted from `origin`. A float is the nearest one, whatever `rounding` says.
 #[inline]
-pub(crate) fn in_si<V: Number>(
+pub(crate) fn round_to_si<V: Number>(
     amount: &Amount,
     scale: &Unreduced,
     origin: Option<&Origin>,
