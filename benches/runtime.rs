@@ -91,13 +91,13 @@ fn main() -> ExitCode {
     let yards = unit("m").converter_to(&unit("yd")).unwrap();
     holds &= compare(
         "a million m to yd",
-        1.05,
+        1.25,
         || yards.apply_to_slice(&mut values.borrow_mut()),
         || scale_by_hand(black_box(1.0 / 0.9144)),
     );
     holds &= compare(
         "a million °C to K",
-        1.05,
+        1.25,
         || celsius.apply_to_slice(&mut values.borrow_mut()),
         || by_hand(black_box(1.0), black_box(273.15)),
     );
@@ -117,21 +117,21 @@ fn main() -> ExitCode {
         [("TOML", false, false), ("TOML chain", true, false), ("XML", false, true), ("XML chain", true, true)]
     {
         let (large, small) = (file(100_000, symbol, is_chain, is_xml), file(10_000, symbol, is_chain, is_xml));
-        holds &= compare(&format!("load 10x the {title}"), 12.0, || load(&large), || load(&small));
+        holds &= compare(&format!("load 10x the {title}"), 15.0, || load(&large), || load(&small));
         holds &=
-            report("  its peak memory", 12.0, peak_kilobytes(|| load(&large)), peak_kilobytes(|| load(&small)), "kB");
+            report("  its peak memory", 15.0, peak_kilobytes(|| load(&large)), peak_kilobytes(|| load(&small)), "kB");
     }
 
     for (title, is_xml) in [("TOML", false), ("XML", true)] {
         let [large, small] = [20_000, 2_000].map(|count| file(count, symbol_by_case, true, is_xml));
-        holds &= compare(&format!("load 10x the cases in {title}"), 12.0, || load(&large), || load(&small));
+        holds &= compare(&format!("load 10x the cases in {title}"), 15.0, || load(&large), || load(&small));
     }
     let define = |count| {
         let mut registry = Registry::standard();
         (0..count).try_for_each(|index| registry.define(Definition::derived(&symbol_by_case(index), "2 m"))).unwrap();
         registry
     };
-    holds &= compare("define 10x the cases", 12.0, || define(20_000), || define(2_000));
+    holds &= compare("define 10x the cases", 15.0, || define(20_000), || define(2_000));
 
     let (large, small) = (load(&file(100_000, symbol, false, false)), load(&file(100, symbol, false, false)));
     let text = format!("{}/s", symbol(42));

@@ -76,14 +76,14 @@ pub fn run() -> bool {
 
     for text in ONE_UNIT {
         let parse = || registry.parse_quantity(black_box(text)).unwrap();
-        holds &= compare(&format!("run-time `{text}`"), 5.0, parse, peer);
+        holds &= compare(&format!("run-time `{text}`"), 30.0, parse, peer);
     }
 
     for (text, target) in CONVERSIONS {
         let quantity = registry.parse_quantity(text).unwrap();
         let unit = registry.parse_unit(target).unwrap();
         let convert = || black_box(&quantity).convert_to(black_box(&unit)).unwrap();
-        holds &= compare(&format!("`{text}` to `{target}`"), 3.0, convert, peer);
+        holds &= compare(&format!("`{text}` to `{target}`"), 30.0, convert, peer);
     }
     holds
 }

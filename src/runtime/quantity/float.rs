@@ -2,12 +2,9 @@
 
 use core::fmt::{self, Write};
 
-use super::shortest;
 use super::value::{Operation, Value};
-use crate::metrology::exact::{FloatFormat, Rounding, Short};
-use crate::metrology::{Scale, Unreduced};
-use crate::runtime::Unit;
-use crate::storage::Number;
+use crate::metrology::exact::Rounding;
+use crate::metrology::{Unreduced, Scale};
 use crate::text::Printable;
 use crate::text::buffer::Buffer;
 use crate::text::parse::number::{self, Amount, Magnitude};
@@ -16,17 +13,14 @@ use crate::text::parse::value::round_to_si;
 use crate::text::print::format::NumberFormat;
 
 macro_rules! floats {
-    ($($float:ident $format:ident)*) => {$(
+    ($($float:ident)*) => {$(
         /// A float stands for the shortest decimal that reads back as it, so `0.1` is one tenth.
         impl Value for $float {
             const __EPSILON: f64 = Self::EPSILON as f64;
 
             fn to_scale(&self) -> Option<Scale> {
-                match shortest::decimal(self.to_bits().into(), FloatFormat::$format) {
-                    Some(Short { top, twos, fives, .. }) => Scale::from_parts(top < 0, top.unsigned_abs().into(), twos, fives),
-                    None if self.is_finite() => printed(&self.abs()).map(|size| if *self < 0.0 { size.negated() } else { size }),
-                    None => None,
-                }
+                let size = printed(&self.is_finite().then(|| self.abs())?)?;
+                Some(if *self < 0.0 { size.negated() } else { size })
             }
 
             fn from_scale(number: Scale) -> Option<Self> {
@@ -50,11 +44,6 @@ macro_rules! floats {
                 })
             }
 
-            fn __convert_directly(&self, from: &Unit, to: &Unit) -> Option<Self> {
-                let number = shortest::decimal(self.to_bits().into(), FloatFormat::$format)?;
-                from.estimate_in(number, to, FloatFormat::$format).and_then(Self::__from_bits)
-            }
-
             fn __to_special(&self) -> Option<f64> {
                 (!self.is_finite()).then_some((*self).into())
             }
@@ -70,10 +59,9 @@ macro_rules! floats {
     )*};
 }
 
-floats!(f32 F32 f64 F64);
+floats!(f32 f64);
 
 /// The decimal that `core` prints for a float without a sign.
-#[cold]
 fn printed(size: &dyn fmt::LowerExp) -> Option<Scale> {
     let mut text = Buffer::<32>::EMPTY;
     write!(text, "{size:e}").ok()?;

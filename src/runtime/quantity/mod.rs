@@ -12,7 +12,6 @@ mod print;
 mod product;
 mod readings;
 mod scaling;
-mod shortest;
 mod tolerance;
 mod typed;
 mod value;
@@ -118,10 +117,7 @@ impl<V: Value> Quantity<V> {
     }
 
     fn value_unchecked(&self, unit: &Unit) -> Result<V, Error> {
-        match self.value.__convert_directly(&self.unit, unit) {
-            Some(value) => Ok(value),
-            None => value::convert(&self.value, &self.unit.conversion(unit)?).ok_or_else(out_of_range),
-        }
+        value::convert(&self.value, &self.unit.conversion(unit)?).ok_or_else(out_of_range)
     }
 
     /// The reciprocal, in `unit`, rounded once: 30 mpg in L/100 km. The result has no kind.

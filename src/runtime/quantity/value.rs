@@ -58,12 +58,6 @@ pub trait Value: Clone + Display {
         }
     }
 
-    /// As `__convert`, without preparing a conversion. `None` leaves the work, and any error, to that.
-    #[doc(hidden)]
-    fn __convert_directly(&self, _from: &Unit, _to: &Unit) -> Option<Self> {
-        None
-    }
-
     /// Orders values by their size in base units; `None` for NaN.
     #[doc(hidden)]
     fn __size(&self, unit: &Unit) -> Option<impl Ord + Hash + use<Self>> {

@@ -5,7 +5,6 @@ mod base_units;
 mod canonical;
 mod converter;
 mod dimension;
-mod estimate;
 pub(super) mod facts;
 pub(super) mod key;
 mod named;
@@ -34,6 +33,7 @@ use crate::dimension::Exponent;
 use crate::metrology::exact::Fraction;
 use crate::metrology::{Origin, Prefix, Scale, Term};
 use crate::runtime::sync::Arc;
+use crate::text::atom::Atom;
 use crate::text::parse::MAX_FACTORS;
 
 /// Leaves room for the factors of a number, so that every unit parses back.
@@ -111,15 +111,7 @@ impl Unit {
     }
 
     pub(crate) fn origin(&self) -> Option<Origin> {
-        self.origin_ref().copied()
-    }
-
-    #[inline(always)]
-    fn origin_ref(&self) -> Option<&Origin> {
-        match self.terms().next().filter(|_| self.is_reading())?.atom {
-            NamedRef::Declared(unit) => unit.origin,
-            NamedRef::Own(unit) => unit.origin.as_deref(),
-        }
+        self.terms().next().filter(|_| self.is_reading())?.atom.origin().copied()
     }
 
     /// The exact size in base units.

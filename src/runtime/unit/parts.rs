@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use core::{ptr, slice};
 
-use super::terms::{KindSummary, gathered, is_moderate, prefixed_scale, provenance_of, scale_of, scale_of_one};
+use super::terms::{KindSummary, gathered, provenance_of, scale_of, scale_of_one};
 use super::{Dimension, MAX_TERMS, Named, NamedRef, Provenance};
 use crate::dimension::{Exponent, Exponents};
 use crate::metrology::{Scale, Term};
@@ -106,16 +106,6 @@ impl Parts {
         match self {
             Self::One(term, _) => scale_of_one(&borrowed(term)).expect("`one` has checked it"),
             Self::Product(product) => product.scale,
-        }
-    }
-
-    /// The scale, if it is far within the range of `f64`.
-    #[inline(always)]
-    pub(super) fn moderate_scale(&self) -> Option<Scale> {
-        match self {
-            Self::One(term, _) if term.exponent == Exponent::ONE => Some(prefixed_scale(&borrowed(term))),
-            Self::One(term, _) => scale_of_one(&borrowed(term)),
-            Self::Product(product) => Some(product.scale).filter(is_moderate),
         }
     }
 
