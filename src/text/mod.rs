@@ -6,6 +6,8 @@
 
 pub(crate) mod atom;
 pub(crate) mod buffer;
+#[cfg(feature = "runtime")]
+pub(crate) mod for_runtime;
 pub(crate) mod parse;
 pub(crate) mod print;
 mod style;

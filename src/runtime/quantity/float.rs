@@ -1,16 +1,12 @@
 //! Floats as the numbers of run-time quantities.
 
+use alloc::format;
 use core::fmt::{self, Write};
 
 use super::value::{Operation, Value};
-use crate::metrology::exact::Rounding;
-use crate::metrology::{Unreduced, Scale};
+use crate::metrology::Scale;
 use crate::text::Printable;
-use crate::text::buffer::Buffer;
-use crate::text::parse::number::{self, Amount, Magnitude};
-use crate::text::parse::scanner::Scanner;
-use crate::text::parse::value::round_to_si;
-use crate::text::print::format::NumberFormat;
+use crate::text::for_runtime::{NumberFormat, nearest_float, read_finite_number};
 
 macro_rules! floats {
     ($($float:ident)*) => {$(
@@ -19,19 +15,12 @@ macro_rules! floats {
             const __EPSILON: f64 = Self::EPSILON as f64;
 
             fn to_scale(&self) -> Option<Scale> {
-                let size = printed(&self.is_finite().then(|| self.abs())?)?;
-                Some(if *self < 0.0 { size.negated() } else { size })
+                // With no precision, `core` prints just that decimal.
+                read_finite_number(&format!("{self:e}"))
             }
 
             fn from_scale(number: Scale) -> Option<Self> {
-                Self::__from_unreduced(number.into())
-            }
-
-            #[inline]
-            #[allow(private_interfaces)]
-            fn __from_unreduced(number: Unreduced) -> Option<Self> {
-                let amount = Amount { negative: false, magnitude: Magnitude::Finite(number) };
-                round_to_si(&amount, &Unreduced::ONE, None, Rounding::Nearest).ok()
+                nearest_float(number)
             }
 
             #[inline]
@@ -60,10 +49,3 @@ macro_rules! floats {
 }
 
 floats!(f32 f64);
-
-/// The decimal that `core` prints for a float without a sign.
-fn printed(size: &dyn fmt::LowerExp) -> Option<Scale> {
-    let mut text = Buffer::<32>::EMPTY;
-    write!(text, "{size:e}").ok()?;
-    number::read_plain(&mut Scanner { text: text.as_str(), at: 0 })?.to_scale()
-}

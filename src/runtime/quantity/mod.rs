@@ -22,10 +22,11 @@ use core::str::FromStr;
 
 use self::point::Sort;
 pub use self::print::Styled;
+use self::value::Exact;
 #[cfg(feature = "num-rational")]
 pub(crate) use self::value::Operation;
 pub use self::value::Value;
-pub(super) use self::value::{Exact, from_amount};
+pub(super) use self::value::from_parsed;
 use super::error::error;
 use super::unit::Sense;
 use super::{Error, Kind, Registry, Unit};

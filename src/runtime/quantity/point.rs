@@ -10,8 +10,7 @@ use crate::runtime::error::error;
 use crate::runtime::kind::KindId;
 use crate::runtime::unit::Sense;
 use crate::runtime::{Error, Kind, Registry, Unit};
-use crate::text::atom::{Atom, lone};
-use crate::text::parse::InWords;
+use crate::text::for_runtime::{Atom, in_words, lone};
 
 /// One sort of points, such as altitudes.
 #[derive(Clone, Copy)]
@@ -107,14 +106,14 @@ impl<V: Value> Quantity<V> {
         if self.kind().is_none_or(|own| own == kind) && sort.is_stated_by(&self.unit) {
             Ok(Self { attached: Attached::Kind(kind.clone()), ..self.clone() })
         } else {
-            Err(error!(Kind, "`{self:?}` does not state {}", InWords(sort.description)))
+            Err(error!(Kind, "`{self:?}` does not state {}", in_words(sort.description)))
         }
     }
 
     pub(super) fn point_in(&self, sort: Sort, unit: &Unit) -> Result<Self, Error> {
         self.unit.check_dimension(unit)?;
         if !sort.is_stated_by(unit) {
-            return Err(error!(Kind, "that is no unit of {}", InWords(sort.description)));
+            return Err(error!(Kind, "that is no unit of {}", in_words(sort.description)));
         }
 
         // Where the unit does not say what it is, the kind must.

@@ -1,15 +1,10 @@
 //! Printing a run-time quantity.
 
-use core::fmt::{self, Formatter, Write};
+use core::fmt::{self, Formatter};
 
 use super::{Quantity, Value};
-use crate::metrology::Scale;
 use crate::text::Style;
-use crate::text::print::converted::Converted;
-use crate::text::print::format::NumberFormat;
-use crate::text::print::formats;
-use crate::text::print::layout::{amount, label, styled_number};
-use crate::text::print::padding::padded;
+use crate::text::for_runtime::{Notation, QuantityToWrite, write_quantity};
 
 /// A run-time quantity that prints in a [`Style`].
 #[derive(Clone, Copy)]
@@ -35,47 +30,44 @@ impl<V: Value> Quantity<V> {
     pub fn style(&self, style: Style) -> Styled<'_, V> {
         Styled { quantity: self, style }
     }
-
-    fn print(&self, f: &mut Formatter<'_>, scientific: bool) -> fmt::Result {
-        self.style(Style::new()).print(f, scientific)
-    }
 }
 
 impl<V: Value> Styled<'_, V> {
-    fn print(&self, f: &mut Formatter<'_>, scientific: bool) -> fmt::Result {
-        let format = NumberFormat::of(f, scientific).styled(self.style);
-        padded(f, &|out| {
-            self.write_amount(format, out)?;
-            label(out, self.quantity.kind().map_or("", |kind| kind.name()), self.style)
-        })
-    }
-
-    fn write_amount(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
-        let unit = &self.quantity.unit;
-        let number = |out: &mut dyn Write| self.write_number(format, out);
-        let has_factor = !unit.0.number().is_one();
-        if !has_factor && !unit.is_marked_change() {
-            return amount(out, &number, unit.terms(), self.style);
-        }
-
-        styled_number(out, &number, self.style)?;
-        if has_factor && unit.divisor().is_none() { write!(out, " ({unit})") } else { write!(out, " {unit}") }
-    }
-
-    fn write_number(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
-        let value = &self.quantity.value;
-        match format.significant.and_then(|_| value.to_scale()) {
-            Some(exact) => {
-                let digits = Converted { si: &exact, step: &Scale::ONE, origin: None }.shown_exactly(format);
-                digits.write(format, false, out)
-            }
-            None => value.__write(format, out),
-        }
+    fn write(&self, notation: Notation, f: &mut Formatter<'_>) -> fmt::Result {
+        let Quantity { value, unit, .. } = self.quantity;
+        let quantity = QuantityToWrite {
+            write_number: &|format, out| value.__write(format, out),
+            exact_number: &|| value.to_scale(),
+            unit: unit.to_write(),
+            name: self.quantity.kind().map_or("", |kind| kind.name()),
+        };
+        write_quantity(&quantity, self.style, notation, f)
     }
 }
 
-formats!([V: Value] Quantity<V>);
-formats!([V: Value] Styled<'_, V>);
+impl<V: Value> fmt::Display for Quantity<V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.style(Style::new()).write(Notation::Plain, f)
+    }
+}
+
+impl<V: Value> fmt::LowerExp for Quantity<V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.style(Style::new()).write(Notation::Scientific, f)
+    }
+}
+
+impl<V: Value> fmt::Display for Styled<'_, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(Notation::Plain, f)
+    }
+}
+
+impl<V: Value> fmt::LowerExp for Styled<'_, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(Notation::Scientific, f)
+    }
+}
 
 impl<V: Value> fmt::Debug for Styled<'_, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

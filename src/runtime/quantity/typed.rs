@@ -10,8 +10,7 @@ use crate::metrology::{AnyUnit, Measure};
 use crate::runtime::error::error;
 use crate::runtime::unit::Sense;
 use crate::runtime::{Error, Kind, Unit};
-use crate::text::parse::InWords;
-use crate::text::parse::fit::Target;
+use crate::text::for_runtime::{has_dimension_of, has_kinds_of, in_words};
 
 fn si_unit<D: Measure>() -> Unit {
     let unit = Unit::from(AnyUnit::si::<D>());
@@ -49,9 +48,8 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
         let (wanted, si) = (D::DESCRIPTION, si_unit::<D>());
         let value = || {
             dynamic.unit.check_against(&si, false)?;
-            let target = Target::of::<D>();
             // A datasheet may omit the radian of a torque, but a torque is still no energy.
-            if !target.accepts_dimension(dynamic.unit.terms()) {
+            if !has_dimension_of::<D, _>(dynamic.unit.terms()) {
                 return Err(error!(Dimension, "it is {}", dynamic.unit.0.dimension()));
             }
             let sort = Sort::described(wanted);
@@ -59,15 +57,13 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
                 _ if sort.is_some() || dynamic.sort().is_some() => sort.is_some_and(|sort| dynamic.states(sort)),
                 Attached::Kind(kind) => *kind == Kind::declared::<D>(),
                 Attached::Plain { .. } => !wanted.is_kind(),
-                Attached::Nothing => {
-                    wanted.is_reading() || target.accepts_kinds_for(&si.0.kinds(), dynamic.unit.terms())
-                }
+                Attached::Nothing => wanted.is_reading() || has_kinds_of::<D, _>(&si.0.kinds(), dynamic.unit.terms()),
             };
             if kinds_agree { dynamic.value_unchecked(&si) } else { Err(error!(Kind, "the kinds differ")) }
         };
         value()
             .map(Self::from_si)
-            .map_err(|error| error.reworded(|why| format!("`{dynamic:?}` is not {}: {why}", InWords(wanted))))
+            .map_err(|error| error.reworded(|why| format!("`{dynamic:?}` is not {}: {why}", in_words(wanted))))
     }
 }
 

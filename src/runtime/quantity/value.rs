@@ -3,13 +3,11 @@
 use core::fmt::{self, Display, Write};
 use core::hash::Hash;
 
-use crate::metrology::{Conversion, Scale, Unreduced};
+use crate::metrology::{Conversion, Scale};
 use crate::runtime::Unit;
 use crate::runtime::unit::key::NumberKey;
 use crate::storage::Storage;
-use crate::text::parse::number::{Amount, Magnitude};
-use crate::text::print::format::NumberFormat;
-use crate::text::print::number::write_display;
+use crate::text::for_runtime::{NumberFormat, ParsedNumber, write_as_displayed};
 
 /// A number type for a run-time [`Quantity`](super::Quantity): `f64`, `f32`, a rational or a decimal.
 ///
@@ -25,13 +23,6 @@ pub trait Value: Clone + Display {
 
     /// The value for `number`; `None` if the type cannot hold it, or will not round it.
     fn from_scale(number: Scale) -> Option<Self>;
-
-    /// As `from_scale`. A float needs no lowest terms.
-    #[doc(hidden)]
-    #[allow(private_interfaces)]
-    fn __from_unreduced(number: Unreduced) -> Option<Self> {
-        Self::from_scale(number.to_scale()?)
-    }
 
     /// Reads what `Display` wrote, for a type that prints numbers which the grammar does not take.
     #[doc(hidden)]
@@ -85,7 +76,7 @@ pub trait Value: Clone + Display {
 
     #[doc(hidden)]
     fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
-        write_display(self, format, out)
+        write_as_displayed(self, format, out)
     }
 }
 
@@ -118,15 +109,14 @@ impl Display for Exact {
     }
 }
 
-#[inline]
-pub(in crate::runtime) fn from_amount<V: Value>(Amount { negative, magnitude }: Amount) -> Option<V> {
-    match magnitude {
-        Magnitude::Finite(number) if number.is_zero() && negative => {
-            V::__from_special(-0.0).or_else(|| V::from_scale(Scale::ZERO))
-        }
-        Magnitude::Finite(number) => V::__from_unreduced(if negative { number.negated() } else { number }),
-        Magnitude::Infinite => V::__from_special(if negative { f64::NEG_INFINITY } else { f64::INFINITY }),
-        Magnitude::Nan => V::__from_special(f64::NAN),
+/// The value for the number of a text; `None` if the type cannot hold it.
+pub(in crate::runtime) fn from_parsed<V: Value>(number: ParsedNumber) -> Option<V> {
+    match number {
+        ParsedNumber::Exact(number) => V::from_scale(number),
+        // This is −0, which is plain zero to a type that has only one.
+        ParsedNumber::Special(zero @ 0.0) => V::__from_special(zero).or_else(|| V::from_scale(Scale::ZERO)),
+        ParsedNumber::Special(special) => V::__from_special(special),
+        ParsedNumber::OutOfRange => None,
     }
 }
 

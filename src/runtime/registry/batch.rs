@@ -8,7 +8,7 @@ use super::{Definition, Registry};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::runtime::sync::Arc;
-use crate::text::parse::lexicon::matching::normalised;
+use crate::text::for_runtime::normal_form;
 
 /// An error, with the place of the definition that caused it.
 pub(super) type Failure = (usize, Error);
@@ -48,26 +48,20 @@ impl Registry {
         let mut scratch = self.without_options();
         let first = self.own.as_ref().map_or(0, |own| own.units.len());
         for definition in definitions {
-            let spellings =
-                definition.spellings().filter_map(|(text, is_name)| Some((normalised(text.trim())?, is_name)));
-            let lexicon = scratch.reserved();
-            let new =
-                spellings.filter(|(text, _)| !text.as_str().is_empty() && lexicon.look_up(text.as_str()).is_none());
-            let new = new.map(|(text, is_name)| (text.as_str().into(), is_name)).collect();
+            let spellings = definition.spellings().filter_map(|(text, is_name)| Some((normal_form(text)?, is_name)));
+            let reserved = scratch.reserved();
+            let new = spellings.filter(|(text, _)| !text.is_empty() && reserved.look_up(text).is_none());
+            let new = new.map(|(text, is_name)| (text.into(), is_name)).collect();
             let unit = scratch.blank_unit(definition);
             let to_prefix = scratch.symbol_to_prefix(definition, &unit);
             scratch.insert(definition.clone(), unit, new, to_prefix);
         }
-        let reader = scratch.reader(None);
+        let dictionary = scratch.dictionary();
         let dependencies = definitions.iter().map(|definition| {
             let Meaning::Relation { unit, .. } = &definition.meaning else { return Vec::new() };
             // A relation that does not parse is reported when its turn comes.
-            let Ok(expression) = reader.read_expression(unit) else { return Vec::new() };
-            expression
-                .factors
-                .iter()
-                .filter_map(|factor| factor.usual()?.atom.own()?.index.checked_sub(first))
-                .collect()
+            let words = dictionary.words_in(unit).into_iter();
+            words.filter_map(|(_, term)| term?.atom.own()?.index.checked_sub(first)).collect()
         });
         dependencies.collect()
     }

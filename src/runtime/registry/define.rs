@@ -7,23 +7,16 @@ use alloc::vec::Vec;
 
 use super::definition::Meaning;
 use super::reading::to_unit;
-use super::spellings::{Spelling, Spelt};
 use super::{Definition, Registry};
 use crate::metrology::exact::FloatFormat;
-use crate::metrology::{Factor, Origin, Prefix, Prefixes, Role, Scale, Term};
+use crate::metrology::{Factor, Origin, Prefix, Prefixes, Scale, Term};
 use crate::runtime::error::error;
 use crate::runtime::sync::Arc;
-use crate::runtime::unit::{Dimension, Measured, NamedRef, OwnUnit, Sense};
+use crate::runtime::unit::{Dimension, Measured, Named, NamedRef, OwnUnit, Sense};
 use crate::runtime::{Error, Unit};
-use crate::text::DecimalMark;
-use crate::text::atom::{Atom, lone};
-use crate::text::parse::Leniency;
-use crate::text::parse::lexicon::index;
-use crate::text::parse::lexicon::matching::normalised;
-use crate::text::parse::number::{self, Magnitude};
-use crate::text::parse::reader::Reader;
-use crate::text::parse::resolved::ResolvedUnit;
-use crate::text::parse::syntax::is_one_word;
+use crate::text::for_runtime::{
+    Atom, Spelling, lone, normal_form, prefixed_forms, read_finite_number, reads_as_one_word,
+};
 
 impl Registry {
     /// Adds a unit. Repeating an equivalent definition is fine. After an error, nothing has changed.
@@ -55,9 +48,10 @@ impl Registry {
         let own = self.own_mut();
         let index = own.units.len();
         own.provenance.advance();
-        own.units.push((definition, Arc::new(OwnUnit { index, provenance: own.provenance.clone(), ..unit })));
+        let unit = Arc::new(OwnUnit { index, provenance: own.provenance.clone(), ..unit });
+        own.units.push((definition, unit.clone()));
         for (text, is_name) in spellings {
-            own.add_spelling(Spelling { text, unit: Spelt::Defined { index, is_name } });
+            own.spellings.insert(Spelling::usual(text, is_name, Named::Own(unit.clone())));
         }
         if let Some(symbol) = to_prefix {
             own.unclaimed.insert(symbol, index);
@@ -90,12 +84,12 @@ impl Registry {
         let mut new: Vec<(Box<str>, bool)> = Vec::new();
         for (text, is_name) in definition.spellings() {
             let unreadable = || error!(Definition, "text could not read `{text}` back as one word");
-            let text = normalised(text.trim()).ok_or_else(unreadable)?;
-            if !self.is_taken(text.as_str(), is_name, &unit, definition.prefixes)? {
-                is_one_word(text.as_str()).then_some(()).ok_or_else(unreadable)?;
-                self.check_prefixed_forms(text.as_str(), is_name, definition.prefixes)?;
-                self.check_keeps_later_units(text.as_str(), is_name, definition.prefixes)?;
-                new.push((text.as_str().into(), is_name));
+            let text = normal_form(text).ok_or_else(unreadable)?;
+            if !self.is_taken(&text, is_name, &unit, definition.prefixes)? {
+                reads_as_one_word(&text).then_some(()).ok_or_else(unreadable)?;
+                self.check_prefixed_forms(&text, is_name, definition.prefixes)?;
+                self.check_keeps_later_units(&text, is_name, definition.prefixes)?;
+                new.push((text.into(), is_name));
             }
         }
         // Otherwise apples with the symbol `A` would become amperes.
@@ -158,10 +152,7 @@ impl Registry {
 
     /// What `text` means among the reserved spellings, without guessing at case or rare readings.
     pub(super) fn usual_meaning(&self, text: &str) -> Option<Unit> {
-        let reader = Reader { lexicon: self.reserved(), leniency: Leniency::Strict, ..self.reader(None) };
-        let mut unit = ResolvedUnit::new();
-        reader.read_usual_unit(text, &mut unit)?;
-        to_unit(&unit).ok()
+        to_unit(self.reserved().read_unit_as_spelt(text)?).ok()
     }
 
     /// Whether `text` means `unit` already. If it means anything else, that is an error.
@@ -190,21 +181,16 @@ impl Registry {
 
     /// A name is read in any case, so it would capture symbols that differ from it in case.
     fn check_hides_nothing(&self, name: &str, unit: &Unit) -> Result<(), Error> {
-        let mut hidden = None;
-        self.reserved().each_interpretation(name, &mut |reading| {
-            if hidden.is_none() && reading.entry.form.role == Role::Usual {
-                hidden = Unit::named(reading.entry.atom, reading.term().prefix).ok().filter(|other| other != unit);
-            }
-        });
+        let usual = self.reserved().meanings(name).into_iter().filter(|meaning| meaning.is_usual);
+        let mut units = usual.filter_map(|meaning| Unit::named(meaning.term.atom, meaning.term.prefix).ok());
+        let hidden = units.find(|other| other != unit);
         hidden.map_or(Ok(()), |other| Err(error!(Conflict, "the name `{name}` would hide `{other}`")))
     }
 
     fn check_prefixed_forms(&self, text: &str, is_name: bool, prefixes: Prefixes) -> Result<(), Error> {
-        let lexicon = self.reserved();
-        for spelling in index::prefixes_among(prefixes, is_name) {
-            let prefixed = format!("{}{text}", spelling.text);
-            if let Some(other) = lexicon.look_up(&prefixed) {
-                let (prefix, other) = (spelling.prefix.name(), in_words(&other));
+        for (prefix, prefixed) in prefixed_forms(text, is_name, prefixes) {
+            if let Some(other) = self.reserved().look_up(&prefixed) {
+                let (prefix, other) = (prefix.name(), in_words(&other));
                 return Err(error!(
                     Conflict,
                     "with the prefix {prefix}, `{text}` would be `{prefixed}`, which already means {other}"
@@ -231,14 +217,7 @@ fn size(unit: &Unit) -> String {
 }
 
 fn exact_number(what: &str, text: &str) -> Result<Scale, Error> {
-    let read = || {
-        // In a file, `1,500` could be from anywhere.
-        let amount =
-            number::read_alone(text.trim_end(), Some(DecimalMark::Point)).ok().filter(|_| !text.contains(','))?;
-        let Magnitude::Finite(number) = amount.magnitude else { return None };
-        number.to_scale().map(|number| if amount.negative { number.negated() } else { number })
-    };
-    read().ok_or_else(|| {
+    read_finite_number(text).ok_or_else(|| {
         error!(Definition, "the {what} `{text}` is not a finite number with a decimal point, or a fraction")
     })
 }

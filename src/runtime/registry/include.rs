@@ -1,18 +1,15 @@
 //! Taking in what a `define!` has declared.
 
-use alloc::format;
 use alloc::string::ToString;
 
 use super::Registry;
 use super::definition::Meaning;
-use super::spellings::{Spelling, Spelt};
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Definition, Prefixes, Role};
 use crate::runtime::error::error;
-use crate::runtime::unit::NamedRef;
+use crate::runtime::unit::{Named, NamedRef};
 use crate::runtime::{Error, Unit};
-use crate::text::parse::lexicon::index;
-use crate::text::parse::lexicon::typed::spellings_of;
+use crate::text::for_runtime::{Spelling, prefixed_forms};
 
 impl Registry {
     /// Adds the units, kinds, points and rules of the [`define!`](crate::define) that declared `quantity`, and of those that
@@ -72,28 +69,28 @@ impl Registry {
 
     fn include_unit(&mut self, unit: &'static Definition) -> Result<(), Error> {
         let known = self.without_options();
-        if known.lexicon().look_up(unit.symbol).is_some_and(|term| term.atom.is(NamedRef::Declared(unit))) {
+        if known.dictionary().look_up(unit.symbol).is_some_and(|term| term.atom.is(NamedRef::Declared(unit))) {
             return Ok(());
         }
         known.check_spellings_of(unit).map_err(|error| error.in_definition_of(unit.symbol))?;
 
         let own = self.own_mut();
         own.included.push(unit);
-        for (text, form, is_printed) in spellings_of(unit) {
-            own.add_spelling(Spelling { text: text.into(), unit: Spelt::Included { unit, form, is_printed } });
+        for Spelling { text, form, is_printed, .. } in Spelling::all_of(unit) {
+            own.spellings.insert(Spelling { text: text.into(), unit: Named::Declared(unit), form, is_printed });
         }
         Ok(())
     }
 
     /// A spelling wins over the catalogue's, as it does in typed text, but not over another of the user's.
     fn check_spellings_of(&self, unit: &'static Definition) -> Result<(), Error> {
-        let lexicon = self.lexicon();
-        for (text, form, _) in spellings_of(unit).filter(|(_, form, _)| form.role == Role::Usual) {
+        let dictionary = self.dictionary();
+        for Spelling { text, form, .. } in Spelling::all_of(unit).filter(|spelling| spelling.form.role == Role::Usual) {
             let prefixes = if form.takes_prefixes { unit.prefixes } else { Prefixes::NONE };
-            let prefixed = index::prefixes_among(prefixes, form.is_name).map(|prefix| format!("{}{text}", prefix.text));
+            let prefixed = prefixed_forms(text, form.is_name, prefixes).map(|(_, word)| word);
 
             for word in [text.to_string()].into_iter().chain(prefixed) {
-                if let Some(other) = lexicon.look_up(&word).filter(|other| self.is_users(other.atom)) {
+                if let Some(other) = dictionary.look_up(&word).filter(|other| self.is_users(other.atom)) {
                     let other = Unit::named(other.atom, other.prefix)?;
                     return Err(error!(Conflict, "`{word}` already means another unit of yours, `{other}`"));
                 }

@@ -9,7 +9,7 @@ use super::batch::Failure;
 use super::definition::Meaning;
 use super::{Definition, Registry};
 use crate::runtime::Unit;
-use crate::text::parse::lexicon::matching::{folded, normalised};
+use crate::text::for_runtime::{LetterCase, comparable_bytes, normal_form};
 
 impl Registry {
     /// As `with_all`, but a name that cannot be a spelling of its unit is left out.
@@ -64,7 +64,7 @@ impl Registry {
 
 /// The same for all the ways to write one name.
 fn key(name: &str) -> Vec<u8> {
-    normalised(name.trim()).map_or_else(Vec::new, |name| name.as_bytes().iter().copied().map(folded).collect())
+    comparable_bytes(normal_form(name).unwrap_or_default().as_bytes(), LetterCase::Ignored).collect()
 }
 
 fn relation(definition: &Definition) -> &str {

@@ -3,7 +3,6 @@
 //! The registry's own win. Only a word that its definitions have used already is no longer free: a
 //! file may list definitions in any order, so there the word would change its meaning.
 
-use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
@@ -11,7 +10,7 @@ use super::Registry;
 use crate::metrology::Prefixes;
 use crate::runtime::error::error;
 use crate::runtime::{Error, Unit};
-use crate::text::parse::lexicon::index;
+use crate::text::for_runtime::prefixed_forms;
 
 /// The later words that a registry's definitions refer to, in lower case.
 #[derive(Clone, Default)]
@@ -20,7 +19,7 @@ pub(super) struct LaterUnits(Vec<String>);
 impl Registry {
     /// Records the later words in a unit that a definition has used.
     pub(super) fn note_later_units(&mut self, unit: &str) {
-        let (all, reserved) = (self.lexicon(), self.reserved());
+        let (all, reserved) = (self.dictionary(), self.reserved());
         let words = unit.split(|c: char| !c.is_alphabetic());
         let later = words.filter(|word| reserved.look_up(word).is_none() && all.look_up(word).is_some());
         for word in later.map(str::to_lowercase).collect::<Vec<_>>() {
@@ -36,8 +35,7 @@ impl Registry {
         let Some(LaterUnits(used)) = self.own.as_ref().map(|own| &own.later).filter(|later| !later.0.is_empty()) else {
             return Ok(());
         };
-        let taken = index::prefixes_among(prefixes, is_name);
-        let mut forms = [""].into_iter().chain(taken.map(|prefix| prefix.text)).map(|prefix| format!("{prefix}{text}"));
+        let mut forms = [text.into()].into_iter().chain(prefixed_forms(text, is_name, prefixes).map(|(_, word)| word));
         match forms.find(|form| used.contains(&form.to_lowercase())) {
             Some(form) => {
                 Err(error!(Conflict, "an earlier definition uses the catalogue's `{form}`; define your own first"))

@@ -20,14 +20,13 @@ pub use self::definition::Definition;
 pub(super) use self::definition::Meaning;
 use self::kinds::OwnKinds;
 use self::later::LaterUnits;
-use self::spellings::Spellings;
-use self::unclaimed::Unclaimed;
+use self::spellings::{Known, Spellings};
+use self::unclaimed::{Admitted, Unclaimed};
 use super::Unit;
 use super::unit::{NamedRef, OwnUnit, Provenance};
 use crate::catalogue::tables::UNITS;
-use crate::metrology::Region;
 use crate::runtime::sync::Arc;
-use crate::text::parse::Leniency;
+use crate::text::for_runtime::{CatalogueWords, Dictionary, Options};
 use crate::text::{DecimalMark, SlashRule, UnitSystem};
 
 /// The units that a program knows by name.
@@ -37,10 +36,7 @@ use crate::text::{DecimalMark, SlashRule, UnitSystem};
 pub struct Registry {
     has_catalogue: bool,
     own: Option<Arc<Own>>,
-    slash_rule: Option<SlashRule>,
-    decimal_mark: Option<DecimalMark>,
-    region: Option<Region>,
-    leniency: Leniency,
+    options: Options,
 }
 
 #[derive(Clone, Default)]
@@ -75,31 +71,34 @@ impl Registry {
     }
 
     const fn with_catalogue(has_catalogue: bool) -> Self {
-        Self { has_catalogue, own: None, slash_rule: None, decimal_mark: None, region: None, leniency: Leniency::Usual }
+        Self { has_catalogue, own: None, options: Options::USUAL }
     }
 
     /// Reads `a/b*c` by `rule`, where the default is to refuse it.
     #[must_use]
-    pub fn with_slash_rule(self, rule: SlashRule) -> Self {
-        Self { slash_rule: Some(rule), ..self }
+    pub fn with_slash_rule(mut self, rule: SlashRule) -> Self {
+        self.options.slash_rule = Some(rule);
+        self
     }
 
     /// Takes `mark` as the decimal mark of quantities, and the other one as grouping digits.
     #[must_use]
-    pub fn with_decimal_mark(self, mark: DecimalMark) -> Self {
-        Self { decimal_mark: Some(mark), ..self }
+    pub fn with_decimal_mark(mut self, mark: DecimalMark) -> Self {
+        self.options.decimal_mark = Some(mark);
+        self
     }
 
     /// Takes the gallon, the ton and their like to be those of `system`.
     #[must_use]
-    pub fn with_system(self, system: &UnitSystem<'_>) -> Self {
-        Self { region: system.region, ..self }
+    pub fn with_system(mut self, system: &UnitSystem<'_>) -> Self {
+        self.options.region = system.region;
+        self
     }
 
     /// Takes a unit only as it is spelt: no second meanings, such as `F` for °F, and no mending of case.
     #[must_use]
     pub fn strict(self) -> Self {
-        Self { leniency: Leniency::Strict, ..self }
+        Self { options: self.options.strict(), ..self }
     }
 
     /// The units with a name or a constant that `unit` converts to: the catalogue's, then the registry's own.
@@ -123,7 +122,19 @@ impl Registry {
 
     /// The same definitions without the options, so that a definition means the same everywhere.
     fn without_options(&self) -> Self {
-        Self { has_catalogue: self.has_catalogue, own: self.own.clone(), leniency: Leniency::Stored, ..Self::empty() }
+        Self { options: Options::STORED, ..self.clone() }
+    }
+
+    /// All the words that it reads.
+    fn dictionary(&self) -> Dictionary<Known<'_>> {
+        let catalogue = if self.has_catalogue { CatalogueWords::All } else { CatalogueWords::None };
+        let vocabulary = Known { catalogue, admitted: Admitted::All, own: self.own.as_deref() };
+        Dictionary { vocabulary, options: self.options }
+    }
+
+    /// Only the words that a definition may not take.
+    fn reserved(&self) -> Dictionary<Known<'_>> {
+        Dictionary { vocabulary: self.dictionary().vocabulary.reserved(), options: self.options }
     }
 
     /// The definitions, copied first if they are shared.

@@ -7,13 +7,11 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 
 use super::Own;
 use super::unclaimed::Admitted;
-use crate::metrology::{Definition, Form, Term};
-use crate::runtime::unit::NamedRef;
-use crate::text::parse::lexicon::index::UnitIndex;
-use crate::text::parse::lexicon::matching::{Case, folded};
-use crate::text::parse::lexicon::vocabulary::{Entry, Vocabulary};
+use crate::metrology::{Prefixes, Term};
+use crate::runtime::unit::{Named, NamedRef};
+use crate::text::for_runtime::{CatalogueWords, LetterCase, Spelling, Vocabulary, comparable_bytes};
 
-/// Searching a huge registry for a suggestion would make errors slow.
+/// Searching a larger registry for a suggestion would make errors slow.
 const MAX_SEARCHED: usize = 4096;
 
 /// The most symbols that differ only in case and that a look-up compares, so that it takes constant time.
@@ -21,128 +19,110 @@ const MAX_SEARCHED: usize = 4096;
 /// It is more than the grammar weighs for a word in the wrong case, so such a word is refused with or without the rest.
 const MAX_CASES: usize = 24;
 
-#[derive(Clone)]
-pub(super) struct Spelling {
-    pub(super) text: Box<str>,
-    pub(super) unit: Spelt,
-}
-
-/// The unit that a spelling stands for.
-#[derive(Clone, Copy)]
-pub(super) enum Spelt {
-    /// By its place among the registry's own units.
-    Defined {
-        index: usize,
-        is_name: bool,
-    },
-    Included {
-        unit: &'static Definition,
-        form: &'static Form,
-        is_printed: bool,
-    },
-}
+type StoredSpelling = Spelling<Box<str>, Named>;
 
 #[derive(Clone, Default)]
 pub(super) struct Spellings {
-    /// Hashed without regard to case, so that one probe finds the cases of a word.
-    table: HashTable<Spelling>,
+    /// Hashed without regard to case, so that one probe finds all the cases of a word.
+    table: HashTable<StoredSpelling>,
     /// The symbols past [`MAX_CASES`], hashed with their case. They are found only as they are spelt.
-    overflow: HashTable<Spelling>,
+    overflow: HashTable<StoredSpelling>,
     hasher: DefaultHashBuilder,
 }
 
-fn hash(hasher: &DefaultHashBuilder, text: &[u8], fold: impl Fn(u8) -> u8) -> u64 {
+impl Spellings {
+    pub(super) fn insert(&mut self, spelling: StoredSpelling) {
+        let (table, case) = if self.has_too_many_cases_of(&spelling) {
+            (&mut self.overflow, LetterCase::Kept)
+        } else {
+            (&mut self.table, LetterCase::Ignored)
+        };
+        let hash_of = |spelling: &StoredSpelling| hash(&self.hasher, spelling.text.as_bytes(), case);
+        table.insert_unique(hash_of(&spelling), spelling, hash_of);
+    }
+
+    fn has_too_many_cases_of(&self, spelling: &StoredSpelling) -> bool {
+        let Some(prefixes) = prefixes_of_defined_symbol(spelling) else { return false };
+        let text = spelling.text.as_bytes();
+
+        // A prefix may single out one of the cases, so those that take other prefixes do not count.
+        let is_alike = |other: &&StoredSpelling| {
+            prefixes_of_defined_symbol(other) == Some(prefixes)
+                && comparable_bytes(text, LetterCase::Ignored)
+                    .eq(comparable_bytes(other.text.as_bytes(), LetterCase::Ignored))
+        };
+        self.table.iter_hash(hash(&self.hasher, text, LetterCase::Ignored)).filter(is_alike).count() >= MAX_CASES
+    }
+
+    /// The spellings that are `text` in some case, and perhaps a few others that hash alike.
+    pub(super) fn candidates(&self, text: &[u8]) -> impl Iterator<Item = &StoredSpelling> {
+        let as_spelt = self.overflow.iter_hash(hash(&self.hasher, text, LetterCase::Kept));
+        as_spelt.chain(self.table.iter_hash(hash(&self.hasher, text, LetterCase::Ignored)))
+    }
+
+    /// The spellings among which to look for what a misspelt word meant.
+    pub(super) fn suggestions(&self) -> impl Iterator<Item = &StoredSpelling> {
+        (self.table.len() <= MAX_SEARCHED).then_some(&self.table).into_iter().flatten()
+    }
+}
+
+fn hash(hasher: &DefaultHashBuilder, text: &[u8], case: LetterCase) -> u64 {
     let mut state = hasher.build_hasher();
-    text.iter().for_each(|&byte| state.write_u8(fold(byte)));
+    comparable_bytes(text, case).for_each(|byte| state.write_u8(byte));
     state.finish()
 }
 
-/// Keeps the case, and still makes `-` and `_` equal.
-fn folded_but_for_case(byte: u8) -> u8 {
-    if byte.is_ascii_alphabetic() { byte } else { folded(byte) }
-}
-
-impl Own {
-    pub(super) fn add_spelling(&mut self, spelling: Spelling) {
-        let Spellings { table, overflow, hasher } = &mut self.spellings;
-        let prefixes_of_symbol = |spelling: &Spelling| match spelling.unit {
-            Spelt::Defined { index, is_name: false } => Some(self.units[index].1.prefixes),
-            _ => None,
-        };
-
-        // A prefix may single out one of the cases, so those with other prefixes do not count.
-        let (text, prefixes) = (spelling.text.as_bytes(), prefixes_of_symbol(&spelling));
-        let is_alike = |other: &&Spelling| {
-            prefixes_of_symbol(other) == prefixes && Case::of(text, other.text.as_bytes()).is_some()
-        };
-        let is_crowded =
-            prefixes.is_some() && table.iter_hash(hash(hasher, text, folded)).filter(is_alike).count() >= MAX_CASES;
-
-        let (table, fold): (_, fn(u8) -> u8) =
-            if is_crowded { (overflow, folded_but_for_case) } else { (table, folded) };
-        let hash_of = |spelling: &Spelling| hash(hasher, spelling.text.as_bytes(), fold);
-        table.insert_unique(hash_of(&spelling), spelling, hash_of);
+/// `None` for a name, and for a spelling from a `define!`. There cannot be many cases of either.
+fn prefixes_of_defined_symbol(spelling: &StoredSpelling) -> Option<Prefixes> {
+    match &spelling.unit {
+        Named::Own(unit) if !spelling.form.is_name => Some(unit.prefixes),
+        _ => None,
     }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Known<'a> {
-    pub(super) has_catalogue: bool,
-    /// Whether the spellings that the catalogue gained after its first release count.
-    pub(super) has_later: bool,
+    pub(super) catalogue: CatalogueWords,
     pub(super) admitted: Admitted,
-    /// Whether the text may have been written by an earlier release, for which `yrd` was a yocto-rad.
-    pub(super) is_stored: bool,
     pub(super) own: Option<&'a Own>,
+}
+
+impl Known<'_> {
+    /// Without the words that a definition may still take.
+    pub(super) fn reserved(self) -> Self {
+        let catalogue =
+            if self.catalogue == CatalogueWords::All { CatalogueWords::FirstRelease } else { self.catalogue };
+        Self { catalogue, admitted: Admitted::Used, ..self }
+    }
 }
 
 impl<'a> Vocabulary for Known<'a> {
     type Atom = NamedRef<'a>;
 
-    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, Self::Atom>)) {
-        let Some(own) = self.own else { return };
-        let Spellings { table, overflow, hasher } = &own.spellings;
-        let mut visit = |Spelling { text, unit }: &Spelling| {
-            visit(match *unit {
-                Spelt::Defined { index, is_name } => Entry::printed(text, is_name, NamedRef::Own(&own.units[index].1)),
-                Spelt::Included { unit, form, is_printed } => {
-                    Entry { text: text.as_bytes(), atom: NamedRef::Declared(unit), form, is_printed }
-                }
-            });
-        };
-
-        match text {
-            Some(text) => {
-                if !overflow.is_empty() {
-                    overflow.iter_hash(hash(hasher, text, folded_but_for_case)).for_each(&mut visit);
-                }
-                table.iter_hash(hash(hasher, text, folded)).for_each(visit);
-            }
-            None if table.len() <= MAX_SEARCHED => table.iter().for_each(visit),
-            None => {}
-        }
+    fn catalogue_words(&self) -> CatalogueWords {
+        self.catalogue
     }
 
-    #[inline]
     fn has_user_units(&self) -> bool {
         self.own.is_some()
     }
 
-    fn freely_prefixed(&self, word: &[u8]) -> Option<Term<Self::Atom>> {
+    fn is_user_unit(&self, unit: NamedRef<'a>) -> bool {
+        self.own.is_some_and(|own| own.has(unit))
+    }
+
+    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Spelling<&str, NamedRef<'a>>)) {
+        let Some(own) = self.own else { return };
+        let lend = |&Spelling { ref text, ref unit, form, is_printed }: &'a StoredSpelling| {
+            visit(Spelling { text, unit: unit.borrowed(), form, is_printed });
+        };
+        match text {
+            Some(text) => own.spellings.candidates(text).for_each(lend),
+            None => own.spellings.suggestions().for_each(lend),
+        }
+    }
+
+    fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<NamedRef<'a>>> {
         self.unclaimed(word)
-    }
-
-    fn is_stored(&self) -> bool {
-        self.is_stored
-    }
-
-    fn outranks_later(&self, unit: &Self::Atom) -> bool {
-        self.is_stored || self.own.is_some_and(|own| own.has(*unit))
-    }
-
-    #[inline]
-    fn catalogue_unit(&self, unit: UnitIndex, form: &Form) -> Option<Self::Atom> {
-        let is_known = self.has_catalogue && (self.has_later || !form.is_later());
-        unit.definition().filter(|_| is_known).map(NamedRef::Declared)
     }
 }

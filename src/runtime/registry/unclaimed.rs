@@ -4,7 +4,6 @@
 //! definition has used is no longer free, since a file may list definitions in any order.
 
 use alloc::boxed::Box;
-use alloc::format;
 use alloc::vec::Vec;
 
 use hashbrown::{HashMap, HashSet};
@@ -17,10 +16,7 @@ use crate::metrology::{Prefixes, Term};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::runtime::unit::{NamedRef, OwnUnit};
-use crate::text::atom::Atom;
-use crate::text::parse::lexicon::Lexicon;
-use crate::text::parse::lexicon::index;
-use crate::text::parse::lexicon::matching::normalised;
+use crate::text::for_runtime::{Atom, CatalogueWords, Dictionary, Options, normal_form, prefixed_forms, split_prefix};
 
 #[derive(Clone, Default)]
 pub(super) struct Unclaimed {
@@ -48,31 +44,29 @@ pub(super) enum Admitted {
 
 impl<'a> Known<'a> {
     /// What `word` means as a prefix and such a symbol, unless it has a stronger claim.
-    pub(super) fn unclaimed(&self, word: &[u8]) -> Option<Term<NamedRef<'a>>> {
+    pub(super) fn unclaimed(&self, word: &str) -> Option<Term<NamedRef<'a>>> {
         let own = self.own.filter(|own| self.admitted != Admitted::None && !own.unclaimed.symbols.is_empty())?;
-        let text = core::str::from_utf8(word).ok()?;
+        let term = split_prefix(word).filter(|&(prefix, _)| Prefixes::METRIC.allows(prefix)).find_map(
+            |(prefix, symbol)| {
+                let atom = NamedRef::Own(&own.units.get(*own.unclaimed.symbols.get(symbol)?)?.1);
+                Some(Term { atom, prefix: Some(prefix), exponent: Exponent::ONE })
+            },
+        )?;
 
-        let prefixes = index::prefixes_like(*word.first()?).iter();
-        let mut metric = prefixes.filter(|spelling| !spelling.is_name && Prefixes::METRIC.allows(spelling.prefix));
-        let term = metric.find_map(|spelling| {
-            let &place = own.unclaimed.symbols.get(text.strip_prefix(spelling.text)?)?;
-            let atom = NamedRef::Own(&own.units.get(place)?.1);
-            Some(Term { atom, prefix: Some(spelling.prefix), exponent: Exponent::ONE })
-        })?;
-
-        let is_admitted = self.admitted == Admitted::All || own.unclaimed.used.contains(text);
-        (is_admitted && !self.is_claimed(text)).then_some(term)
+        let is_admitted = self.admitted == Admitted::All || own.unclaimed.used.contains(word);
+        (is_admitted && !self.is_claimed(word)).then_some(term)
     }
 
     /// Whether `word` is another unit, or one that the first catalogue reads or refuses, as `kw` and `psig` are.
     fn is_claimed(&self, word: &str) -> bool {
-        let firm = Self { has_later: false, admitted: Admitted::None, ..*self };
-        let mut is_claimed = self.has_catalogue && misleading(word).is_some();
-        Lexicon { vocabulary: firm, region: None }.each_interpretation(word, &mut |reading| {
-            let is_mended = reading.entry.atom.own().is_none() && reading.term().is_everyday();
-            is_claimed |= reading.is_spelt_right() || is_mended;
-        });
-        is_claimed
+        if self.catalogue != CatalogueWords::None && misleading(word).is_some() {
+            return true;
+        }
+        let vocabulary = Self { admitted: Admitted::None, ..self.reserved() };
+        Dictionary { vocabulary, options: Options::USUAL }.meanings(word).iter().any(|meaning| {
+            let is_mended = meaning.term.atom.own().is_none() && meaning.term.is_everyday();
+            meaning.is_spelt_right || is_mended
+        })
     }
 }
 
@@ -83,13 +77,13 @@ impl Registry {
             return None;
         }
 
-        let symbol = normalised(definition.symbol.trim())?;
+        let symbol = normal_form(&definition.symbol)?;
         let has_them = self.own.as_ref().is_some_and(|own| own.unclaimed.symbols.contains_key(symbol.as_str()))
             || self.reserved().look_up(symbol.as_str()).is_some_and(|known| {
                 let taken = known.atom.prefixes();
                 known.prefix.is_some() || taken.and(Prefixes::METRIC) == taken
             });
-        (!has_them).then(|| symbol.as_str().into())
+        (!has_them).then(|| symbol.into())
     }
 
     /// Records such words in a unit that a definition has used.
@@ -98,12 +92,9 @@ impl Registry {
             return;
         }
 
-        let reader = self.reader(None);
-        let Ok(expression) = reader.read_expression(unit) else { return };
-        let words = expression.factors.iter().filter_map(|factor| normalised(factor.span.of(unit)));
-        let words: Vec<_> =
-            words.filter(|word| reader.lexicon.vocabulary.unclaimed(word.as_bytes()).is_some()).collect();
-        drop(expression);
+        let dictionary = self.dictionary();
+        let words = dictionary.words_in(unit).into_iter().filter_map(|(word, _)| normal_form(word));
+        let words: Vec<_> = words.filter(|word| dictionary.vocabulary.unclaimed(word).is_some()).collect();
 
         for word in words {
             let unclaimed = &mut self.own_mut().unclaimed;
@@ -125,8 +116,8 @@ impl Registry {
     /// The shorter prefix wins, so a new `am` would take a `dam` that is in use.
     pub(super) fn check_symbol_keeps_used_words(&self, symbol: &str) -> Result<(), Error> {
         let Some(own) = self.own.as_ref().filter(|own| !own.unclaimed.used.is_empty()) else { return Ok(()) };
-        let shortest = index::prefixes_among(Prefixes::METRIC, false).filter(|prefix| prefix.text.len() == 1);
-        let mut words = shortest.map(|prefix| format!("{}{symbol}", prefix.text));
+        let words = prefixed_forms(symbol, false, Prefixes::METRIC).map(|(_, word)| word);
+        let mut words = words.filter(|word| word.len() == symbol.len() + 1);
 
         match words.find(|word| own.unclaimed.used.contains(word.as_str())) {
             Some(word) => Err(error!(Conflict, "an earlier definition uses `{word}`; define `{symbol}` first")),

@@ -1,6 +1,5 @@
 //! Making units from units.
 
-use alloc::format;
 use alloc::vec::Vec;
 
 use super::{NamedRef, Sense, Unit};
@@ -9,9 +8,7 @@ use crate::dimension::{Axis, Exponent};
 use crate::metrology::{AnyUnit, Prefix, Scale, Term, declare};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::text::atom::{Atom, exponents_of};
-use crate::text::parse::lexicon::Lexicon;
-use crate::text::parse::lexicon::typed::TypedVocabulary;
+use crate::text::for_runtime::{Atom, exponents_of, prefix_spells_another_unit};
 
 impl Unit {
     /// The product of two units.
@@ -149,14 +146,10 @@ impl Unit {
 
 /// Whether a prefix and a symbol of the catalogue read as another unit: `PS`, `Grad`.
 fn spells_another(term: &Term<NamedRef<'_>>) -> bool {
-    let (Some(prefix), NamedRef::Declared(atom), false) = (term.prefix, term.atom, term.is_everyday()) else {
-        return false;
-    };
-    let catalogue = Lexicon { vocabulary: TypedVocabulary::CATALOGUE, region: None };
-
-    catalogue.look_up(&format!("{}{}", prefix.symbol(), atom.symbol)).is_some_and(|read| {
-        read.atom.exponents() != atom.exponents() || read.scale() != atom.scale.checked_mul(prefix.scale())
-    })
+    match (term.prefix, term.atom) {
+        (Some(prefix), NamedRef::Declared(unit)) => !term.is_everyday() && prefix_spells_another_unit(prefix, unit),
+        _ => false,
+    }
 }
 
 impl From<AnyUnit> for Unit {

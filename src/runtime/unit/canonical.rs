@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use super::key::NumberKey;
 use super::{NamedRef, Unit};
 use crate::metrology::{Prefix, Scale, Term};
-use crate::text::atom::Atom;
+use crate::text::for_runtime::Atom;
 
 impl Unit {
     /// The same unit with its terms in a fixed order, and its number folded into a prefix if one will do.

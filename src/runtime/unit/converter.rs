@@ -10,9 +10,7 @@ use crate::metrology::{Conversion, Factor, Offset, Origin, Scale};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::storage::Storage;
-use crate::text::atom::lone;
-use crate::text::parse::InWords;
-use crate::text::parse::fit::{Kinds, has_hertz, omits_radians};
+use crate::text::for_runtime::{Kinds, in_words, lone, omits_radians_of};
 
 /// A conversion that is checked and worked out once, for use on many numbers.
 ///
@@ -157,7 +155,7 @@ impl Unit {
         self.check_registry(other)?;
         let (a, b) = (self.0.dimension(), other.0.dimension());
         let omits = |short: &Self, full: &Self| {
-            !has_hertz(full.terms()) && omits_radians(short.terms(), short.0.exponents(), full.0.exponents())
+            omits_radians_of((short.terms(), short.0.exponents()), (full.terms(), full.0.exponents()))
         };
         let agree = a.si == b.si || omits(self, other) || omits(other, self);
         if agree && a.own == b.own {
@@ -189,10 +187,10 @@ impl core::fmt::Display for Measured<'_> {
         const TEMPERATURE: &Description = AbsoluteTemperature::DESCRIPTION;
         let dimension = self.0.0.dimension();
         match self.0.0.kinds().iter().next() {
-            Some((kind, _)) if kind.exponents == dimension.si && dimension.own.is_empty() => InWords(kind).fmt(f),
+            Some((kind, _)) if kind.exponents == dimension.si && dimension.own.is_empty() => in_words(kind).fmt(f),
             Some((kind, _)) => write!(f, "{} that involves {}", dimension, kind.name),
             None if self.0.is_reading() && *dimension == Dimension::of(TEMPERATURE.exponents) => {
-                InWords(TEMPERATURE).fmt(f)
+                in_words(TEMPERATURE).fmt(f)
             }
             None => dimension.fmt(f),
         }

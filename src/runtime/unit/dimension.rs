@@ -7,7 +7,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::dimension::{BaseFactor, Class, Description, Exponent, Exponents};
 use crate::runtime::sync::Arc;
-use crate::text::parse::{InWords, plain_named};
+use crate::text::for_runtime::{in_words, plain_quantity};
 
 /// A user's base dimension.
 #[derive(Clone)]
@@ -115,8 +115,8 @@ impl Dimension {
 /// Prints `a velocity`, or the exponents.
 impl fmt::Display for Dimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(named) = plain_named(&self.si).filter(|_| self.own.is_empty()) {
-            return InWords(named).fmt(f);
+        if let Some(named) = plain_quantity(&self.si).filter(|_| self.own.is_empty()) {
+            return in_words(named).fmt(f);
         }
         f.write_str("of dimension")?;
         if self.si != Exponents::NONE {

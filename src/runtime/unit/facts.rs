@@ -11,8 +11,7 @@ use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Prefix, Scale};
 use crate::runtime::kind::KindId;
 use crate::text::Style;
-use crate::text::atom::{Atom, lone};
-use crate::text::parse::{plain_named, quantity_of};
+use crate::text::for_runtime::{Atom, lone, plain_quantity, quantity_measured_by};
 
 /// One named unit within a [`Unit`], with its prefix and its exponent.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -69,7 +68,7 @@ impl Unit {
 
     /// The unit in words, in the singular: `kilometre per hour`.
     pub fn name(&self) -> String {
-        display_with(|out| self.write_in(Style::new().names(), out)).to_string()
+        display_with(|out| self.to_write().write(Style::new().names(), out)).to_string()
     }
 
     /// Whether it is a product of base units with no factor and no shifted zero, as `N` and `kg` are.
@@ -95,7 +94,7 @@ impl Unit {
         } else if declared.is_some() || !self.0.dimension().own.is_empty() {
             declared
         } else if self.0.kinds().is_empty() {
-            quantity_of(self.terms(), true).or_else(|| plain_named(exponents))
+            quantity_measured_by(self.terms(), true).or_else(|| plain_quantity(exponents))
         } else {
             let is_it = |kind: &&'static Description| {
                 kind.is_kind() && kind.exponents == *exponents && KindId::Declared(kind).agrees_with(self)

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::dimension::Exponent;
 use crate::metrology::exact::Fraction;
-use crate::text::parse::fit::Kinds;
+use crate::text::for_runtime::Kinds;
 
 /// Short of the 124 bits that an inexact scale has, so that two routes to one root agree.
 const BITS: u32 = 112;

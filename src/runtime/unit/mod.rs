@@ -33,11 +33,7 @@ use crate::dimension::Exponent;
 use crate::metrology::exact::Fraction;
 use crate::metrology::{Origin, Prefix, Scale, Term};
 use crate::runtime::sync::Arc;
-use crate::text::atom::Atom;
-use crate::text::parse::MAX_FACTORS;
-
-/// Leaves room for the factors of a number, so that every unit parses back.
-const MAX_TERMS: usize = MAX_FACTORS - 4;
+use crate::text::for_runtime::Atom;
 
 /// A unit, kept as it was written. It is cheap to clone.
 ///

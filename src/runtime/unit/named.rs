@@ -9,8 +9,7 @@ use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale};
 use crate::runtime::sync::Arc;
-use crate::text::atom::Atom;
-use crate::text::parse::fit::Kinds;
+use crate::text::for_runtime::{Atom, Kinds};
 
 /// A registry's own unit, reduced to base units so that it holds on to no others but those.
 pub(crate) struct OwnUnit {
@@ -52,6 +51,12 @@ impl Named {
             Self::Declared(definition) => NamedRef::Declared(definition),
             Self::Own(unit) => NamedRef::Own(unit),
         }
+    }
+}
+
+impl From<&'static Definition> for NamedRef<'_> {
+    fn from(unit: &'static Definition) -> Self {
+        Self::Declared(unit)
     }
 }
 

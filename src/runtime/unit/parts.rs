@@ -5,15 +5,13 @@ use alloc::boxed::Box;
 use core::{ptr, slice};
 
 use super::terms::{KindSummary, gathered, provenance_of, scale_of, scale_of_one};
-use super::{Dimension, MAX_TERMS, Named, NamedRef, Provenance};
+use super::{Dimension, Named, NamedRef, Provenance};
 use crate::dimension::{Exponent, Exponents};
 use crate::metrology::{Scale, Term};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::runtime::sync::Arc;
-use crate::text::atom::{Atom, exponents_of};
-use crate::text::parse::MAX_EXPONENT;
-use crate::text::parse::fit::Kinds;
+use crate::text::for_runtime::{Atom, Kinds, MAX_EXPONENT, MAX_TERMS, exponents_of};
 
 #[derive(Clone)]
 pub(in crate::runtime) enum Parts {

@@ -4,7 +4,7 @@ use super::named::NamedRef;
 use super::parts::Parts;
 use crate::dimension::{Axis, Exponent};
 use crate::metrology::Term;
-use crate::text::atom::{Atom, lone};
+use crate::text::for_runtime::{Atom, lone};
 
 /// What a number of this unit says.
 #[derive(Clone, Copy, PartialEq, Eq)]

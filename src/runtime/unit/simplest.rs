@@ -11,8 +11,7 @@ use crate::catalogue::words::ENERGY_QUOTIENTS;
 use crate::dimension::{Class, Exponent, Exponents};
 use crate::metrology::{AnyUnit, Scale, Term};
 use crate::runtime::Error;
-use crate::text::atom::{Atom, lone};
-use crate::text::parse::fit::Kinds;
+use crate::text::for_runtime::{Atom, Kinds, lone};
 
 /// What becomes of the units that name a kind, such as `Gy`.
 #[derive(Clone, Copy, PartialEq)]

@@ -8,7 +8,7 @@ use crate::dimension::{Description, Exponent};
 use crate::metrology::{Factor, Prefix, Scale, Term, Unreduced};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::text::atom::Atom;
+use crate::text::for_runtime::Atom;
 
 /// Enough about the kinds among some terms to match most units without comparing two sets.
 #[derive(Clone, Copy)]
