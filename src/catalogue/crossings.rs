@@ -1,4 +1,6 @@
 //! Where rotation meets straight-line geometry, and a radian or a turn comes or goes.
+//!
+//! Angle is a dimension, so ω × r is a velocity times a radian. Each formula such as v = ωr is a method that drops that radian.
 
 use core::ops::{Div, Mul};
 

@@ -5,6 +5,7 @@ use num_traits::Float;
 use super::quantities::{Dimensionless, ElectricPotential, Power};
 use crate::quantity::Quantity;
 
+/// `n` as a float.
 pub(crate) fn whole<V: Float>(n: u16) -> V {
     V::from(n).unwrap_or_else(V::nan)
 }

@@ -17,7 +17,7 @@ impl Description {
     /// assert!(!is_path_function("Energy") && !is_path_function("Enthalpy"));
     /// ```
     pub fn tags_of(name: &str) -> Option<&'static [&'static str]> {
-        if let Some((_, tags)) = TAGS_OF_NAMES.iter().find(|(own, _)| *own == name) {
+        if let Some((_, tags)) = TAGS_OF_NAMES.iter().find(|(tagged, _)| *tagged == name) {
             return Some(tags);
         }
 

@@ -1,7 +1,23 @@
-//! Temperature readings in products, where only their absolute value can be meant.
+//! Products with absolute temperatures, which are called *readings*.
 //!
-//! Each marker here is a plain dimension times a reading to the power 1 or −1. A product multiplies the
-//! plain parts, adds the powers, and then takes the marker that [`WithReadings`] gives.
+//! The gas law ρRT needs a reading, but mcT is nearly always a mistake for mcΔT. Exponents cannot tell the two apart, since
+//! R and c are both in J/(kg·K). So the type of R records that it was divided by a reading, and a reading multiplies that
+//! but refuses what is merely per degree.
+//!
+//! Each marker here is a *plain part* times a reading to the power 1 or −1, as [`InReadings`] says. A product multiplies the
+//! plain parts, adds the powers, and asks [`WithReadings`] for the marker of the result.
+//!
+//! | Formula | Plain part | Power | Marker |
+//! |---|---|---|---|
+//! | R | `SpecificEnergy` | −1 | `SpecificEntropy` |
+//! | ρR | `Pressure` | −1 | `PerReading<Pressure>` |
+//! | T | `Dimensionless` | 1 | `AbsoluteTemperature` |
+//! | ρRT | `Pressure` | 0 | `Pressure` |
+//! | mc | `ThermalCapacity` | 0 | `ThermalCapacity` |
+//! | mcT | `ThermalCapacity` | 1 | none, so it does not compile |
+//!
+//! Where the record would serve nothing, as in the T⁴ of radiation, a reading counts as its distance from absolute zero and
+//! the result is plain. A product of plain markers never comes here.
 
 use core::marker::PhantomData;
 use core::ops::{Add, Sub};
@@ -15,7 +31,7 @@ use super::dim::{
 use crate::dimension::Description;
 use crate::dimension::algebra::{DimDiv, DimMul, DimPow, DimSqrt, Divides, Multiplies, Plain};
 use crate::dimension::degree::Degree;
-use crate::dimension::naming::{Canonical, Found, Lookup, Only, Outcome, Row, Step};
+use crate::dimension::naming::{Canonical, Found, IfDegreeIs, Lookup, Only, Outcome, Row};
 use crate::metrology::{Dimension, Kind, Measure, Terms};
 
 /// What errors show for `D` divided by a temperature reading, such as ρR or k/e. Times a reading, it is `D`.
@@ -30,18 +46,19 @@ pub struct TimesReading<D>(PhantomData<D>);
 
 crate::__marker_traits!([D] PerReading<D>; [D] TimesReading<D>;);
 
-/// A plain dimension times a reading to some power.
+/// Takes a marker apart into a plain dimension and the power of a reading that multiplies it.
 pub trait InReadings {
-    type Base;
+    type PlainPart;
+    /// `N1`, `Z0` or `P1`.
     type Power;
 }
 
 impl<D: Plain> InReadings for D {
-    type Base = D;
+    type PlainPart = D;
     type Power = Z0;
 }
 
-/// The marker of the plain dimension `Self` times a reading to the power `P`.
+/// The reverse of [`InReadings`]: the marker of the plain dimension `Self` times a reading to the power `P`.
 pub trait WithReadings<P> {
     type Output;
 }
@@ -63,7 +80,7 @@ impl<Trie: Row, M: Degree, L: Degree, T: Degree, I: Degree, K: Degree, N: Degree
     type End = Lookup<Trie, M, L, T, I, K, N, J, A>;
 }
 
-/// The first of the tries that has the exponents in scope, or else the last type.
+/// A `match` on the degrees `M` to `A` of the enclosing impl: what the first trie that has them leads to, or else the last type.
 macro_rules! first_of {
     ($otherwise:ty) => { $otherwise };
     ($trie:ty, $($rest:ty),+) => {
@@ -71,9 +88,7 @@ macro_rules! first_of {
     };
 }
 
-type IfDegree<K, const E: i8, Then, Else> =
-    <<Step<K, Only<E, Found<Then>>> as Row>::Outcome as Outcome>::Within<(), Else>;
-
+/// Implements [`WithReadings`] for each power. `$marker` may use the plain part `D` and its degrees, of which `K` is temperature.
 macro_rules! with_readings {
     ($($power:ident => $marker:ty $(where $checked:ty: $check:ident)?;)*) => {$(
         impl<D, M: Degree, L: Degree, T: Degree, I: Degree, K: Degree, N: Degree, J: Degree, A: Degree> WithReadings<$power> for D
@@ -87,74 +102,80 @@ macro_rules! with_readings {
     )*};
 }
 
-/// The plain dimension in which the readings count as changes.
-macro_rules! absolute {
+/// The plain marker in which each reading counts as a temperature change, from absolute zero.
+macro_rules! as_plain {
     ($power:ident) => { Canonical<M, L, T, I, <K as Add<$power>>::Output, N, J, A> };
 }
 
+/// What a match gives for a product that must not compile. It is not [`Allowed`].
 pub enum Refused {}
 
+/// Only `()` has it, so as a bound it turns a match into a condition.
 pub trait Allowed {}
 
 impl Allowed for () {}
 
 with_readings! {
     Z0 => D;
-    P2 => absolute!(P2);
-    N2 => absolute!(N2);
-    P1 => first_of!(Exactly<0, 0, 0, 0, 0, AbsoluteTemperature>, IfDegree<K, 0, TimesReading<D>, absolute!(P1)>)
+    P2 => as_plain!(P2);
+    N2 => as_plain!(N2);
+    // A number times a reading is a reading. Only a plain part without a temperature in it keeps the record.
+    P1 => first_of!(Exactly<0, 0, 0, 0, 0, AbsoluteTemperature>, IfDegreeIs<K, 0, TimesReading<D>, as_plain!(P1)>)
         // What is per degree wants a change, as mcΔT does. Only a bare 1/K is as likely to be 1/T.
-        where first_of!(Exactly<0, 0, 0, -1, 0, ()>, IfDegree<K, -1, Refused, ()>): Allowed;
+        where first_of!(Exactly<0, 0, 0, -1, 0, ()>, IfDegreeIs<K, -1, Refused, ()>): Allowed;
+    // Energy, molar energy, specific energy and a number have names when divided by a reading.
     N1 => first_of!(
         Exactly<1, 2, -2, 0, 0, Entropy>,
         Exactly<1, 2, -2, 0, -1, MolarEntropy>,
         Exactly<0, 2, -2, 0, 0, SpecificEntropy>,
         Exactly<0, 0, 0, 0, 0, TemperatureCoefficient>,
-        IfDegree<K, 0, PerReading<D>, absolute!(N1)>
+        IfDegreeIs<K, 0, PerReading<D>, as_plain!(N1)>
     );
 }
 
-// As with roots, what a marker wraps is the `Self` of each bound, where an unknown type stops the trait solver.
+/// Gives each `$marker = $plain_part $power` its products and quotients, on either side. Powers and roots are plain.
+///
+/// What a marker wraps is the `Self` of each bound, for the reason that the overview of `dimension` gives.
 macro_rules! markers {
-    ($($marker:ident $(<$inner:ident>)? = $base:ident $power:ident;)*) => {$(
+    ($($marker:ident $(<$inner:ident>)? = $plain_part:ident $power:ident;)*) => {$(
         impl<$($inner)?> InReadings for $marker$(<$inner>)? {
-            type Base = $base;
+            type PlainPart = $plain_part;
             type Power = $power;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($inner,)? Y: InReadings, Base: WithReadings<Power>, Power> DimMul<Y> for $marker$(<$inner>)?
+        impl<$($inner,)? Y: InReadings, Combined: WithReadings<Power>, Power> DimMul<Y> for $marker$(<$inner>)?
         where
-            $base: DimMul<Y::Base, Output = Base>,
+            $plain_part: DimMul<Y::PlainPart, Output = Combined>,
             $power: Add<Y::Power, Output = Power>,
         {
-            type Output = Base::Output;
+            type Output = Combined::Output;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($inner,)? Y: InReadings, Base: WithReadings<Power>, Power> DimDiv<Y> for $marker$(<$inner>)?
+        impl<$($inner,)? Y: InReadings, Combined: WithReadings<Power>, Power> DimDiv<Y> for $marker$(<$inner>)?
         where
-            $base: DimDiv<Y::Base, Output = Base>,
+            $plain_part: DimDiv<Y::PlainPart, Output = Combined>,
             $power: Sub<Y::Power, Output = Power>,
         {
-            type Output = Base::Output;
+            type Output = Combined::Output;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($inner,)? X: Plain, Base: WithReadings<$power>> Multiplies<X> for $marker$(<$inner>)?
+        impl<$($inner,)? X: Plain, Combined: WithReadings<$power>> Multiplies<X> for $marker$(<$inner>)?
         where
-            $base: DimMul<X, Output = Base>,
+            $plain_part: DimMul<X, Output = Combined>,
         {
-            type Output = Base::Output;
+            type Output = Combined::Output;
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($inner,)? X: Plain, Inverse, Base: WithReadings<Negate<$power>>> Divides<X> for $marker$(<$inner>)?
+        impl<$($inner,)? X: Plain, Inverse, Combined: WithReadings<Negate<$power>>> Divides<X> for $marker$(<$inner>)?
         where
-            $base: DimPow<-1, Output = Inverse>,
-            Inverse: DimMul<X, Output = Base>,
+            $plain_part: DimPow<-1, Output = Inverse>,
+            Inverse: DimMul<X, Output = Combined>,
         {
-            type Output = Base::Output;
+            type Output = Combined::Output;
         }
 
         #[diagnostic::do_not_recommend]
@@ -184,6 +205,7 @@ markers! {
     SpecificEntropy = SpecificEnergy N1;
 }
 
+/// Makes each wrapper a kind of its plain dimension, which is `D` times or over a temperature change, and prints as that.
 macro_rules! measures {
     ($($marker:ident $op:ident $readings:literal;)*) => {$(
         impl<D: $op<TemperatureChange, Output: Dimension> + 'static> Measure for $marker<D> {

@@ -1,4 +1,7 @@
-//! The description and SI unit of dimensions that have no marker of their own.
+//! The description and SI unit of the markers that the algebra builds: `Dim`, `TimesRadian`, `PerRadian` and `Root`.
+//!
+//! They print in base units, as `kg·m⁵`. Those units are the catalogue's, so these impls cannot be in `dimension`. A root may
+//! also have a name and a unit, such as V/√Hz. The trie holds whole exponents alone, so that name is found in a table.
 
 use super::tables::{ROOT_DESCRIPTIONS, ROOT_TERMS};
 use super::unit::{AMPERE, CANDELA, KELVIN, KILOGRAM, METRE, MOLE, RADIAN, SECOND};
@@ -25,6 +28,7 @@ pub(crate) const fn product_of(units: &[AnyUnit; 8], exponents: &Exponents) -> O
     Some(terms)
 }
 
+/// The coherent SI unit of a dimension, written in base units.
 pub(crate) const fn base_terms(description: &Description) -> Terms {
     product_of(&BASE_UNITS, &description.exponents).expect("each axis has one term")
 }
@@ -52,7 +56,7 @@ const fn halved(square: &Description) -> Exponents {
     Exponents::NONE.times_power(&square.exponents, Exponent::HALF).expect("square roots nest at most four deep")
 }
 
-/// The place among the catalogue's named roots of the root of `square`.
+/// The index among the catalogue's named roots of the root of `square`.
 const fn named_root(square: &Description) -> Option<usize> {
     let mut index = 0;
     while index < ROOT_DESCRIPTIONS.len() {

@@ -1,4 +1,7 @@
-//! The description and SI unit of a dimension that has users' own bases in it.
+//! The description and SI unit of a dimension that has users' bases in it.
+//!
+//! `With<Money, 1, Rest>` can be any product, so nobody declares these for it. They are put together from those of the base and
+//! of `Rest`: a price per energy prints in the base's first unit over the joule, as `€/J`.
 
 use crate::dimension::algebra::DimPow;
 use crate::dimension::base_key::Keyed;
@@ -9,10 +12,11 @@ use crate::metrology::{Definition, Dimension, Measure, Terms, UserUnits};
 /// A base dimension of a user's. The macro implements it.
 #[allow(missing_docs, reason = "public for generated code alone")]
 pub trait UserBase: Keyed + 'static {
-    /// That of a kind without a dimension.
+    /// It describes the base as a kind without a dimension, which is how text treats it.
     const DESCRIPTION: &'static Description;
+    /// Its first unit, which it counts in.
     const SI_TERMS: &'static Terms;
-    /// All that were declared beside it.
+    /// All the units of the `define!` that declared it.
     const UNITS: &'static [&'static Definition];
 }
 
@@ -50,7 +54,7 @@ const fn is_number(dimension: &Description) -> bool {
     dimension.first_base().is_none() && dimension.exponents.equals(&Exponents::NONE)
 }
 
-/// People write €/J and €/s, and not €·s²/(kg·m²) or €·Hz.
+/// Whether to divide by the unit of the `inverse`. People write €/J and €/s, and not €·s²/(kg·m²) or €·Hz.
 const fn is_better_inverted(dimension: &Description, inverse: &Description) -> bool {
     inverse.exponents.equals(&Exponents::TIME) && inverse.first_base().is_none()
         || (dimension.name().is_none() && inverse.name().is_some())

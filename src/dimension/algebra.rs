@@ -1,7 +1,16 @@
-//! Products, quotients, powers and roots of dimensions.
+//! The traits for products, quotients, powers and roots of dimensions, and their impls for plain markers.
 //!
-//! `do_not_recommend` stops rustc from explaining a failure by the bounds of an impl, which would
-//! print typenum's numerals.
+//! Each impl takes markers apart into tuples of degrees, calculates on each axis, and turns the result back into a marker
+//! with [`Canonical`]. A product passes through these traits:
+//!
+//! | Bound | Step |
+//! |---|---|
+//! | `Mass: DimMul<Acceleration>` | what the operator asks for |
+//! | `Acceleration: Multiplies<Mass>` | the right side chooses the impl, as it may be a root or another marker that is not plain |
+//! | `(P1, Z0, Z0, …): Plus<(Z0, P1, N2, …)>` | the sum on each axis |
+//! | `(P1, P1, N2, …): Marked` | the limit, and the marker `Force` |
+//!
+//! A quotient goes the same way through `DimDiv`, `Divides` and `Minus`. Square roots are in `root`.
 
 use core::ops::Mul;
 
@@ -19,7 +28,10 @@ pub trait Plain {
     type Degrees;
 }
 
-/// No type has it. A marker with no product at all gets an error about [`Plain`], so points have one with these.
+/// A bound that no type meets.
+///
+/// Points have no products. Without any impl of [`DimMul`], rustc would complain that they are not [`Plain`]. The macro gives
+/// them an impl with this bound, so that the error is "cannot multiply".
 pub trait Nothing {}
 
 /// The exponents of a [`Plain`] marker.
@@ -28,7 +40,7 @@ pub trait Degrees {
     const EXPONENTS: Exponents;
 }
 
-/// Exponents that are all within the limit.
+/// A tuple of degrees that are all within ±32, and so have a marker.
 pub trait Marked {
     type Marker;
 }
@@ -99,13 +111,15 @@ pub trait DimCbrt {
     type Output;
 }
 
-/// `$op` for a plain marker on the left, which hands it to the one on the right as `$from_the_right`.
+/// Implements `$op` (`DimMul`) for plain markers, and declares its helpers `$from_the_right` (`Multiplies`) and
+/// `$on_degrees` (`Plus`). `$arithmetic` is the member of [`Counted`] that applies on each axis.
 ///
-/// rustc tries an operator's impls before it knows the right side. An unknown `Self` stops it at once, where it would
-/// work out a product for each impl of `$op` that names a right side.
+/// A plain marker has one impl of `$op`, which hands the work to the right side. rustc tries an operator's impls before it
+/// knows the right side. With that side as `Self` it stops at once, where it would work out a product for each impl of `$op`
+/// that named a right side.
 ///
-/// Between plain markers, `$on_degrees` applies `$arithmetic` to each axis. Each result is a parameter of its impl.
-/// Projected in the `Output`, one past the limit would get an error about these traits and their numerals.
+/// `Sum` and `Marker` are parameters of their impls. If `Output` projected them, an exponent past the limit would get an
+/// error about these helpers and their numerals.
 macro_rules! product {
     ($op:ident $from_the_right:ident $on_degrees:ident $arithmetic:ident: $($axis:ident $other:ident)*) => {
         pub trait $from_the_right<Left> {
@@ -132,6 +146,7 @@ macro_rules! product {
     };
 }
 
+/// The impls that need a type parameter for each axis: `$axis` and `$other` are those of two tuples of degrees.
 macro_rules! on_every_axis {
     ($($axis:ident $other:ident)*) => {
         impl<$($axis: Integer),*> Degrees for ($($axis),*) {
@@ -145,6 +160,7 @@ macro_rules! on_every_axis {
         product!(DimMul Multiplies Plus AddedTo: $($axis $other)*);
         product!(DimDiv Divides Minus TakenFrom: $($axis $other)*);
 
+        // A power multiplies each degree by `P`, with typenum's arithmetic.
         #[diagnostic::do_not_recommend]
         impl<X: Plain<Degrees = ($($other),*)>, const P: i8, $($axis: Degree, $other),*> DimPow<P> for X
         where

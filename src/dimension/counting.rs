@@ -1,14 +1,26 @@
-//! Adds exponents by counting up or down from one of them.
+//! Adds and subtracts degrees.
 //!
-//! Exponents are small, so this takes rustc a few projections, where typenum's binary arithmetic takes dozens.
+//! Every product in a program makes rustc add eight pairs of degrees, so this decides how quickly formulas check. typenum's
+//! `Add` works through binary digits, and takes dozens of steps. But exponents are small and mostly zero, so it is far
+//! quicker to count: move one operand a step toward zero and the other a step the opposite way, until the first is zero.
+//!
+//! ```text
+//! N2::AddedTo<P1>  =  N1::AddedTo<Z0>  =  Z0::AddedTo<N1>  =  N1          −2 + 1 = −1
+//! ```
+//!
+//! Counting past ±32 gives [`PastTheLimit`], which stays what it is and has no marker, so that product does not compile.
 
 use typenum::consts::*;
 
-/// An exponent, or [`PastTheLimit`].
+/// A typenum integer within ±32, or [`PastTheLimit`].
 pub trait Counted {
+    /// `Self + 1`.
     type Next: Counted;
+    /// `Self − 1`.
     type Previous: Counted;
+    /// `X + Self`.
     type AddedTo<X: Counted>: Counted;
+    /// `X − Self`.
     type TakenFrom<X: Counted>: Counted;
 }
 
@@ -29,7 +41,8 @@ impl Counted for Z0 {
     type TakenFrom<X: Counted> = X;
 }
 
-/// The numbers on one side of zero, each between its neighbours in the list.
+/// Implements [`Counted`] on one side of zero. The list runs outward from zero, so each `$number` stands between its
+/// neighbours `$inner` and `$outer`. `$outward` is the step away from zero, which is `Next` for the positive numbers.
 macro_rules! count {
     ($outward:ident $inward:ident: $last:ident PastTheLimit) => {};
     ($outward:ident $inward:ident: $inner:ident $number:ident $outer:ident $($rest:ident)*) => {

@@ -1,30 +1,37 @@
-//! The typenum integers that may be exponents, and their decimal twins.
+//! The typenum integers that may be exponents, and what the algebra needs to know about each.
 //!
-//! typenum's binary numerals are unreadable, so no type that an error can show contains one.
+//! typenum spells 5 as `PInt<UInt<UInt<UInt<UTerm, B1>, B0>, B1>>`, so no type that an error can show may contain one. Those
+//! types carry a `const` integer instead, as `L<5>` does. Stable Rust cannot calculate with such a parameter, so the algebra
+//! converts: [`DegreeOf<5>`](DegreeOf) is `P5`, and `P5::InDecimal<L<0>>` is `L<5>`.
+//!
+//! A type cannot be matched on either. So each question about a degree (is it even? which child of a trie's node does it
+//! select?) is an associated type of [`Degree`], and the table below answers them all for each of the 65 degrees.
 
 use typenum::Integer;
 
 use super::naming::{Miss, Row};
 use super::radians::{PerRadian, Radians, TimesRadian};
-use super::unnamed::Factors;
+use super::unnamed::AxisPowers;
 
 /// A typenum integer from -32 to 32.
 pub trait Degree: Integer {
-    /// The member of `F` that carries this number in decimal.
+    /// The member of `F` that carries this number in decimal: `P5::InDecimal<L<0>>` is `L<5>`.
     type InDecimal<F: Family>;
-    /// Half of an even number.
+    /// Half of an even number. An odd one has zero here, which `IfEven` keeps from being used.
     type Half: Degree;
+    /// `Then` if this number is even, and otherwise `Else`.
     type IfEven<Then, Else>;
-    /// The child of `R` that this exponent selects.
+    /// The child of the trie's node `R` that this exponent selects. Beyond ±6 it is always `Miss`.
     type Column<R: Row>: Row;
     /// `Rest`, with axis `A` to this power in front of it unless the power is zero.
-    type Prepend<A: Family, Rest: Factors>: Factors;
-    /// How an unnamed dimension with this power of angle is shown.
+    type Prepend<A: Family, Rest: AxisPowers>: AxisPowers;
+    /// The wrapper for a dimension with this power of angle and no name: `TimesRadian<()>` for 1, and `()` for none.
     type Radians: Radians;
 }
 
-/// Types that differ in a decimal exponent alone.
+/// Types that differ in a decimal exponent alone, such as `L<1>` and `L<5>`. The one with exponent 0 stands for them all.
 pub trait Family {
+    /// The member with the exponent `E`.
     type To<const E: i8>;
 }
 
@@ -36,7 +43,7 @@ pub trait MultipleOfThree {
 /// An integer that prints in decimal.
 pub enum Int<const N: i8> {}
 
-/// The way from [`Int`] back to typenum.
+/// The way from [`Int`] back to typenum. Only the integers within ±32 have it.
 pub trait Decimal {
     type Degree: Degree;
 }
@@ -44,6 +51,7 @@ pub trait Decimal {
 /// The typenum integer for `N`: `DegreeOf<-2>` is `N2`.
 pub type DegreeOf<const N: i8> = <Int<N> as Decimal>::Degree;
 
+/// Implements [`Degree`] and [`Decimal`] for each entry. An arm that begins with `@` writes the associated types of that name.
 macro_rules! degrees {
     ($($n:literal $degree:ident $half:ident $column:ident;)*) => {$(
         impl Degree for typenum::$degree {
@@ -66,13 +74,13 @@ macro_rules! degrees {
     (@half $half:ident) => { type Half = typenum::$half; type IfEven<Then, Else> = Then; };
     (@column none) => { type Column<R: Row> = Miss; };
     (@column $column:ident) => { type Column<R: Row> = R::$column; };
-    (@prepend Z0 $n:literal) => { type Prepend<A: Family, Rest: Factors> = Rest; };
+    (@prepend Z0 $n:literal) => { type Prepend<A: Family, Rest: AxisPowers> = Rest; };
     (@prepend $degree:ident $n:literal) => {
-        type Prepend<A: Family, Rest: Factors> = Rest::Prepend<A::To<$n>>;
+        type Prepend<A: Family, Rest: AxisPowers> = Rest::Prepend<A::To<$n>>;
     };
 }
 
-// Each entry: the number, its typenum name, its half, and its column in the trie.
+// Each entry: the number, its typenum name, its half or `odd`, and its column in the trie or `none`.
 degrees! {
     -32 N32 N16 none; -31 N31 odd none; -30 N30 N15 none; -29 N29 odd none;
     -28 N28 N14 none; -27 N27 odd none; -26 N26 N13 none; -25 N25 odd none;
@@ -101,6 +109,7 @@ macro_rules! thirds {
     )*};
 }
 
+// Each entry: a degree, and its third.
 thirds! {
     N30 N10; N27 N9; N24 N8; N21 N7; N18 N6; N15 N5; N12 N4;
     N9 N3; N6 N2; N3 N1; Z0 Z0; P3 P1; P6 P2; P9 P3;

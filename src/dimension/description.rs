@@ -1,4 +1,7 @@
 //! What a program can ask about a quantity at run time.
+//!
+//! Text, serde and run-time units serve every marker with one copy of their code, so they cannot work on types. Each marker
+//! has a [`Description`] instead, which holds its name, its exponents and how it mixes with others.
 
 use core::fmt;
 
@@ -15,7 +18,7 @@ pub enum Class {
     Reading,
     /// As a point on a scale whose origin is a convention.
     Point(&'static Points),
-    /// By its exponents, and those of a user's own bases.
+    /// By its exponents, and those of a user's bases.
     WithBase(&'static BaseFactor),
 }
 
@@ -33,15 +36,15 @@ impl Class {
 /// What is declared about one sort of points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Points {
-    /// It tells points of one name apart.
+    /// The path of the declaring module, which tells points of one name apart.
     pub module: &'static str,
     /// What two of them differ by.
     pub difference: &'static Description,
-    /// Whether a unit of the difference states one, counted from the origin.
+    /// Whether a unit of the difference can state a point, counted from the origin: an altitude in feet.
     pub takes_plain_units: bool,
 }
 
-/// A power of a user's base, times the rest of a dimension.
+/// A power of a user's base, times the rest of a dimension: the marker `With<Base, E, Rest>` as a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BaseFactor {
     /// To typed text, a base is a kind that has no dimension, as information is.
@@ -109,7 +112,7 @@ impl Description {
         matches!(self.class, Class::Kind(_))
     }
 
-    /// Whether both describe one type. It is `==`, less the comparisons that cannot differ.
+    /// Whether both describe one type. Unlike `==`, it ignores tags, and the name of a plain dimension.
     pub(crate) fn is(&self, other: &Self) -> bool {
         self.exponents == other.exponents
             && match other.class {
@@ -119,21 +122,22 @@ impl Description {
             }
     }
 
+    /// Whether it is an absolute temperature.
     pub(crate) const fn is_reading(&self) -> bool {
         matches!(self.class, Class::Reading)
     }
 
-    /// Whether its name, and not its dimension alone, says what it mixes with.
+    /// Whether it is a kind or points, whose name and not only its dimension says what it mixes with.
     pub(crate) const fn stands_apart(&self) -> bool {
         matches!(self.class, Class::Kind(_) | Class::Point(_))
     }
 
-    /// `None` for all but points, and for temperature readings.
+    /// What was declared about these points. It is `None` for any other quantity, and for absolute temperatures.
     pub(crate) const fn points(&self) -> Option<&'static Points> {
         if let Class::Point(points) = self.class { Some(points) } else { None }
     }
 
-    /// The quantity whose units state these points as well as their own do.
+    /// For points that take the units of their difference, that difference: `Length` for an altitude.
     pub(crate) const fn counts_in(&self) -> Option<&'static Self> {
         match self.class {
             Class::Point(points) if points.takes_plain_units => Some(points.difference),
@@ -141,11 +145,12 @@ impl Description {
         }
     }
 
-    /// The first of a user's bases in it.
+    /// The outermost of the users' bases in it, if it has any.
     pub(crate) const fn first_base(&self) -> Option<&'static BaseFactor> {
         if let Class::WithBase(factor) = self.class { Some(factor) } else { None }
     }
 
+    /// The users' bases in it, in the order in which they nest and print.
     pub(crate) fn bases(&self) -> impl Iterator<Item = &'static BaseFactor> + use<> {
         core::iter::successors(self.first_base(), |factor| factor.rest.first_base())
     }
@@ -157,7 +162,7 @@ impl Description {
 
     /// Whether the quantity has `tag` or one below it: `Domain` matches `Domain.Thermodynamic`.
     pub fn has_tag(&self, tag: &str) -> bool {
-        self.tags.iter().any(|own| Self::tag_is_within(own, tag))
+        self.tags.iter().any(|held| Self::tag_is_within(held, tag))
     }
 
     pub(crate) fn tag_is_within(tag: &str, group: &str) -> bool {

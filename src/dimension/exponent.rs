@@ -1,4 +1,7 @@
 //! One exponent, as a value.
+//!
+//! Units may have fractional exponents, as V/√Hz does. A count of steps of 1/48 holds those in two bytes, and compares and
+//! adds without reducing a fraction.
 
 use core::fmt::{self, Write};
 
@@ -36,6 +39,7 @@ impl Exponent {
         (steps.checked_rem(denominator)? == 0).then(|| Self::from_steps((steps / denominator).into(), 1))?
     }
 
+    /// The exponent of `steps / divisor` steps, if that is a whole number within range.
     const fn from_steps(steps: i64, divisor: i64) -> Option<Self> {
         if divisor == 0 || steps % divisor != 0 {
             return None;
@@ -46,7 +50,7 @@ impl Exponent {
         }
     }
 
-    /// `self + a × b`.
+    /// `self + a × b`, if that is an exponent.
     pub(super) const fn plus_product(self, a: Self, b: Self) -> Option<Self> {
         let product = a.0 as i32 * b.0 as i32;
         match self.0 as i32 + product / Self::STEPS_PER_WHOLE {
@@ -63,6 +67,7 @@ impl Exponent {
         (steps / divisor, Self::STEPS_PER_WHOLE / divisor)
     }
 
+    /// `==`, for `const` code.
     pub(crate) const fn equals(self, other: Self) -> bool {
         self.0 == other.0
     }
@@ -117,7 +122,7 @@ impl Exponent {
     }
 }
 
-/// Writes `before` and a number, without linking the integer formatting of `core`.
+/// Writes `before` and a number, in superscript if `raised`. It spares firmware the integer formatting of `core`.
 pub(crate) fn write_whole(before: &str, number: i32, raised: bool, out: &mut dyn Write) -> fmt::Result {
     let size = number.unsigned_abs();
     if size >= 10 {

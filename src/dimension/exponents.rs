@@ -97,6 +97,7 @@ impl Exponents {
         self.0[..Axis::ANGLE.0] == other.0[..Axis::ANGLE.0]
     }
 
+    /// `==`, for `const` code.
     pub(crate) const fn equals(&self, other: &Self) -> bool {
         let mut axis = 0;
         while axis < 8 && self.0[axis].0 == other.0[axis].0 {

@@ -3,6 +3,7 @@
 /// Implements them for each marker, which follows its generic parameters.
 ///
 /// A marker has no values, so these bodies are the shortest that compile. Derived ones take longer to build.
+/// `inline` spares the compiler from generating machine code for methods that nothing calls.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __marker_traits {
@@ -57,7 +58,6 @@ macro_rules! __marker_traits {
 }
 
 /// Only `default` can get here, since all the other methods take a value.
-#[cold]
 pub fn no_value() -> ! {
     panic!("the marker of a dimension has no values; hold a `Quantity<D>` or a `PhantomData<D>`, not a `D`")
 }

@@ -1,8 +1,13 @@
-//! Square roots of dimensions with an odd exponent.
+//! Square roots of dimensions, also of those with an odd exponent.
 //!
-//! A root computes through its square (√X · Y = √(X · Y²)), so whole exponents pay nothing for it.
-//! Each impl puts the radicand in the `Self` position of its bound: there an unknown type stops
-//! the trait solver, where elsewhere it would recurse through ever deeper roots.
+//! Noise is measured in V/√Hz, but degrees are whole numbers, and fractions would slow the check of every formula. So a
+//! dimension with half exponents is held as its square: √Hz is `Root<Frequency>`. An operation squares the other operand,
+//! works on the squares, and takes the root again: √X · Y = √(X · Y²).
+//!
+//! Taking a root gives a plain marker whenever every exponent is even, so a dimension still has one marker.
+//! `Root<Length>` times `Root<Length>` is the root of `Area`, which is `Length`.
+//!
+//! Each impl has what the root wraps as the `Self` of its bound, for the reason that the overview of this folder gives.
 
 use core::marker::PhantomData;
 
@@ -22,6 +27,7 @@ pub struct Root<D>(PhantomData<D>);
 
 crate::__marker_traits!([D] Root<D>;);
 
+/// `$then` if the degree on each `$axis` is even, and otherwise `Root<X>`, where `X` is the parameter of the impl below.
 macro_rules! if_all_even {
     ($then:ty;) => { $then };
     ($then:ty; $axis:ident $($rest:ident)*) => {
@@ -40,16 +46,19 @@ macro_rules! halve {
 
 halve!(M L T I K N J A);
 
+// What a root wraps has an exponent that is not even, so a second root never simplifies.
 #[diagnostic::do_not_recommend]
 impl<X> DimSqrt for Root<X> {
     type Output = Root<Self>;
 }
 
+// ∛√X = √∛X
 #[diagnostic::do_not_recommend]
 impl<X: DimCbrt> DimCbrt for Root<X> {
     type Output = Root<X::Output>;
 }
 
+// (√X)ᴾ = √(Xᴾ)
 #[diagnostic::do_not_recommend]
 impl<X: DimPow<P, Output = Square>, Square: DimSqrt, const P: i8> DimPow<P> for Root<X> {
     type Output = Square::Output;
@@ -57,11 +66,13 @@ impl<X: DimPow<P, Output = Square>, Square: DimSqrt, const P: i8> DimPow<P> for 
 
 macro_rules! through_the_square {
     ($($op:ident)*) => {$(
+        // √X · √Y = √(X · Y), and likewise for a quotient.
         #[diagnostic::do_not_recommend]
         impl<X: $op<Y, Output = Square>, Y, Square: DimSqrt> $op<Root<Y>> for Root<X> {
             type Output = Square::Output;
         }
 
+        // √X · Y = √(X · Y²), and likewise for a quotient.
         #[diagnostic::do_not_recommend]
         impl<X, Y: Plain + DimPow<2, Output = Y2>, Y2, Square: DimSqrt> $op<Y> for Root<X>
         where
@@ -74,6 +85,7 @@ macro_rules! through_the_square {
 
 through_the_square!(DimMul DimDiv);
 
+// X · √Y = √(Y · X²)
 #[diagnostic::do_not_recommend]
 impl<X: Plain + DimPow<2, Output = X2>, X2, Y, Square: DimSqrt> Multiplies<X> for Root<Y>
 where
@@ -82,6 +94,7 @@ where
     type Output = Square::Output;
 }
 
+// X / √Y = √(Y⁻¹ · X²)
 #[diagnostic::do_not_recommend]
 impl<X: Plain + DimPow<2, Output = X2>, X2, Y, Inverse, Square: DimSqrt> Divides<X> for Root<Y>
 where

@@ -1,4 +1,8 @@
-//! The marker of a dimension that has no name: `Dim<(M<1>, L<5>)>`.
+//! The marker of a dimension that has no name.
+//!
+//! It will be read in errors, so it lists only the axes whose exponents are not zero, and in decimal: kg·m⁵ is
+//! `Dim<(M<1>, L<5>)>`. This file converts both ways. [`Unnamed`] builds that tuple from eight degrees, last axis first,
+//! and the impls of [`Plain`] recover the degrees, so that the marker can be a factor in turn.
 
 use core::marker::PhantomData;
 
@@ -15,11 +19,15 @@ pub struct Dim<Factors>(PhantomData<Factors>);
 
 crate::__marker_traits!([Factors] Dim<Factors>;);
 
-/// An axis with its exponent: it fills in that axis among the exponents of the factors after it.
-pub trait Factor<Rest> {
+/// An axis with its exponent, such as `L<5>`.
+///
+/// `Rest` is the degrees of the factors after it, which are zero on this axis and those before it.
+pub trait AxisPower<Rest> {
+    /// `Rest`, with this axis filled in.
     type Degrees;
 }
 
+/// Declares a type for each axis. In its pattern of degrees, `_` is the axis itself and each `E…` passes through.
 macro_rules! axes {
     ($($name:ident $what:literal: ($($before:ident)* _ $($after:ident)*);)*) => {$(
         #[doc = concat!("A power of ", $what, " in a [`Dim`].")]
@@ -29,7 +37,7 @@ macro_rules! axes {
             type To<const E: i8> = $name<E>;
         }
 
-        impl<const E: i8, $($after),*> Factor<($($before,)* Z0, $($after),*)> for $name<E> where Int<E>: Decimal {
+        impl<const E: i8, $($after),*> AxisPower<($($before,)* Z0, $($after),*)> for $name<E> where Int<E>: Decimal {
             type Degrees = ($($before,)* <Int<E> as Decimal>::Degree, $($after),*);
         }
     )*};
@@ -46,12 +54,12 @@ axes! {
     A "angle": (Z0 Z0 Z0 Z0 Z0 Z0 Z0 _);
 }
 
-/// A tuple of factors.
-pub trait Factors {
-    type Prepend<F>: Factors;
+/// A tuple of types such as `L<5>`, in the order of the axes.
+pub trait AxisPowers {
+    type Prepend<F>: AxisPowers;
 }
 
-impl Factors for () {
+impl AxisPowers for () {
     type Prepend<F> = (F,);
 }
 
@@ -59,13 +67,14 @@ impl Plain for Dim<()> {
     type Degrees = (Z0, Z0, Z0, Z0, Z0, Z0, Z0, Z0);
 }
 
+/// For each length of tuple: how it grows by one, and its degrees from those of its tail.
 macro_rules! tuples {
     ($($first:ident $($f:ident)* => $longer:ty;)*) => {$(
-        impl<$first, $($f),*> Factors for ($first, $($f,)*) {
+        impl<$first, $($f),*> AxisPowers for ($first, $($f,)*) {
             type Prepend<F> = $longer;
         }
 
-        impl<$first: Factor<<Dim<($($f,)*)> as Plain>::Degrees>, $($f),*> Plain for Dim<($first, $($f,)*)>
+        impl<$first: AxisPower<<Dim<($($f,)*)> as Plain>::Degrees>, $($f),*> Plain for Dim<($first, $($f,)*)>
         where
             Dim<($($f,)*)>: Plain,
         {
@@ -86,8 +95,10 @@ tuples! {
     F1 F2 F3 F4 F5 F6 F7 F8 => Self;
 }
 
-type With<E, Axis, Rest> = <E as Degree>::Prepend<Axis, Rest>;
-type LastFour<EK, EN, EJ, EA> = With<EK, Theta<0>, With<EN, N<0>, With<EJ, J<0>, With<EA, A<0>, ()>>>>;
+/// The tuple `Rest`, with `Axis` to the power `E` in front unless `E` is zero.
+type Prepend<E, Axis, Rest> = <E as Degree>::Prepend<Axis, Rest>;
+type LastFour<EK, EN, EJ, EA> = Prepend<EK, Theta<0>, Prepend<EN, N<0>, Prepend<EJ, J<0>, Prepend<EA, A<0>, ()>>>>;
 
+/// The [`Dim`] with these degrees.
 pub type Unnamed<EM, EL, ET, EI, EK, EN, EJ, EA> =
-    Dim<With<EM, M<0>, With<EL, L<0>, With<ET, T<0>, With<EI, I<0>, LastFour<EK, EN, EJ, EA>>>>>>;
+    Dim<Prepend<EM, M<0>, Prepend<EL, L<0>, Prepend<ET, T<0>, Prepend<EI, I<0>, LastFour<EK, EN, EJ, EA>>>>>>;

@@ -1,4 +1,6 @@
 //! A unit without its type.
+//!
+//! `Unit<D>` only wraps this, so the code that composes, converts and prints is compiled once and not for each `D`.
 
 use super::{Conversion, Factor, Measure, Origin, Prefix, Scale, Terms};
 use crate::dimension::{Description, Exponent};
@@ -13,6 +15,7 @@ pub struct AnyUnit {
 }
 
 impl AnyUnit {
+    /// It takes the results of checked arithmetic, and panics where one failed. In `const`, that is a compile error.
     #[track_caller]
     pub(crate) const fn new(scale: Option<Scale>, terms: Option<Terms>, measure: &'static Description) -> Self {
         let Some(terms) = terms else {
@@ -34,16 +37,10 @@ impl AnyUnit {
     }
 
     /// Whether a value of `wanted` can be shown in this unit.
-    #[inline(always)]
     pub(crate) fn serves(&self, wanted: &Description) -> bool {
-        // A system asks this of every unit that it has, and nearly all fail here.
-        self.measure.exponents == wanted.exponents && self.serves_its_dimension_as(wanted)
-    }
-
-    fn serves_its_dimension_as(&self, wanted: &Description) -> bool {
         let is_absolute = || self.origin.is_none() && self.terms.lone().is_some_and(|term| term.atom.absolute);
         self.measure.is(wanted)
-            || (wanted.is_reading() && is_absolute())
+            || (wanted.is_reading() && self.measure.exponents == wanted.exponents && is_absolute())
             || wanted.counts_in().is_some_and(|difference| self.measure.is(difference))
     }
 
@@ -57,6 +54,7 @@ impl AnyUnit {
         self.measure
     }
 
+    // Always inlined, here and below, so that a constant unit folds to one operation.
     #[inline(always)]
     pub(crate) const fn conversion_to_si(&self) -> Conversion {
         let shift = match self.origin {
@@ -71,7 +69,7 @@ impl AnyUnit {
         self.conversion_to_si().reversed()
     }
 
-    /// `self × other^power`. Inside a product a shifted scale counts as its step.
+    /// `self × other^power`. The result has no origin: the °C of °C/min is a step of one degree.
     #[track_caller]
     pub(crate) const fn times_power(&self, other: &Self, power: Exponent, measure: &'static Description) -> Self {
         let scale = match other.scale().checked_pow(power) {

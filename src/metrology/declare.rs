@@ -1,6 +1,18 @@
-//! Evaluates declarations in `const`. The macro flattens each relation to a list of operands.
+//! Evaluates declarations in `const`.
 //!
-//! A panic here is a compile error, and `track_caller` puts it on the declaration.
+//! A user's unit may be defined by units of other crates, whose sizes and dimensions the macro cannot see. So the macro only
+//! flattens the *relation*, the right side of a declaration, into a list of factors. This file checks and multiplies them.
+//! `SHAKU "尺" = 10 / 33 METRE` becomes, in outline:
+//!
+//! ```text
+//! named(&Definition {
+//!     symbol: "尺",
+//!     scale: size(checked(&[Number(10, 0, 1, 1), Number(33, 0, -1, 1), Unit(METRE, 1, 1)], Length, "…")),
+//!     …
+//! })
+//! ```
+//!
+//! A panic here is a compile error. The macro supplies its message, and `track_caller` puts it on the declaration.
 
 #![allow(missing_docs, reason = "public for generated code alone")]
 
@@ -8,7 +20,7 @@ use super::definition::same_text;
 use super::{AnyUnit, Definition, Measure, Scale, Terms, Unit};
 use crate::dimension::{Description, Exponent, Exponents};
 
-/// A factor of a relation. The two last numbers of each are its exponent, as a fraction.
+/// A factor of a relation. The last two numbers of each are the numerator and the denominator of its exponent.
 #[allow(clippy::large_enum_variant, reason = "it exists only at compile time")]
 pub enum RelationFactor {
     Unit(AnyUnit, i32, i32),
@@ -21,56 +33,58 @@ pub enum RelationFactor {
 
 const OUT_OF_RANGE: &str = "this relation divides by zero, or is too large or too small";
 
-const fn product(mut operands: &[RelationFactor]) -> Option<Scale> {
+/// The product of the sizes, or `None` if it is out of range.
+const fn product(mut relation: &[RelationFactor]) -> Option<Scale> {
     let mut scale = Scale::ONE;
-    while let [operand, rest @ ..] = operands {
-        let (mut factor, top, bottom) = match *operand {
-            RelationFactor::Unit(ref unit, top, bottom) => (unit.factor.scale, top, bottom),
-            RelationFactor::Number(digits, power, top, bottom) => {
-                (tri!(Scale::from_parts(digits < 0, digits.unsigned_abs(), power, power)), top, bottom)
+    while let [first, rest @ ..] = relation {
+        let (mut factor, numerator, denominator) = match *first {
+            RelationFactor::Unit(ref unit, numerator, denominator) => (unit.factor.scale, numerator, denominator),
+            RelationFactor::Number(digits, power, numerator, denominator) => {
+                (tri!(Scale::from_parts(digits < 0, digits.unsigned_abs(), power, power)), numerator, denominator)
             }
-            RelationFactor::Pi(top, bottom) => (Scale::PI, top, bottom),
-            RelationFactor::Si(top, bottom) => (Scale::ONE, top, bottom),
+            RelationFactor::Pi(numerator, denominator) => (Scale::PI, numerator, denominator),
+            RelationFactor::Si(numerator, denominator) => (Scale::ONE, numerator, denominator),
         };
-        if top != bottom {
-            factor = tri!(factor.checked_pow(tri!(Exponent::fraction(top, bottom))));
+        if numerator != denominator {
+            factor = tri!(factor.checked_pow(tri!(Exponent::fraction(numerator, denominator))));
         }
         scale = tri!(scale.checked_mul(factor));
-        operands = rest;
+        relation = rest;
     }
     Some(scale)
 }
 
-const fn dimension(mut operands: &[RelationFactor], measure: &Description) -> Option<Exponents> {
+/// The exponents of the product, or `None` if one is out of range. `measure` is what `SI` stands for.
+const fn dimension(mut relation: &[RelationFactor], measure: &Description) -> Option<Exponents> {
     let mut exponents = Exponents::NONE;
-    while let [operand, rest @ ..] = operands {
-        operands = rest;
-        let (factor, top, bottom) = match *operand {
-            RelationFactor::Unit(ref unit, top, bottom) => (unit.measure, top, bottom),
-            RelationFactor::Si(top, bottom) => (measure, top, bottom),
+    while let [first, rest @ ..] = relation {
+        relation = rest;
+        let (factor, numerator, denominator) = match *first {
+            RelationFactor::Unit(ref unit, numerator, denominator) => (unit.measure, numerator, denominator),
+            RelationFactor::Si(numerator, denominator) => (measure, numerator, denominator),
             RelationFactor::Number(..) | RelationFactor::Pi(..) => continue,
         };
-        exponents = tri!(exponents.times_power(&factor.exponents, tri!(Exponent::fraction(top, bottom))));
+        exponents = tri!(exponents.times_power(&factor.exponents, tri!(Exponent::fraction(numerator, denominator))));
     }
     Some(exponents)
 }
 
-/// `operands`, which must have the dimension of `measure`.
+/// Returns `relation`, and panics with `wrong_dimension` unless it has the exponents of `measure`.
 #[track_caller]
 pub const fn checked<'a>(
-    operands: &'a [RelationFactor],
+    relation: &'a [RelationFactor],
     measure: &Description,
     wrong_dimension: &str,
 ) -> &'a [RelationFactor] {
-    let exponents = dimension(operands, measure).expect(OUT_OF_RANGE);
+    let exponents = dimension(relation, measure).expect(OUT_OF_RANGE);
     assert!(exponents.equals(&measure.exponents), "{}", wrong_dimension);
-    operands
+    relation
 }
 
 /// The size of a relation.
 #[track_caller]
-pub const fn size(operands: &[RelationFactor]) -> Scale {
-    match product(operands) {
+pub const fn size(relation: &[RelationFactor]) -> Scale {
+    match product(relation) {
         Some(scale) => scale,
         None => panic!("{}", OUT_OF_RANGE),
     }
@@ -86,41 +100,45 @@ const fn power_of(name: &str, dimension: &Description) -> Exponent {
 }
 
 /// Whether each base of `source` has the same power in the relation as in `measure`.
-const fn agree_on_bases_of(source: &Description, operands: &[RelationFactor], measure: &Description) -> Option<bool> {
+const fn agree_on_bases_of(source: &Description, relation: &[RelationFactor], measure: &Description) -> Option<bool> {
     let Some(factor) = source.first_base() else { return Some(true) };
     let wanted = power_of(factor.base.name, measure);
 
     let mut found = Exponent::ZERO;
     let mut index = 0;
-    while index < operands.len() {
-        let (power, top, bottom) = match operands[index] {
-            RelationFactor::Unit(ref unit, top, bottom) => (power_of(factor.base.name, unit.measure), top, bottom),
-            RelationFactor::Si(top, bottom) => (wanted, top, bottom),
+    while index < relation.len() {
+        let (power, numerator, denominator) = match relation[index] {
+            RelationFactor::Unit(ref unit, numerator, denominator) => {
+                (power_of(factor.base.name, unit.measure), numerator, denominator)
+            }
+            RelationFactor::Si(numerator, denominator) => (wanted, numerator, denominator),
             RelationFactor::Number(..) | RelationFactor::Pi(..) => (Exponent::ZERO, 1, 1),
         };
-        found = tri!(found.plus(tri!(power.times(tri!(Exponent::fraction(top, bottom))))));
+        found = tri!(found.plus(tri!(power.times(tri!(Exponent::fraction(numerator, denominator))))));
         index += 1;
     }
-    Some(found.equals(wanted) && tri!(agree_on_bases_of(factor.rest, operands, measure)))
+    Some(found.equals(wanted) && tri!(agree_on_bases_of(factor.rest, relation, measure)))
 }
 
-/// `operands`, which must have the users' bases that `measure` has. A bare number is so many of a base's first unit.
+/// Returns `relation`, and panics with `wrong_dimension` unless it has the same users' bases as `measure`.
+///
+/// A bare number passes for a base itself: `EURO = 1` is so many of its first unit.
 #[track_caller]
 pub const fn with_bases<'a>(
-    operands: &'a [RelationFactor],
+    relation: &'a [RelationFactor],
     measure: &Description,
     wrong_dimension: &str,
 ) -> &'a [RelationFactor] {
     let measure = if let Some(points) = measure.points() { points.difference } else { measure };
     let mut agree = true;
     let mut has_units = false;
-    // A kind does not say which bases it has.
+    // The description of a kind does not say which bases it has, so a relation with one cannot be checked.
     let mut has_kinds = measure.stands_apart();
 
     let mut index = 0;
-    while index < operands.len() {
-        if let RelationFactor::Unit(ref unit, ..) = operands[index] {
-            agree &= matches!(agree_on_bases_of(unit.measure, operands, measure), Some(true));
+    while index < relation.len() {
+        if let RelationFactor::Unit(ref unit, ..) = relation[index] {
+            agree &= matches!(agree_on_bases_of(unit.measure, relation, measure), Some(true));
             has_units = true;
             has_kinds |= unit.measure.stands_apart();
         }
@@ -128,9 +146,9 @@ pub const fn with_bases<'a>(
     }
 
     let is_number_of_base = !has_units && measure.name().is_some();
-    agree &= is_number_of_base || matches!(agree_on_bases_of(measure, operands, measure), Some(true));
+    agree &= is_number_of_base || matches!(agree_on_bases_of(measure, relation, measure), Some(true));
     assert!(agree || has_kinds, "{}", wrong_dimension);
-    operands
+    relation
 }
 
 /// A unit with a symbol of its own.
@@ -140,24 +158,25 @@ pub const fn named<D, Zero>(definition: &'static Definition) -> Unit<D, Zero> {
     Unit::from_any(AnyUnit { origin: definition.origin, ..unit })
 }
 
-/// A unit that is written as a product of others, perhaps without the last of them.
+/// A unit that is written as a product of others. `hide_last` leaves the radian out of the symbol of N·m/rad.
 #[track_caller]
-pub const fn composed<D: Measure, Zero>(operands: &[RelationFactor], hide_last: bool) -> Unit<D, Zero> {
-    Unit::from_any(AnyUnit::new(Some(size(operands)), written(operands, hide_last), D::DESCRIPTION))
+pub const fn composed<D: Measure, Zero>(relation: &[RelationFactor], hide_last: bool) -> Unit<D, Zero> {
+    Unit::from_any(AnyUnit::new(Some(size(relation)), written(relation, hide_last), D::DESCRIPTION))
 }
 
-const fn written(operands: &[RelationFactor], hide_last: bool) -> Option<Terms> {
+/// How the product is written, with nothing cancelled.
+const fn written(relation: &[RelationFactor], hide_last: bool) -> Option<Terms> {
     let (mut terms, mut index) = (Terms::NONE, 0);
-    while index + (hide_last as usize) < operands.len() {
-        if let RelationFactor::Unit(ref unit, top, bottom) = operands[index] {
-            terms = tri!(terms.times_power(&unit.terms, tri!(Exponent::fraction(top, bottom)), false));
+    while index + (hide_last as usize) < relation.len() {
+        if let RelationFactor::Unit(ref unit, numerator, denominator) = relation[index] {
+            terms = tri!(terms.times_power(&unit.terms, tri!(Exponent::fraction(numerator, denominator)), false));
         }
         index += 1;
     }
     Some(terms)
 }
 
-/// How the unit that a quantity prints in is written.
+/// How `unit` is written, for a quantity that prints in it. It panics with `not_coherent` unless `unit` is 1 in SI units.
 #[track_caller]
 pub const fn si_terms(unit: AnyUnit, not_coherent: &str) -> Terms {
     assert!(unit.scale().is_one() && unit.origin.is_none(), "{}", not_coherent);
@@ -190,7 +209,7 @@ pub const fn fractions(numerators: [i32; 8], denominator: i32) -> Exponents {
     exponents
 }
 
-/// `measure`, if it is a kind. A unit of points counts as one, so that it states nothing else.
+/// `measure`, if it is a kind. Points count as one, so that text takes their units for nothing else.
 pub const fn kind(measure: &'static Description) -> Option<&'static Description> {
     if measure.stands_apart() { Some(measure) } else { None }
 }

@@ -19,25 +19,30 @@ pub struct Definition {
     pub prefixes: Prefixes,
     /// A bit for each prefix that makes a constant of its own, in the order of `Prefix::ALL`.
     pub everyday_prefixes: u32,
+    /// Its size in coherent SI units.
     pub scale: Scale,
+    /// Where its zero is, if that is not the zero of the SI unit.
     pub origin: Option<&'static Origin>,
     /// Whether it counts from absolute zero, and so serves readings as well as changes.
     pub absolute: bool,
+    /// The quantity that it is a unit of.
     pub measure: &'static Description,
     /// The kind that it brings into a compound unit: `Information`, for `B` and for `Mbps`.
     pub kind: Option<&'static Description>,
-    /// That of the symbols and the names above.
+    /// The release of the catalogue that brought the symbols and the names above, counted from 1.
     pub release: u8,
     /// Whether it is from a `define!`, and not from the catalogue.
     pub is_users: bool,
 }
 
 impl Definition {
+    /// Whether both are the same unit. A `const` has no fixed address, so this compares their words.
     pub(crate) const fn is(&self, other: &Self) -> bool {
         same_text(self.symbol, other.symbol) && same_text(self.name, other.name)
     }
 }
 
+/// `==`, for `const` code.
 pub(super) const fn same_text(a: &str, b: &str) -> bool {
     let (a, b) = (a.as_bytes(), b.as_bytes());
     let mut index = 0;
@@ -47,7 +52,7 @@ pub(super) const fn same_text(a: &str, b: &str) -> bool {
     a.len() == b.len() && index == a.len()
 }
 
-/// Ties a shifted scale to SI: it shows `shown` where the SI value is `si`.
+/// Ties a shifted scale to SI: Fahrenheit has `shown` 32 where the `si` value is 273.15 K.
 #[derive(Clone, Copy, Debug)]
 pub struct Origin {
     pub(crate) shown: Offset,

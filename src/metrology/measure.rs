@@ -1,4 +1,7 @@
-//! What a unit or a quantity can measure.
+//! The traits that make a type the marker of a quantity.
+//!
+//! Every marker is a [`Measure`], which is enough to print, parse, store and convert. One that counts from zero is also a
+//! [`Dimension`], and one that does not is a [`Point`]. A [`Kind`] is a dimension that keeps apart from others with its exponents.
 
 use core::fmt::Debug;
 use core::hash::Hash;
@@ -23,6 +26,7 @@ pub trait Measure: 'static + Copy + Debug + Default + Eq + PartialOrd + Hash {
     #[doc(hidden)]
     type Underlying;
 
+    /// The unit that it prints in.
     #[doc(hidden)]
     const SI_TERMS: &'static Terms;
 
@@ -39,7 +43,7 @@ pub trait Measure: 'static + Copy + Debug + Default + Eq + PartialOrd + Hash {
     const __USER_UNITS: Option<&'static UserUnits> = None;
 }
 
-/// The units of one `define!`, and of those that further bases of a dimension come from.
+/// The units of one `define!`, in a linked list: a dimension may have bases from several.
 #[allow(missing_docs, reason = "public for generated code alone")]
 pub struct UserUnits {
     pub units: &'static [&'static Definition],
@@ -48,7 +52,7 @@ pub struct UserUnits {
 
 impl UserUnits {
     pub(crate) fn iter(&'static self) -> impl Iterator<Item = &'static Definition> {
-        core::iter::successors(Some(self), |own| own.more).flat_map(|own| own.units).copied()
+        core::iter::successors(Some(self), |list| list.more).flat_map(|list| list.units).copied()
     }
 }
 

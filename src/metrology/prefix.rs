@@ -1,4 +1,6 @@
 //! Metric and binary prefixes.
+//!
+//! The macro needs them too, so it holds the one list, and `with_prefixes!` hands that to `prefixes!` below.
 
 use super::Scale;
 
@@ -29,7 +31,6 @@ macro_rules! prefixes {
             }
 
             const fn base_and_power(self) -> (u8, i16) {
-                // A `match` would compile to a jump.
                 const TABLE: &[(u8, i8)] = &[$(($base, $power)),*];
                 let (base, power) = TABLE[self as usize];
                 (base, power as i16)
@@ -40,7 +41,7 @@ macro_rules! prefixes {
 
 units_macros::with_prefixes!(prefixes);
 
-/// A word for each prefix, in a fraction of the flash that a `match` takes.
+/// A word for each prefix, as one string and the positions at which to cut it. That takes a fraction of the flash of a `match`.
 struct Words {
     joined: &'static str,
     bounds: [u8; Prefix::ALL.len() + 1],
@@ -86,8 +87,8 @@ impl Prefix {
         }
         let mut index = 0;
         while index < Self::ALL.len() {
-            let own = Self::ALL[index].scale();
-            if own.twos == scale.twos && own.fives == scale.fives {
+            let candidate = Self::ALL[index].scale();
+            if candidate.twos == scale.twos && candidate.fives == scale.fives {
                 return Some(Some(Self::ALL[index]));
             }
             index += 1;
@@ -95,7 +96,9 @@ impl Prefix {
         None
     }
 
-    /// The single prefix that does the work of `self` on top of `inner`, if `allowed` has one.
+    /// The single prefix that does the work of `self` applied to `inner`: kilo on kilo is mega.
+    ///
+    /// It is `Some(None)` where the two cancel, and `None` where `allowed` has no such prefix.
     pub(crate) const fn on_top_of(self, inner: Option<Self>, allowed: Prefixes) -> Option<Option<Self>> {
         let combined = match inner {
             None => Some(self),

@@ -1,5 +1,8 @@
 //! Which quantities add and subtract.
 //!
+//! `+` usually needs one marker on both sides. But a point takes its difference added, and an enthalpy takes an energy, so the
+//! operators ask these traits, and the macro implements them for each such pair.
+//!
 //! Both markers are parameters, and `Self` is fixed, for two reasons. rustc can then infer either marker
 //! from the other, and a user's crate may add a pair that has one of its own markers.
 

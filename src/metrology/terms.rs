@@ -1,4 +1,7 @@
 //! A unit as it is written: a product of powers of named units.
+//!
+//! A size alone cannot be printed, so a unit also keeps its *terms*. Those of km/h are kilo-metre to the power 1 and hour to the
+//! power −1. They are in an array of fixed length, since units are composed in `const` and without an allocator.
 
 use super::{Definition, Prefix};
 use crate::dimension::Exponent;
@@ -6,7 +9,7 @@ use crate::dimension::Exponent;
 /// Enough for a power of every base unit.
 const MAX_TERMS: usize = 8;
 
-/// A named unit with its prefix and exponent. `A` is whatever knows the unit's names.
+/// A named unit, the *atom*, with its prefix and exponent. Text and run-time units have atoms of other types `A`.
 #[derive(Clone, Copy, Debug)]
 pub struct Term<A = &'static Definition> {
     pub(crate) atom: A,
@@ -14,7 +17,7 @@ pub struct Term<A = &'static Definition> {
     pub(crate) exponent: Exponent,
 }
 
-/// Filled from the front.
+/// The terms of a unit, in the order in which they were written. Every `None` comes after them.
 #[derive(Clone, Copy, Debug)]
 pub struct Terms([Option<Term>; MAX_TERMS]);
 
@@ -36,7 +39,7 @@ impl Terms {
         self.0[0]
     }
 
-    /// Those that are units of a user's bases.
+    /// Only the terms that are units of users' bases.
     pub(crate) const fn of_user_bases(mut self) -> Self {
         let mut index = MAX_TERMS;
         while index > 0 {
@@ -48,6 +51,7 @@ impl Terms {
         self
     }
 
+    /// Whether a term brings a kind or a user's base with it.
     pub(crate) const fn have_kinds(&self) -> bool {
         let mut index = 0;
         while index < MAX_TERMS {
@@ -73,6 +77,8 @@ impl Terms {
     }
 
     /// Multiplies by `other^power`. Unless `cancel` is set, `mol/mol` stays as it is written.
+    ///
+    /// It is `None` if there are too many terms, or an exponent is out of range.
     pub(crate) const fn times_power(mut self, other: &Self, power: Exponent, cancel: bool) -> Option<Self> {
         let mut index = 0;
         while index < MAX_TERMS
@@ -84,20 +90,21 @@ impl Terms {
         Some(self)
     }
 
+    /// Multiplies by one term: adds its exponent to that of the same unit, or else appends it.
     const fn include(&mut self, mut term: Term, cancel: bool) -> Option<()> {
         let mut index = 0;
         while index < MAX_TERMS
-            && let Some(own) = self.0[index]
+            && let Some(held) = self.0[index]
         {
-            let same_prefix = match (own.prefix, term.prefix) {
+            let same_prefix = match (held.prefix, term.prefix) {
                 (Some(a), Some(b)) => a as u8 == b as u8,
                 (a, b) => a.is_none() && b.is_none(),
             };
             if same_prefix
-                && (cancel || own.exponent.is_negative() == term.exponent.is_negative())
-                && own.atom.is(term.atom)
+                && (cancel || held.exponent.is_negative() == term.exponent.is_negative())
+                && held.atom.is(term.atom)
             {
-                term.exponent = tri!(own.exponent.plus(term.exponent));
+                term.exponent = tri!(held.exponent.plus(term.exponent));
                 break;
             }
             index += 1;

@@ -1,4 +1,6 @@
-//! `Unit<D>`.
+//! `Unit<D>`, the typed unit that users hold, and `UnitOf`, which says what it may measure.
+//!
+//! The methods work out the type of their result with the algebra of dimensions, and leave the value to `AnyUnit`.
 
 use core::marker::PhantomData;
 

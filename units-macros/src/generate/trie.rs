@@ -19,15 +19,17 @@ pub fn trie(model: &Model, code: &mut Code) {
         .filter(|q| matches!(q.shape, Shape::Base(_) | Shape::Plain(_)) && q.same_as.is_none() && !model.is_root(q))
         .map(|q| (model.exponents[q.name.text.as_str()], q.name.text.as_str()))
         .collect();
-    let top = node(&named, &LEVELS, &mut 0, code);
-    code.catalogue_only(&format!("use crate::dimension::naming::*; impl Names for Catalogue {{ type Top = {top}; }}"));
+    let first_node = node(&named, &LEVELS, &mut 0, code);
+    code.catalogue_only(&format!(
+        "use crate::dimension::naming::*; impl Names for Catalogue {{ type Trie = {first_node}; }}"
+    ));
 }
 
 /// Stands in after a mistake in the catalogue, so that no further errors follow from it.
 pub fn empty_trie() -> TokenStream {
     Code::at(
         Span::call_site(),
-        "const _: () = { use crate::dimension::naming::*; impl Names for Catalogue { type Top = Miss; } };",
+        "const _: () = { use crate::dimension::naming::*; impl Names for Catalogue { type Trie = Miss; } };",
     )
 }
 
