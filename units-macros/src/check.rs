@@ -26,6 +26,7 @@ pub fn check(model: &Model) -> Result<()> {
     Ok(())
 }
 
+/// A user's base has a unit to count in.
 fn bases(model: &Model) -> Result<()> {
     let mut bases = model.declared.quantities.iter().filter(|quantity| matches!(quantity.shape, Shape::UserBase));
     match bases.find(|base| model.si_unit(base).is_none()) {
@@ -36,10 +37,11 @@ fn bases(model: &Model) -> Result<()> {
     }
 }
 
-/// rustc must see which quantity is added without working out a product.
+/// A kind with `adds_plain` is a kind of one name of the catalogue. An impl must name what is added, and its header cannot
+/// hold a product.
 fn added_plain(model: &Model, quantity: &Quantity) -> Result<()> {
     let is_one_name = |formula: &Formula| match &formula.powers[..] {
-        [Power { base: Base::Name(name), top: 1, bottom: 1 }] => {
+        [Power { base: Base::Name(name), numerator: 1, denominator: 1 }] => {
             model.is_catalogue || model.primary(&name.text).is_none()
         }
         _ => false,
@@ -55,12 +57,14 @@ fn added_plain(model: &Model, quantity: &Quantity) -> Result<()> {
 
 /// In the catalogue, a word changes its meaning only for quantities that were named.
 fn second_meanings(unit: &Unit) -> Result<()> {
-    match unit.options.spellings.iter().find(|own| matches!(own.form.role, Role::Second(_, Serves::Anything))) {
+    match unit.options.spellings.iter().find(|spelling| matches!(spelling.form.role, Role::Second(_, Serves::Anything)))
+    {
         Some(spelling) => fail(spelling.word.span, "say which quantities this serves, with `for` or `within`"),
         None => Ok(()),
     }
 }
 
+/// A unit's options agree with one another, and the parser could read each of its spellings.
 fn unit_options(unit: &Unit) -> Result<()> {
     let (name, options) = (&unit.name, &unit.options);
     let needs_symbol = !unit.formula.is_only_names() || !options.prefix_sets.is_empty() || options.origin.is_some();
@@ -94,6 +98,7 @@ fn unit_options(unit: &Unit) -> Result<()> {
 }
 
 impl Unit {
+    /// The message that the library's `const` check gives if `formula` does not fit this unit.
     pub fn wrong_dimension(&self, formula: &Formula) -> String {
         let (name, quantity) = (&self.name.text, &self.quantity.text);
         format!("`{name}` is a unit of `{quantity}`, but `{}` has another dimension", formula.text)
@@ -116,6 +121,7 @@ impl Unit {
         extra
     }
 
+    /// The release that brought the spelling `word`.
     fn release_of(&self, word: &Word) -> Release {
         let spelling = self.options.spellings.iter().find(|spelling| spelling.word.text == word.text);
         spelling.map_or(self.release, |spelling| spelling.form.release)
@@ -148,6 +154,7 @@ fn spellings(units: &[Unit]) -> Result<()> {
     let key = |spelling: &Spelling| {
         if spelling.form.is_name { spelling.word.text.to_lowercase() } else { spelling.word.text.clone() }
     };
+    // First the spellings as they are, and then each symbol with each prefix that it takes.
     let mut whole: HashMap<String, (&Unit, &Word)> = HashMap::new();
     for (unit, spelling) in &usual {
         let (owner, _) = *whole.entry(key(spelling)).or_insert((unit, &spelling.word));
@@ -161,23 +168,23 @@ fn spellings(units: &[Unit]) -> Result<()> {
         let prefixes = unit.options.prefix_sets.iter().flat_map(|set| prefix::in_set(set));
         for (name, symbol) in prefixes.flat_map(|prefix| prefix.symbols().map(|symbol| (prefix.name, symbol))) {
             let text = format!("{symbol}{}", spelling.word.text);
-            let reading = || format!("\"{text}\" also reads as {name}-`{}`", unit.name.text);
+            let clash = || format!("\"{text}\" also reads as {name}-`{}`", unit.name.text);
             match whole.get(&text) {
                 Some((owner, _)) if owner.options.shadows.iter().any(|word| word.text == text) => {}
                 Some((owner, word)) if owner.release_of(word) > spelling.form.release => {
                     return fail(
                         word.span,
-                        format!("{}, which is released; only a misreading may be corrected with `shadows`", reading()),
+                        format!("{}, which is released; only a misreading may be corrected with `shadows`", clash()),
                     );
                 }
                 Some((_, word)) => {
-                    return fail(word.span, format!("{}; add `shadows \"{text}\"` if this unit should win", reading()));
+                    return fail(word.span, format!("{}; add `shadows \"{text}\"` if this unit should win", clash()));
                 }
                 None => match prefixed.insert(text.clone(), unit) {
                     Some(other) if !std::ptr::eq(other, *unit) => {
                         return fail(
                             spelling.word.span,
-                            format!("{}, and as a prefixed `{}`", reading(), other.name.text),
+                            format!("{}, and as a prefixed `{}`", clash(), other.name.text),
                         );
                     }
                     _ => {}
@@ -188,6 +195,7 @@ fn spellings(units: &[Unit]) -> Result<()> {
     Ok(())
 }
 
+/// Each rule has a kind in it, and no two rules give a result for the same operation.
 fn rules(model: &Model) -> Result<()> {
     let mut results = HashMap::new();
     for rule in &model.declared.rules {
@@ -235,6 +243,7 @@ fn rules(model: &Model) -> Result<()> {
     Ok(())
 }
 
+/// The trie can give one name for a dimension. So any other plain quantity with those exponents must say `same_as`.
 fn one_marker_per_dimension(model: &Model) -> Result<()> {
     let mut owners = HashMap::new();
     for quantity in model.declared.quantities.iter().filter(|q| matches!(q.shape, Shape::Base(_) | Shape::Plain(_))) {

@@ -1,10 +1,12 @@
 //! Reading tokens one at a time.
+//!
+//! A method that begins with `eat` or `try` takes the next token only if it fits. `punct`, `ident` and `string` fail if it does not.
 
 use proc_macro::{Delimiter, Span, TokenStream, TokenTree};
 
 use crate::error::{Result, fail};
 
-/// An identifier or the contents of a string, with its place.
+/// An identifier or the contents of a string, with its span.
 #[derive(Clone)]
 pub struct Word {
     pub text: String,
@@ -28,6 +30,7 @@ pub enum Token {
 pub struct Cursor {
     /// In reverse, so that the next token is the last.
     rest: Vec<(Token, Span)>,
+    /// The span of the token that was taken last.
     previous: Span,
 }
 
@@ -47,7 +50,7 @@ impl Cursor {
         self.rest.is_empty()
     }
 
-    /// The place of the next token, or of the last one at the end.
+    /// The span of the next token, or of the last one at the end.
     pub fn span(&self) -> Span {
         self.rest.last().map_or(self.previous, |(_, span)| *span)
     }
@@ -112,6 +115,7 @@ impl Cursor {
         Ok(std::iter::once(first).chain(std::iter::from_fn(|| self.try_string())).collect::<Vec<_>>())
     }
 
+    /// A cursor over the contents of the next token, if that is a group in these brackets.
     pub fn group(&mut self, delimiter: Delimiter) -> Option<Self> {
         match self.peek() {
             Some(Token::Group(found, tokens)) if *found == delimiter => {
@@ -156,6 +160,7 @@ fn flatten(tokens: TokenStream, out: &mut Vec<(Token, Span)>) {
     }
 }
 
+/// The value of a string literal. It is `None` for any other literal, and for an escape that is not supported.
 fn unquote(literal: &str) -> Option<String> {
     if let Some(raw) = literal.strip_prefix('r') {
         return Some(raw.trim_matches('#').strip_prefix('"')?.strip_suffix('"')?.to_owned());

@@ -14,14 +14,15 @@ pub fn fail<T>(span: Span, message: impl Into<String>) -> Result<T> {
 }
 
 impl Error {
+    /// A `compile_error!` that points at the mistake.
     pub fn into_tokens(self) -> TokenStream {
         let call = format!("::core::compile_error! {{ {:?} }}", self.message);
         let tokens: TokenStream = call.parse().expect("the message is one string literal");
 
-        let placed = tokens.into_iter().map(|mut token| {
+        let spanned = tokens.into_iter().map(|mut token| {
             token.set_span(self.span);
             token
         });
-        placed.collect()
+        spanned.collect()
     }
 }

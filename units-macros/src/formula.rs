@@ -1,4 +1,12 @@
 //! The right side of a declaration, flattened to a product of powers.
+//!
+//! `VOLT / sqrt(1000 HERTZ)` becomes VOLT¹ · 1000^(−1/2) · HERTZ^(−1/2), so no later stage walks a tree. The grammar is:
+//!
+//! ```text
+//! formula = factor { ("*" | "/") factor }          after a number, the "*" may be left out
+//! factor  = primary [ "^" integer ]
+//! primary = name | number | "PI" | "SI" | [ "sqrt" ] "(" formula ")"
+//! ```
 
 use proc_macro::{Delimiter, Span};
 
@@ -7,21 +15,23 @@ use crate::error::{Result, fail};
 
 const MAX_EXPONENT: i32 = 64;
 
+/// What a [`Power`] raises.
 #[derive(Clone)]
 pub enum Base {
     Name(Word),
     /// Digits, and the power of ten that they are multiplied by.
     Number(i128, i32),
     Pi,
+    /// The coherent SI unit of what is being declared.
     Si,
 }
 
-/// `base^(top / bottom)`.
+/// `base^(numerator / denominator)`.
 #[derive(Clone)]
 pub struct Power {
     pub base: Base,
-    pub top: i32,
-    pub bottom: i32,
+    pub numerator: i32,
+    pub denominator: i32,
 }
 
 #[derive(Clone)]
@@ -100,14 +110,15 @@ impl Formula {
             },
             None => return cursor.expected("a number"),
         };
-        Ok(Self { powers: vec![Power { base, top: 1, bottom: 1 }], text })
+        Ok(Self { powers: vec![Power { base, numerator: 1, denominator: 1 }], text })
     }
 
-    pub fn raised(mut self, top: i32, bottom: i32, span: Span) -> Result<Self> {
+    /// The whole formula to the power `numerator / denominator`.
+    pub fn raised(mut self, numerator: i32, denominator: i32, span: Span) -> Result<Self> {
         for power in &mut self.powers {
-            power.top = power.top.saturating_mul(top);
-            power.bottom *= bottom;
-            if !(-MAX_EXPONENT..=MAX_EXPONENT).contains(&power.top) || power.bottom > 4 {
+            power.numerator = power.numerator.saturating_mul(numerator);
+            power.denominator *= denominator;
+            if !(-MAX_EXPONENT..=MAX_EXPONENT).contains(&power.numerator) || power.denominator > 4 {
                 return fail(span, format!("exponents are limited to ±{MAX_EXPONENT}, and roots to two deep"));
             }
         }
@@ -133,6 +144,7 @@ fn formula_goes_on(cursor: &Cursor) -> bool {
     }
 }
 
+/// A number such as `2.54e-2`, exactly. It is `None` if that has a suffix or too many digits.
 fn decimal(text: &str) -> Option<Base> {
     let (digits, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));

@@ -1,7 +1,31 @@
 //! The declaration macros of `named-units`. Use them through `units::define!`.
 //!
-//! The stages are `parse`, `resolve`, `check` and `generate`. The output is names and tables; the
-//! arithmetic on them is `const` code in the library.
+//! They turn declarations into Rust items: for the library's *catalogue*, and for a user's `define!`. Both go through the
+//! same stages. The catalogue has a few more keywords, and also gets the tables that the library looks names up in.
+//!
+//! # The stages
+//!
+//! Take `units Length { SHAKU "尺" = 10 / 33 METRE; }`.
+//!
+//! 1. `parse` reads the tokens, through a `cursor`, into the plain structs of `syntax`. This one is a `Unit` with the name
+//!    `SHAKU`, the symbol `尺`, and a `formula` that is flattened to 10¹ · 33⁻¹ · METRE¹. Each word keeps its span.
+//! 2. `resolve` makes a `Model`, which finds declarations by name, and refuses duplicates and cycles. It derives the method
+//!    `shakus` with the English in `words`. `METRE` and `Length` are not declared here, so they are left for rustc to find.
+//! 3. `check` refuses declarations that disagree, such as a second unit that is spelt `尺`.
+//! 4. `generate` writes the items as text, and gives the tokens the spans of the declaration. In outline:
+//!
+//! ```text
+//! pub const SHAKU: Unit<<Length as HasMarker>::Marker> = declare::named(&Definition { symbol: "尺", scale: …, … });
+//! pub trait LengthLiterals: Literal { fn shakus(self) -> Length<Self::Storage> { … } }
+//! ```
+//!
+//! The first mistake ends the expansion, and becomes a `compile_error!` at its span (`error`). Start reading at `expand`.
+//!
+//! The macro does no arithmetic on sizes, and does not check the dimension of a unit, since it cannot see `METRE`. The
+//! library's `const` code does both when rustc evaluates `SHAKU`.
+//!
+//! `spelling` parses the options that add spellings, and `prefix` lists the prefixes. `space` is a derive macro that shares
+//! none of these stages.
 //!
 //! This crate has no dependencies because every user's cold build waits for it.
 
@@ -23,7 +47,7 @@ use proc_macro::{Span, TokenStream, TokenTree};
 
 use crate::error::Error;
 
-/// Expands the library's own catalogue.
+/// Expands the library's catalogue.
 #[doc(hidden)]
 #[proc_macro]
 pub fn catalogue(input: TokenStream) -> TokenStream {
@@ -56,6 +80,7 @@ pub fn space(input: TokenStream) -> TokenStream {
     space::derive(input).unwrap_or_else(Error::into_tokens)
 }
 
+/// Runs the stages. `library` is the path of the library in a user's crate, and `None` for the catalogue.
 fn expand(input: TokenStream, library: Option<TokenTree>) -> Result<TokenStream, Error> {
     let is_catalogue = library.is_none();
     let declarations = parse::declarations(input, is_catalogue)?;

@@ -1,4 +1,6 @@
-//! From tokens to declarations.
+//! From tokens to declarations, by recursive descent.
+//!
+//! `docs/defining.md` describes the syntax, and `CONTRIBUTING.md` what only the catalogue may say. No name is looked up here.
 
 use proc_macro::{Delimiter, Span, TokenStream};
 
@@ -64,6 +66,7 @@ impl Parser {
         Ok(())
     }
 
+    /// Reads what follows `quantity`, `kind`, `base` or `points`, with any units in braces.
     fn quantity(&mut self, cursor: &mut Cursor, keyword: &str, docs: String, tags: &[String]) -> Result<()> {
         let name = cursor.ident("a name")?;
         let shape = if keyword == "base" && !self.is_catalogue {
@@ -199,11 +202,11 @@ fn unit_option(cursor: &mut Cursor, options: &mut UnitOptions, release: Release)
         "shadows" => options.shadows.extend(cursor.strings()?),
         "prefixes" => prefixes(cursor, options, release)?,
         "reads" => {
-            let reading = Formula::parse(cursor)?;
+            let shown = Formula::parse(cursor)?;
             if !cursor.eat_keyword("at") {
                 return cursor.expected("`at`, as in `reads 32 at 273.15 KELVIN`");
             }
-            options.origin = Some((reading, Formula::parse(cursor)?));
+            options.origin = Some((shown, Formula::parse(cursor)?));
         }
         "absolute" => options.absolute = true,
         "hide_radians" => options.hides_radians = true,
@@ -217,6 +220,7 @@ fn unit_option(cursor: &mut Cursor, options: &mut UnitOptions, release: Release)
     Ok(())
 }
 
+/// Reads the `metric(kilo milli) binary` that follows `prefixes`.
 fn prefixes(cursor: &mut Cursor, options: &mut UnitOptions, release: Release) -> Result<()> {
     const EXPECTED: &str = "`metric`, `large` or `binary`";
     let mut next = Some(cursor.ident(EXPECTED)?);
@@ -243,6 +247,7 @@ fn prefixes(cursor: &mut Cursor, options: &mut UnitOptions, release: Release) ->
     Ok(())
 }
 
+/// Reads tags such as `Domain.Financial Price`.
 fn dotted_names(cursor: &mut Cursor) -> Result<Vec<String>> {
     let mut names = Vec::new();
     while let Some(Word { mut text, .. }) = cursor.try_ident() {
@@ -254,6 +259,7 @@ fn dotted_names(cursor: &mut Cursor) -> Result<Vec<String>> {
     Ok(names)
 }
 
+/// Reads `A * B = C;`. It stores `C / B = A;` as the same product.
 fn rule(cursor: &mut Cursor, span: Span, release: Release) -> Result<Rule> {
     let left = cursor.ident("a quantity")?;
     let divides = cursor.eat('/');

@@ -15,6 +15,7 @@ use crate::words;
 pub const QUARTERS: i32 = 4;
 pub type Exponents = [i32; 8];
 
+/// The declarations, with look-ups by name. The later stages work on this.
 pub struct Model<'a> {
     pub declared: &'a Declarations,
     pub is_catalogue: bool,
@@ -24,7 +25,7 @@ pub struct Model<'a> {
     /// Indexes `units` by every name that a constant has.
     unit_index: HashMap<String, usize>,
     pub constants: HashMap<&'a str, &'a Constant>,
-    /// Known for the catalogue alone.
+    /// By the name of each quantity, in quarters. They are known for the catalogue alone.
     pub exponents: HashMap<&'a str, Exponents>,
 }
 
@@ -32,7 +33,7 @@ pub struct Model<'a> {
 pub struct NamedUnit<'a> {
     pub declaration: &'a Unit,
     pub prefix: Option<&'a str>,
-    /// The constant and its method, then their aliases and American twins.
+    /// Each constant with its literal method: first the main pair, then aliases and American spellings such as `METER`.
     pub names: Vec<(Word, String)>,
     pub release: Release,
 }
@@ -96,6 +97,7 @@ pub fn resolve(declared: &Declarations, is_catalogue: bool) -> Result<Model<'_>>
     Ok(model)
 }
 
+/// The constants of one declaration: `METRE`, and then `KILOMETRE` and the other prefixed ones that it lists.
 fn named_units(declaration: &Unit) -> impl Iterator<Item = NamedUnit<'_>> {
     let prefixed = declaration.options.named_prefixes.iter().map(|(prefix, release)| (Some(prefix), *release));
     std::iter::once((None, declaration.release)).chain(prefixed).map(move |(prefix, release)| {
@@ -123,7 +125,9 @@ impl<'a> Model<'a> {
         self.unit_index.get(name).map(|&index| &self.units[index])
     }
 
-    /// The quantity that owns the marker which `name` refers to.
+    /// The quantity that owns the marker which `name` refers to, through any alias or `same_as`.
+    ///
+    /// It is `None` for a name that is not declared here.
     pub fn primary(&self, name: &str) -> Option<&'a Quantity> {
         let quantity = *self.quantities.get(name)?;
         quantity.same_as.as_ref().map_or(Some(quantity), |other| self.quantities.get(other.text.as_str()).copied())
@@ -139,6 +143,7 @@ impl<'a> Model<'a> {
         (Release::FIRST.0 + 1..=last.0).map(Release)
     }
 
+    /// Fills the look-ups, and refuses a name or a method that is declared twice.
     fn index_names(&mut self) -> Result<()> {
         let mut seen = HashSet::new();
         let mut claim = |text: &str, word: &Word| {
@@ -170,6 +175,7 @@ impl<'a> Model<'a> {
         Ok(())
     }
 
+    /// Refuses a definition that depends on itself, and in the catalogue a name that is not declared.
     fn follow_references(&self) -> Result<()> {
         let declared = self.declared;
         let mut walk = Walk { model: self, done: Default::default(), path: Vec::new() };
@@ -179,13 +185,13 @@ impl<'a> Model<'a> {
                 .chain(declared.rules.iter().flat_map(|rule| rule.factors.iter().chain([&rule.product])))
                 .chain(declared.constants.iter().flat_map(|constant| constant.quantity.names()));
         for name in quantities {
-            walk.visit(name, Space::Quantity)?;
+            walk.visit(name, Namespace::Quantity)?;
         }
         let printed_in = declared.quantities.iter().filter_map(|quantity| quantity.si_unit.as_ref());
         for name in declared.units.iter().map(|unit| &unit.name).chain(printed_in) {
-            walk.visit(name, Space::Unit)?;
+            walk.visit(name, Namespace::Unit)?;
         }
-        declared.constants.iter().try_for_each(|constant| walk.visit(&constant.name, Space::Constant))
+        declared.constants.iter().try_for_each(|constant| walk.visit(&constant.name, Namespace::Constant))
     }
 
     fn exponents_of(&self, quantity: &Quantity) -> Exponents {
@@ -199,7 +205,7 @@ impl<'a> Model<'a> {
         for power in quantity.shape.formula().iter().flat_map(|formula| &formula.powers) {
             if let Base::Name(name) = &power.base {
                 for (sum, exponent) in total.iter_mut().zip(self.exponents_of(self.quantities[name.text.as_str()])) {
-                    *sum += exponent * power.top / power.bottom;
+                    *sum += exponent * power.numerator / power.denominator;
                 }
             }
         }
@@ -209,56 +215,59 @@ impl<'a> Model<'a> {
 
 /// Where a name is looked up. A constant's formula may name constants and units.
 #[derive(Clone, Copy, PartialEq)]
-enum Space {
+enum Namespace {
     Quantity,
     Unit,
     Constant,
 }
 
+/// A depth-first search through the names that formulas refer to.
 struct Walk<'m, 'a> {
     model: &'m Model<'a>,
-    /// The names that each space has been searched for.
+    /// For each namespace, the names that are known to lead to no cycle.
     done: [HashSet<&'a str>; 3],
-    path: Vec<(&'a str, Space)>,
+    /// The names that are being visited. To meet one again is a cycle.
+    path: Vec<(&'a str, Namespace)>,
 }
 
 impl<'a> Walk<'_, 'a> {
-    fn visit(&mut self, name: &'a Word, space: Space) -> Result<()> {
-        let (model, key) = (self.model, (name.text.as_str(), space));
-        if self.done[space as usize].contains(key.0) {
+    fn visit(&mut self, name: &'a Word, namespace: Namespace) -> Result<()> {
+        let (model, key) = (self.model, (name.text.as_str(), namespace));
+        if self.done[namespace as usize].contains(key.0) {
             return Ok(());
         }
         if let Some(start) = self.path.iter().position(|step| *step == key) {
             let cycle: Vec<_> = self.path[start..].iter().chain([&key]).map(|step| step.0).collect();
             return fail(name.span, format!("`{}` is defined by itself: {}", name.text, cycle.join(" → ")));
         }
-        let formulas: Option<Vec<&'a Formula>> = match space {
-            Space::Quantity => {
+        let formulas: Option<Vec<&'a Formula>> = match namespace {
+            Namespace::Quantity => {
                 model.quantities.get(key.0).map(|quantity| quantity.shape.formula().into_iter().collect::<Vec<_>>())
             }
-            Space::Unit => model.unit(key.0).map(|unit| {
+            Namespace::Unit => model.unit(key.0).map(|unit| {
                 let Unit { formula, options, .. } = unit.declaration;
                 std::iter::once(formula)
-                    .chain(options.origin.iter().flat_map(|(reading, at)| [reading, at]))
+                    .chain(options.origin.iter().flat_map(|(shown, at)| [shown, at]))
                     .collect::<Vec<_>>()
             }),
-            Space::Constant => match model.constants.get(key.0) {
+            Namespace::Constant => match model.constants.get(key.0) {
                 Some(constant) => Some(vec![&constant.formula]),
-                None => return self.visit(name, Space::Unit),
+                None => return self.visit(name, Namespace::Unit),
             },
         };
         if formulas.is_none() && model.is_catalogue {
-            let what = if space == Space::Quantity { "quantity" } else { "unit" };
+            let what = if namespace == Namespace::Quantity { "quantity" } else { "unit" };
             return fail(name.span, format!("there is no {what} `{}`", name.text));
         }
         self.path.push(key);
         for reference in formulas.into_iter().flatten().flat_map(Formula::names) {
             // `constant X: … = X` gives a constant the value of the unit of that name.
-            let is_namesake = space == Space::Constant && reference.text == name.text && model.unit(key.0).is_some();
-            self.visit(reference, if is_namesake { Space::Unit } else { space })?;
+            let is_namesake =
+                namespace == Namespace::Constant && reference.text == name.text && model.unit(key.0).is_some();
+            self.visit(reference, if is_namesake { Namespace::Unit } else { namespace })?;
         }
         self.path.pop();
-        self.done[space as usize].insert(&name.text);
+        self.done[namespace as usize].insert(&name.text);
         Ok(())
     }
 }

@@ -32,17 +32,20 @@ pub struct Quantity {
     pub si_unit: Option<Word>,
     /// Whether this kind takes its plain quantity added or subtracted.
     pub adds_plain: bool,
-    /// Whether the library gives it its products, as a dimension per temperature reading.
+    /// Whether it is a dimension per absolute temperature, as an entropy is. The library then gives it its products.
     pub is_per_reading: bool,
     pub release: Release,
 }
 
+/// Which keyword declared a quantity, and what it was declared as.
 pub enum Shape {
-    /// The index of its axis.
+    /// A `base` of the catalogue, with the index of its axis.
     Base(usize),
-    /// A base of a user's.
+    /// A user's `base`, which has no axis.
     UserBase,
+    /// A `quantity`: a name for the dimension of the formula.
     Plain(Formula),
+    /// A `kind`: a separate type with the dimension of the formula.
     Kind(Formula),
     /// Points on the scale of another quantity.
     Points(Formula),
@@ -72,12 +75,15 @@ pub struct UnitOptions {
     pub prefix_sets: Vec<String>,
     /// The prefixed forms that get constants and methods.
     pub named_prefixes: Vec<(Word, Release)>,
+    /// Its spellings that win over a prefixed unit which is spelt the same.
     pub shadows: Vec<Word>,
-    /// A reading, and the quantity that it stands for.
+    /// From `reads 32 at 273.15 KELVIN`: what the scale shows, and the quantity at which it does.
     pub origin: Option<(Formula, Formula)>,
     /// The kind that it brings into a compound, where that is not its quantity: `varh` is `var·h`.
     pub carries: Option<Word>,
+    /// Whether it counts from absolute zero, as the kelvin does, and so measures absolute temperatures too.
     pub absolute: bool,
+    /// Whether its symbol leaves out a final `RADIAN`, as N·m does.
     pub hides_radians: bool,
 }
 
@@ -102,7 +108,7 @@ impl Form {
     }
 }
 
-/// The texts are variants of the library's `Region` and `SpellingContext`.
+/// When a spelling means its unit. The texts name variants of the library's `Region` and `SpellingContext`.
 #[derive(Clone, PartialEq)]
 pub enum Role {
     Usual,
@@ -110,6 +116,7 @@ pub enum Role {
     Second(&'static str, Serves),
 }
 
+/// The quantities for which a word has its second meaning.
 #[derive(Clone, PartialEq)]
 pub enum Serves {
     Anything,

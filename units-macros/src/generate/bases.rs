@@ -1,4 +1,7 @@
-//! Users' own base dimensions.
+//! Users' base dimensions.
+//!
+//! `base Money` makes a type `money_base::Money`, with a key and a description. That type is no marker itself: the marker of
+//! the quantity `Money` is `With<money_base::Money, 1, Dimensionless>`.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -43,6 +46,7 @@ fn hash(value: &impl Hash) -> u64 {
     hasher.finish()
 }
 
+/// Writes the items of a base. `declaration` is the text of its `enum`.
 pub fn base(model: &Model, quantity: &Quantity, declaration: &str, code: &mut Code) {
     let name = &quantity.name;
     let Some(si_unit) = model.si_unit(quantity) else { return };
@@ -66,5 +70,5 @@ pub fn base(model: &Model, quantity: &Quantity, declaration: &str, code: &mut Co
         values::definitions(model),
         declaration::declaration(model, quantity, &base, "__p::Dimensionless", "<Self as __p::UserBase>::SI_TERMS"),
     );
-    code.checked(name.span, [si_unit], &text);
+    code.add_with_spans(name.span, [si_unit], &text);
 }

@@ -10,8 +10,8 @@ fn expanded(model: &Model, constant: &Constant) -> Vec<Power> {
     let expand = |power: &Power| match &power.base {
         Base::Name(name) if name.text != constant.name.text && model.constants.contains_key(name.text.as_str()) => {
             let raise = |inner: Power| Power {
-                top: inner.top.saturating_mul(power.top),
-                bottom: inner.bottom.saturating_mul(power.bottom),
+                numerator: inner.numerator.saturating_mul(power.numerator),
+                denominator: inner.denominator.saturating_mul(power.denominator),
                 ..inner
             };
             expanded(model, model.constants[name.text.as_str()]).into_iter().map(raise).collect::<Vec<_>>()
@@ -27,11 +27,11 @@ pub fn exact_value(model: &Model, constant: &Constant) -> String {
     let marker = model.marker_of(quantity, false);
     let message = format!("`{}` is a `{}`, but `{}` has another dimension", name.text, quantity.text, formula.text);
 
-    let mut operands = units::operands(&expanded(model, constant));
+    let mut factors = units::relation(&expanded(model, constant));
     if model.is_catalogue {
-        operands = operands.replace("RelationFactor::Unit(", "RelationFactor::Unit(super::unit::");
+        factors = factors.replace("RelationFactor::Unit(", "RelationFactor::Unit(super::unit::");
     }
-    format!("__p::declare::size({})", units::checked_with_bases(model, operands, &marker, &message))
+    format!("__p::declare::size({})", units::checked_with_bases(model, factors, &marker, &message))
 }
 
 pub fn constants(model: &Model, code: &mut Code) {
@@ -49,6 +49,6 @@ pub fn constants(model: &Model, code: &mut Code) {
             name.text,
             exact_value(model, constant)
         );
-        code.checked(name.span, formula.names().chain(constant.quantity.names()), &text);
+        code.add_with_spans(name.span, formula.names().chain(constant.quantity.names()), &text);
     }
 }

@@ -1,10 +1,13 @@
 //! What run-time units learn of a user's type.
+//!
+//! A registry cannot see impls, and there is no global table. So a user's marker gets a `Declaration`, with its rules and its
+//! units as data, and its description links to that. Without the feature `runtime`, the library's `if_runtime!` drops it.
 
 use super::rules;
 use crate::resolve::Model;
 use crate::syntax::{Quantity, Rule, Shape};
 
-/// Follows the description of a user's type, within an impl for its marker.
+/// A call to append to the description of a user's type, within an impl for its marker. It links that to the declaration.
 pub const LINK: &str = ".__declared_as::<Self>()";
 
 /// The library's `Declaration` of `marker`, from the marker of its `plain` dimension and its `si_terms`.

@@ -15,19 +15,23 @@ pub fn relation(named: &NamedUnit) -> String {
 fn symbols(model: &Model, named: &NamedUnit) -> Option<Vec<(String, i32)>> {
     let unit = named.declaration;
     if let Some(symbol) = &unit.symbol {
-        let prefix = prefix::ALL.iter().find(|prefix| Some(prefix.name) == named.prefix).map_or("", |own| own.symbol);
+        let prefix =
+            prefix::ALL.iter().find(|prefix| Some(prefix.name) == named.prefix).map_or("", |prefix| prefix.symbol);
         return Some(vec![(format!("{prefix}{}", symbol.text), 4)]);
     }
     let mut all = Vec::new();
     for power in &unit.formula.powers[..unit.formula.powers.len() - usize::from(unit.options.hides_radians)] {
         if let Base::Name(name) = &power.base {
             let inner = symbols(model, model.unit(&name.text)?)?;
-            all.extend(inner.into_iter().map(|(symbol, quarters)| (symbol, quarters * power.top / power.bottom)));
+            all.extend(
+                inner.into_iter().map(|(symbol, quarters)| (symbol, quarters * power.numerator / power.denominator)),
+            );
         }
     }
     Some(all)
 }
 
+/// The symbol as the library will print it, such as `kg/(m·s²)`.
 fn symbol(model: &Model, named: &NamedUnit) -> Option<String> {
     let all = symbols(model, named)?;
     let side = |sign: i32| -> Vec<String> {
@@ -42,11 +46,11 @@ fn symbol(model: &Model, named: &NamedUnit) -> Option<String> {
         all.iter().filter(|(_, quarters)| quarters.signum() == sign).map(write).collect::<Vec<_>>()
     };
     let (above, below) = (side(1), side(-1));
-    let top = if above.is_empty() { "1".into() } else { above.join("·") };
+    let numerator = if above.is_empty() { "1".into() } else { above.join("·") };
     Some(match below.len() {
-        0 => top,
-        1 => format!("{top}/{}", below[0]),
-        _ => format!("{top}/({})", below.join("·")),
+        0 => numerator,
+        1 => format!("{numerator}/{}", below[0]),
+        _ => format!("{numerator}/({})", below.join("·")),
     })
 }
 
@@ -59,8 +63,8 @@ pub fn unit(model: &Model, named: &NamedUnit) -> String {
     };
     let symbol = symbol(model, named).map_or_else(|| "A".into(), |symbol| format!("`{symbol}`, a"));
     let mut docs = format!("{symbol} unit of {quantity}: `{}`.\n\n", relation(named));
-    if let Some((reading, at)) = &unit.options.origin {
-        docs += &format!("It reads {} at `{}`.\n", reading.text, at.text);
+    if let Some((shown, at)) = &unit.options.origin {
+        docs += &format!("It reads {} at `{}`.\n", shown.text, at.text);
     }
     docs + &unit.docs
 }
@@ -93,7 +97,7 @@ pub fn quantity(model: &Model, quantity: &Quantity) -> String {
     let serves = |named: &&NamedUnit| {
         let unit = named.declaration;
         (is_reading && unit.options.absolute)
-            || model.primary(&unit.quantity.text).is_some_and(|own| std::ptr::eq(own, primary))
+            || model.primary(&unit.quantity.text).is_some_and(|owner| std::ptr::eq(owner, primary))
     };
     let mut header = "\n# Units\n\n| Constant | Symbol | Literal | Definition |\n|---|---|---|---|\n";
     for named in model.units.iter().filter(serves) {

@@ -1,4 +1,22 @@
-//! Writes the items. The catalogue's go into modules; a user's stand where the macro was called.
+//! Writes the items for a checked `Model`.
+//!
+//! Each file formats Rust as text, in which `__p` stands for the library's `__private` module. `code` turns that into tokens
+//! that point at the declaration. A user's items stand where the macro was called, and the catalogue's go into a module for
+//! each section of `generate`, where a reader should start.
+//!
+//! Take `kind Exergy = Energy { EXERGY_JOULE "Jx" = JOULE; }` and `rule Exergy / Time = Power;`.
+//!
+//! | File | Writes | Here |
+//! |---|---|---|
+//! | `quantities` | markers, their impls, and aliases | `enum Exergy {}` in `mod exergy_kind`, and `type Exergy<V = f64>` |
+//! | `rules` | the products of kinds | `impl DimDiv<Time> for Exergy`, and its rearrangements |
+//! | `units` | unit constants and literal methods | `const EXERGY_JOULE`, and `trait ExergyLiterals` |
+//! | `declaration` | what run-time units need to know | its rule and its unit, as data |
+//! | `docs` | the rustdoc of those items | a table of the units of `Exergy` |
+//!
+//! `points`, `bases` and `constants` write what is special to those declarations, and `values` has expressions that several files
+//! need. The rest serve the catalogue alone: `trie` leads from exponents to names, `tables` and `index` hold it as data, and
+//! `single` repeats its names for `f32`.
 
 mod bases;
 mod code;
@@ -38,7 +56,7 @@ pub fn generate(model: &Model, library: Option<TokenTree>) -> TokenStream {
     if !model.is_catalogue {
         return sections.into_iter().map(|(_, items)| items).collect();
     }
-    let own = [
+    let catalogue_sections = [
         ("later_quantities", section(quantities::later_aliases)),
         ("trie", section(trie::trie)),
         ("tables", section(tables::tables)),
@@ -46,7 +64,7 @@ pub fn generate(model: &Model, library: Option<TokenTree>) -> TokenStream {
         ("prelude", section(units::prelude)),
     ];
     let mut modules: TokenStream =
-        sections.into_iter().chain(own).map(|(name, items)| code::module(name, items)).collect();
+        sections.into_iter().chain(catalogue_sections).map(|(name, items)| code::module(name, items)).collect();
 
     // Cargo builds this crate once for all who use it, so the library's own feature has the last word.
     for (name, write) in single::SECTIONS.into_iter().filter(|_| cfg!(feature = "f32")) {

@@ -1,4 +1,6 @@
-//! Points on the scale of another quantity. The catalogue has one sort, its temperature readings.
+//! Points on the scale of another quantity, such as `points Altitude = Length`.
+//!
+//! A point moves by its difference, and has no products. The catalogue has one sort, its absolute temperatures.
 
 use crate::formula::{Base, Power};
 use crate::resolve::Model;
@@ -29,8 +31,8 @@ pub fn class(model: &Model, points: &Quantity) -> String {
 /// Whether rustc can tell the marker of the difference when it checks impls for overlap, where it works out no product.
 fn is_known_in_header(model: &Model, points: &Quantity) -> bool {
     match points.shape.formula().map(|formula| &formula.powers[..]) {
-        Some([Power { base: Base::Name(name), top: 1, bottom: 1 }]) => {
-            model.primary(&name.text).is_none_or(|own| !matches!(own.shape, Shape::Plain(_)))
+        Some([Power { base: Base::Name(name), numerator: 1, denominator: 1 }]) => {
+            model.primary(&name.text).is_none_or(|difference| !matches!(difference.shape, Shape::Plain(_)))
         }
         _ => false,
     }
@@ -53,13 +55,13 @@ pub fn implementations(model: &Model, points: &Quantity, difference: &str) -> St
         {quiet} impl<{parameter}> __p::CanAdd<{marker}, {step}> for __p::Quantities {{ type Output = {marker}; }}
         {quiet} impl<{parameter}> __p::CanSubtract<{marker}, {step}> for __p::Quantities {{ type Output = {marker}; }}"
     );
-    // The orphan rule allows no parameter in front of the user's own marker.
+    // The orphan rule allows no parameter in front of the user's marker.
     if is_known {
         text += &format!(
             "{quiet} impl __p::CanAdd<{difference}, {marker}> for __p::Quantities {{ type Output = {marker}; }}"
         );
     }
-    // Temperature readings have real products.
+    // No type is `Nothing`, so these only word the error. Absolute temperatures have real products.
     for operation in ["DimMul", "DimDiv"].into_iter().filter(|_| !model.is_catalogue) {
         text += &format!(
             "{quiet} impl<__Rhs: __p::Nothing> __p::{operation}<__Rhs> for {marker} {{ type Output = Self; }}"

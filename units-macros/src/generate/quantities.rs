@@ -1,4 +1,14 @@
-//! Markers and the aliases that users write.
+//! Markers, their impls, and the aliases that users write.
+//!
+//! `Force` is an alias of `Quantity<dim::Force, V>`, and `dim::Force` is its *marker*. Not every name gets a new marker:
+//!
+//! | Declaration | Its marker |
+//! |---|---|
+//! | a base or a plain quantity of the catalogue | an empty `enum` in `dim` |
+//! | the same, with `same_as` or with a half exponent | an alias of the other marker, or of a `Root<…>` |
+//! | a kind or points | an empty `enum`; a user's is in a hidden module, since the alias takes the name |
+//! | a user's `quantity` | whatever the library's algebra makes of the formula |
+//! | a user's `base` | see `bases` |
 
 use super::declaration::{self, LINK};
 use super::values::{self, description, si_terms};
@@ -17,8 +27,8 @@ impl Model<'_> {
     pub fn marker(&self, name: &Word) -> String {
         match self.primary(&name.text) {
             Some(quantity) if self.is_catalogue => format!("dim::{}", quantity.name.text),
-            Some(own @ Quantity { name, shape: Shape::Kind(_) | Shape::Points(_), .. }) => {
-                format!("{}::{}", marker_module(own), name.text)
+            Some(quantity @ Quantity { name, shape: Shape::Kind(_) | Shape::Points(_), .. }) => {
+                format!("{}::{}", marker_module(quantity), name.text)
             }
             Some(Quantity { name, shape: Shape::UserBase, .. }) => bases::marker(name),
             _ => format!("<{} as __p::HasMarker>::Marker", name.text),
@@ -34,13 +44,13 @@ impl Model<'_> {
             if plain {
                 factor = format!("<{factor} as __p::Measure>::Underlying");
             }
-            if power.top.abs() != 1 {
-                factor = format!("<{factor} as __p::DimPow<{}>>::Output", power.top.abs());
+            if power.numerator.abs() != 1 {
+                factor = format!("<{factor} as __p::DimPow<{}>>::Output", power.numerator.abs());
             }
-            for _ in 0..power.bottom.ilog2() {
+            for _ in 0..power.denominator.ilog2() {
                 factor = format!("<{factor} as __p::DimSqrt>::Output");
             }
-            product = Some(match (product, power.top < 0) {
+            product = Some(match (product, power.numerator < 0) {
                 (None, false) => factor,
                 (left, divides) => {
                     let left = left.unwrap_or_else(|| "__p::Dimensionless".into());
@@ -67,6 +77,7 @@ impl Model<'_> {
         )
     }
 
+    /// Whether it is a quantity of the catalogue with an exponent that is not whole.
     pub fn is_root(&self, quantity: &Quantity) -> bool {
         self.exponents
             .get(quantity.name.text.as_str())
@@ -75,10 +86,10 @@ impl Model<'_> {
 
     /// The unit that a quantity prints in, if it has any.
     pub fn si_unit<'q>(&'q self, quantity: &'q Quantity) -> Option<&'q Word> {
-        let mut own = self.declared.units.iter().filter(|unit| unit.quantity.text == quantity.name.text);
+        let mut units = self.declared.units.iter().filter(|unit| unit.quantity.text == quantity.name.text);
         // The first unit of points often has a shifted zero, so they print as their differences do.
         let takes_first = !matches!(quantity.shape, Shape::Points(_));
-        quantity.si_unit.as_ref().or_else(|| own.next().filter(|_| takes_first).map(|unit| &unit.name))
+        quantity.si_unit.as_ref().or_else(|| units.next().filter(|_| takes_first).map(|unit| &unit.name))
     }
 }
 
@@ -95,7 +106,7 @@ pub fn markers(model: &Model, code: &mut Code) {
             if matches!(quantity.shape, Shape::UserBase) {
                 bases::base(model, quantity, &declaration, code);
             } else if matches!(quantity.shape, Shape::Kind(_) | Shape::Points(_)) {
-                code.checked(
+                code.add_with_spans(
                     quantity.name.span,
                     [],
                     &format!("#[doc(hidden)] pub mod {} {{ {declaration} }}", marker_module(quantity)),
@@ -123,16 +134,18 @@ pub fn markers(model: &Model, code: &mut Code) {
 
 /// The traits that `#[derive]` asks for, on each marker that is a type of its own.
 fn marker_traits(model: &Model, code: &mut Code) {
-    let is_own_type = |quantity: &&Quantity| match model.is_catalogue {
+    let has_new_marker = |quantity: &&Quantity| match model.is_catalogue {
         true => quantity.same_as.is_none() && !model.is_root(quantity),
         false => matches!(quantity.shape, Shape::Kind(_) | Shape::Points(_)),
     };
-    let own = model.declared.quantities.iter().filter(is_own_type);
-    let markers: String = own.map(|quantity| format!("[] {};", model.marker(&quantity.name))).collect::<String>();
+    let quantities = model.declared.quantities.iter().filter(has_new_marker);
+    let markers: String =
+        quantities.map(|quantity| format!("[] {};", model.marker(&quantity.name))).collect::<String>();
 
     code.add(proc_macro::Span::call_site(), [], &format!("__p::marker_traits! {{ {markers} }}"));
 }
 
+/// Implements `Measure` for a new marker, and the traits that its shape adds.
 fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     let marker = model.marker(&quantity.name);
     let si_unit = model.si_unit(quantity);
@@ -156,7 +169,7 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     } else {
         ("<Self::Underlying as __p::Measure>::DESCRIPTION.exponents()", "<Self::Underlying as __p::Measure>::SI_TERMS")
     };
-    let own_units = if model.is_catalogue {
+    let user_units = if model.is_catalogue {
         String::new()
     } else {
         format!(
@@ -177,7 +190,7 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
             type Difference = {}; type Underlying = {underlying};
             const DESCRIPTION: &'static __p::Description = {};
             const SI_TERMS: &'static __p::Terms = {};
-            {own_units} {takes_plain}
+            {user_units} {takes_plain}
         }}",
         difference.as_deref().unwrap_or("Self"),
         description(quantity, exponents, &class) + if model.is_catalogue { "" } else { LINK },
@@ -205,6 +218,7 @@ fn implementations(model: &Model, quantity: &Quantity, code: &mut Code) {
     code.add(quantity.name.span, words, &text);
 }
 
+/// An impl of `CanAdd` or `CanSubtract`.
 fn sum(operation: &str, [left, right, result]: [&str; 3]) -> String {
     format!(
         "#[diagnostic::do_not_recommend] impl __p::{operation}<{left}, {right}> for __p::Quantities {{ type Output = {result}; }}"
@@ -222,6 +236,7 @@ fn plain_in_header(model: &Model, quantity: &Quantity) -> String {
     quantity.shape.formula().map(|formula| model.marker_of(formula, false)).unwrap_or_default()
 }
 
+/// Implements `Kind`, and the products that need no rule: a kind scales by a number, and divides by itself.
 fn kind(quantity: &Quantity, marker: &str) -> String {
     let one = "__p::Dimensionless";
     let mut text = format!("impl __p::Kind for {marker} {{ type Plain = <Self as __p::Measure>::Underlying; }}");
@@ -241,10 +256,10 @@ fn kind(quantity: &Quantity, marker: &str) -> String {
 
 /// Lets a kind without units of its own take those of its plain quantity.
 fn borrowed_units(model: &Model, kind: &Quantity) -> String {
-    let has_own = model.declared.units.iter().any(|unit| unit.quantity.text == kind.name.text);
+    let has_units = model.declared.units.iter().any(|unit| unit.quantity.text == kind.name.text);
     let plain = match kind.shape.formula().map(|formula| &formula.powers[..]) {
-        _ if has_own => return String::new(),
-        Some([Power { base: Base::Name(name), top: 1, bottom: 1 }])
+        _ if has_units => return String::new(),
+        Some([Power { base: Base::Name(name), numerator: 1, denominator: 1 }])
             if model.is_catalogue || model.primary(&name.text).is_none() =>
         {
             model.marker(name)

@@ -1,4 +1,7 @@
 //! The products and quotients that kinds have.
+//!
+//! A kind is outside the algebra of exponents, so each of its products is an impl. `rule A * B = C` gives up to four:
+//! A × B, B × A, C / A and C / B.
 
 use super::Code;
 use crate::cursor::Word;
@@ -29,6 +32,7 @@ fn is_number(name: &Word) -> bool {
     matches!(name.text.as_str(), "Dimensionless" | "Ratio")
 }
 
+/// The impl of `DimMul` or `DimDiv` for one operation on markers.
 pub fn implementation(operator: char, [left, right, result]: [&str; 3]) -> String {
     let name = if operator == '*' { "DimMul" } else { "DimDiv" };
     format!("#[diagnostic::do_not_recommend] impl __p::{name}<{right}> for {left} {{ type Output = {result}; }}")
@@ -67,6 +71,6 @@ pub fn rules(model: &Model, code: &mut Code) {
             text += &reciprocal(&a, &b);
             text += &if a == b { String::new() } else { reciprocal(&b, &a) };
         }
-        code.checked(rule.span, rule.factors.iter().chain([&rule.product]), &model.with_known_markers(&text));
+        code.add_with_spans(rule.span, rule.factors.iter().chain([&rule.product]), &model.with_known_markers(&text));
     }
 }

@@ -22,10 +22,11 @@ const LITERALS: Literals = Literals {
     storage: "f32",
 };
 
-/// The macro does no arithmetic, so it is told these. The catalogue does not compile if the list is wrong.
+/// The constants that `f32` cannot hold. The macro does no arithmetic, so it is told them. The catalogue does not compile
+/// if the list is wrong.
 const OUT_OF_RANGE: [&str; 1] = ["PLANCK_TIME"];
 
-/// They take no parameter: an expression ignores a default, so `Length::new(1.0, METRE)` would be an `f64`.
+/// The aliases take no parameter. An expression ignores a default, so `Length::new(1.0, METRE)` would be an `f64`.
 fn aliases(model: &Model, is_wanted: fn(Release) -> bool, code: &mut Code) {
     for quantity in model.declared.quantities.iter().filter(|quantity| is_wanted(quantity.release)) {
         for name in quantity.aliases.iter().chain([&quantity.name]) {

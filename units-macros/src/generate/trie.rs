@@ -1,4 +1,7 @@
-//! The trie that leads from exponents to names.
+//! The trie that leads from exponents to names. The library's `dimension/naming.rs` explains how it is read.
+//!
+//! Each level sorts the names by their exponent on one axis. A node at which they all agree is the library's `Only<E, Child>`,
+//! and any other is a new type with a child for each exponent.
 
 use proc_macro::{Span, TokenStream};
 
@@ -10,6 +13,7 @@ use crate::syntax::Shape;
 /// The axes in the order that the library's `Lookup` visits them: J, N, A, K, I, M, L, T.
 const LEVELS: [usize; 8] = [6, 5, 7, 4, 3, 0, 1, 2];
 
+/// `N2` for −2, `Z0` for 0 and `P1` for 1.
 pub fn typenum_name(n: i32) -> String {
     format!("{}{}", ["N", "Z", "P"][(n.signum() + 1) as usize], n.abs())
 }
@@ -33,6 +37,7 @@ pub fn empty_trie() -> TokenStream {
     )
 }
 
+/// The type of the node that tells `named` apart by the axes in `levels`. It adds new types to `code`, numbered by `count`.
 fn node(named: &[(Exponents, &str)], levels: &[usize], count: &mut usize, code: &mut Code) -> String {
     let (axis, deeper) = match (named, levels) {
         ([], _) => return "Miss".into(),

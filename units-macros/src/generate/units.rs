@@ -1,4 +1,7 @@
 //! Unit constants and their literal methods.
+//!
+//! The value of a constant is a call into the library's `declare` module, which checks the dimension and works out the size.
+//! The methods of each quantity are in a trait, such as `LengthLiterals`, which is implemented for the number types.
 
 use super::{Code, docs};
 use crate::cursor::Word;
@@ -8,28 +11,29 @@ use crate::syntax::{Form, Release, Role, Serves, Spelling, Unit};
 use crate::{prefix, words};
 
 /// A formula as a slice of the library's `RelationFactor`.
-pub fn operands(powers: &[Power]) -> String {
-    let operand = |Power { base, top, bottom }: &Power| match base {
-        Base::Name(name) => format!("__p::RelationFactor::Unit({}.any(), {top}, {bottom}),", name.text),
-        Base::Number(digits, power) => format!("__p::RelationFactor::Number({digits}, {power}, {top}, {bottom}),"),
-        Base::Pi => format!("__p::RelationFactor::Pi({top}, {bottom}),"),
-        Base::Si => format!("__p::RelationFactor::Si({top}, {bottom}),"),
+pub fn relation(powers: &[Power]) -> String {
+    let factor = |Power { base, numerator, denominator }: &Power| match base {
+        Base::Name(name) => format!("__p::RelationFactor::Unit({}.any(), {numerator}, {denominator}),", name.text),
+        Base::Number(digits, power) => {
+            format!("__p::RelationFactor::Number({digits}, {power}, {numerator}, {denominator}),")
+        }
+        Base::Pi => format!("__p::RelationFactor::Pi({numerator}, {denominator}),"),
+        Base::Si => format!("__p::RelationFactor::Si({numerator}, {denominator}),"),
     };
-    format!("&[{}]", powers.iter().map(operand).collect::<String>())
+    format!("&[{}]", powers.iter().map(factor).collect::<String>())
 }
 
-/// `operands`, with a check in `const` that they have the dimension of `marker`.
-fn checked(operands: &str, marker: &str, message: &str) -> String {
-    format!("__p::declare::checked({operands}, <{marker} as __p::Measure>::DESCRIPTION, {message:?})")
+/// `factors`, with a check in `const` that they have the dimension of `marker`.
+fn checked(factors: &str, marker: &str, message: &str) -> String {
+    format!("__p::declare::checked({factors}, <{marker} as __p::Measure>::DESCRIPTION, {message:?})")
 }
 
 /// As `checked`, and for users' bases too. The catalogue has none.
-pub fn checked_with_bases(model: &Model, mut operands: String, marker: &str, message: &str) -> String {
+pub fn checked_with_bases(model: &Model, mut factors: String, marker: &str, message: &str) -> String {
     if !model.is_catalogue {
-        operands =
-            format!("__p::declare::with_bases({operands}, <{marker} as __p::Measure>::DESCRIPTION, {message:?})");
+        factors = format!("__p::declare::with_bases({factors}, <{marker} as __p::Measure>::DESCRIPTION, {message:?})");
     }
-    checked(&operands, marker, message)
+    checked(&factors, marker, message)
 }
 
 fn description(model: &Model, quantity: &Word) -> String {
@@ -41,7 +45,7 @@ pub fn form(model: &Model, form: &Form) -> String {
     let serves = |serves: &Serves| match serves {
         Serves::Anything => "Anything".into(),
         Serves::Only(list) => {
-            format!("Only(&[{}])", list.iter().map(|own| description(model, own) + ",").collect::<String>())
+            format!("Only(&[{}])", list.iter().map(|quantity| description(model, quantity) + ",").collect::<String>())
         }
         Serves::Within(quantity) => format!("Within({})", description(model, quantity)),
     };
@@ -62,9 +66,10 @@ pub fn form(model: &Model, form: &Form) -> String {
 pub fn definition(model: &Model, unit: &Unit, symbol: &str, release: Release, scale: &str) -> String {
     let options = &unit.options;
     let measure = description(model, &unit.quantity);
-    let spelling =
-        |own: Spelling| format!("__p::Spelling {{ text: {:?}, form: {} }},", own.word.text, form(model, &own.form));
-    let everyday_prefixes = prefix::bits(|name| options.named_prefixes.iter().any(|(own, _)| own.text == name));
+    let spelling = |extra: Spelling| {
+        format!("__p::Spelling {{ text: {:?}, form: {} }},", extra.word.text, form(model, &extra.form))
+    };
+    let everyday_prefixes = prefix::bits(|name| options.named_prefixes.iter().any(|(prefix, _)| prefix.text == name));
     let spellings: String = unit.extra_spellings().into_iter().map(spelling).collect();
     let sets = options.prefix_sets.iter().map(|set| format!("__p::Prefixes::{}", set.to_uppercase()));
     let prefixes = sets.reduce(|all, set| format!("{all}.and({set})")).unwrap_or_else(|| "__p::Prefixes::NONE".into());
@@ -76,11 +81,11 @@ pub fn definition(model: &Model, unit: &Unit, symbol: &str, release: Release, sc
     };
     let origin = options.origin.as_ref().map_or_else(
         || "None".into(),
-        |(reading, at)| {
+        |(shown, at)| {
             format!(
                 "Some(&__p::Origin::new(__p::declare::size({}), __p::declare::size({})))",
-                checked(&operands(&reading.powers), "__p::Dimensionless", "a reading is a plain number"),
-                checked(&operands(&at.powers), &model.marker(&unit.quantity), &unit.wrong_dimension(at)),
+                checked(&relation(&shown.powers), "__p::Dimensionless", "what a scale reads is a plain number"),
+                checked(&relation(&at.powers), &model.marker(&unit.quantity), &unit.wrong_dimension(at)),
             )
         },
     );
@@ -98,17 +103,18 @@ pub fn definition(model: &Model, unit: &Unit, symbol: &str, release: Release, sc
     )
 }
 
+/// The expression for a unit constant.
 fn value(model: &Model, named: &NamedUnit) -> String {
     let unit = named.declaration;
     if let Some(prefix) = named.prefix {
         return format!("{}.with_prefix(__p::Prefix::{})", unit.name.text, words::capitalised(prefix));
     }
     let (marker, message) = (model.marker(&unit.quantity), unit.wrong_dimension(&unit.formula));
-    let operands = checked_with_bases(model, operands(&unit.formula.powers), &marker, &message);
+    let factors = checked_with_bases(model, relation(&unit.formula.powers), &marker, &message);
     let Some(symbol) = &unit.symbol else {
-        return format!("__p::declare::composed({operands}, {})", unit.options.hides_radians);
+        return format!("__p::declare::composed({factors}, {})", unit.options.hides_radians);
     };
-    let scale = format!("__p::declare::size({operands})");
+    let scale = format!("__p::declare::size({factors})");
     format!("__p::declare::named({})", definition(model, unit, &symbol.text, unit.release, &scale))
 }
 
@@ -123,7 +129,7 @@ pub fn constants(model: &Model, code: &mut Code) {
             format!("#[doc = {docs:?}] pub const {}: __p::Unit<{marker}{zero}> = {};", name.text, value(model, named));
         let allowed = if model.is_catalogue { "" } else { "#[allow(dead_code)]" };
         let words = unit.formula.names().chain(origin).chain([&unit.quantity]);
-        code.checked(name.span, words, &format!("{allowed} {text}"));
+        code.add_with_spans(name.span, words, &format!("{allowed} {text}"));
         for (twin, _) in &named.names[1..] {
             code.add(
                 twin.span,

@@ -1,4 +1,16 @@
-//! `#[derive(Space)]`.
+//! `#[derive(Space)]`, which lets a struct of quantities index the library's vectors and matrices.
+//!
+//! A vector stores bare numbers, so the library must know where each field's numbers lie and what type they have. Take
+//! `struct Track { position: Length, speed: Velocity }`.
+//!
+//! 1. `parse` finds the name, and each field with its visibility and type.
+//! 2. [`Writer::constants`] writes `Track::POSITION` and `Track::SPEED`, which carry a field's type and its offset. A field may
+//!    be a vector itself, so the offsets are sums of widths that rustc works out.
+//! 3. [`Writer::space`] implements `Space`: the size, the labels, and copying the struct to and from a slice of numbers.
+//! 4. [`Writer::without_points`] marks the struct if every field counts from zero.
+//!
+//! The code is written as text with placeholders such as `__struct`, and [`substitute`] puts the user's tokens in for them. So a
+//! field's type keeps its span, and an error points at it. Start with [`derive()`].
 
 mod parse;
 
@@ -33,15 +45,16 @@ impl Writer<'_> {
             let constant = constant_of(field);
             let text = format!(
                 "#[doc = \"Names `{}` in a vector or a matrix.\"] #[allow(dead_code)]
-                __visibility const {constant}: __state::Field<Self, __kind> = __state::Field::__at(__place);",
+                __visibility const {constant}: __state::Field<Self, __type> = __state::Field::__at(__position);",
                 plain_name(field)
             );
-            constants.extend(substitute(self.for_field(field, &text), &[("__place", offset)], field.span));
+            constants.extend(substitute(self.for_field(field, &text), &[("__position", offset)], field.span));
             offset = self.for_field(field, &format!("Self::{constant}.__offset() + __field::WIDTH"));
         }
         self.fill("impl __struct { __constants }", &[("__constants", constants)], Span::call_site())
     }
 
+    /// The impl of `Space`.
     fn space(&self) -> TokenStream {
         let each = |text: &dyn Fn(&Field) -> String| -> TokenStream {
             self.space.fields.iter().flat_map(|field| self.for_field(field, &text(field))).collect()
@@ -68,41 +81,44 @@ impl Writer<'_> {
         self.fill(text, &[&parts[..], &[entries]].concat(), Span::call_site())
     }
 
+    /// The impl of `WithoutPoints`, which holds only if every field counts from zero.
+    ///
     /// The unused lifetime lets a bound be false, where rustc would otherwise refuse the impl.
     fn without_points(&self) -> TokenStream {
         let bounds = self
             .space
             .fields
             .iter()
-            .flat_map(|field| self.for_field(field, "for<'a> __kind: __state::__private::FromZero,"));
+            .flat_map(|field| self.for_field(field, "for<'a> __type: __state::__private::FromZero,"));
         let text = "#[diagnostic::do_not_recommend] impl __state::WithoutPoints for __struct where __bounds {}";
         self.fill(text, &[("__bounds", bounds.collect())], Span::call_site())
     }
 
-    /// The number type of the first field.
+    /// The number type of the first field. The library's `state/first_field.rs` explains how it is found.
     fn scalar(&self) -> TokenStream {
         let first = &self.space.fields[0];
         let text = "<() as __state::__private::Precision<{
             #[allow(unused_imports)] use __state::__private::Otherwise as _;
-            __state::__private::First::<__kind>::IS_SINGLE
+            __state::__private::First::<__type>::IS_SINGLE
         }>>::Scalar";
-        self.fill(text, &[("__kind", first.kind.clone())], first.span)
+        self.fill(text, &[("__type", first.ty.clone())], first.span)
     }
 
-    /// Code whose errors point at the type of `field`.
+    /// The tokens of `text` for one field, whose errors point at its type. `__field` stands for that type as a `FieldOf`.
     fn for_field(&self, field: &Field, text: &str) -> TokenStream {
-        let text = &text.replace("__field", "<__kind as __state::FieldOf<<__struct as __state::Space>::Scalar>>");
+        let text = &text.replace("__field", "<__type as __state::FieldOf<<__struct as __state::Space>::Scalar>>");
         let parts = [
             ("__visibility", field.visibility.clone()),
             ("__name", TokenTree::from(field.name.clone()).into()),
-            ("__kind", field.kind.clone()),
+            ("__type", field.ty.clone()),
             ("__entries", lex("entries")),
         ];
         self.fill(text, &parts, field.span)
     }
 
+    /// The tokens of `text`, with `parts`, `__state` and `__struct` put in.
     fn fill(&self, text: &str, parts: &[(&str, TokenStream)], span: Span) -> TokenStream {
-        let state = self.state.clone().into_iter().map(|token| placed(token, span)).collect();
+        let state = self.state.clone().into_iter().map(|token| located_at(token, span)).collect();
         let shared = [("__state", state), ("__struct", TokenTree::from(self.space.name.clone()).into())];
         substitute(lex(text), &[parts, &shared].concat(), span)
     }
@@ -120,21 +136,23 @@ fn entries_of(field: &Field) -> String {
     format!("__entries[Self::{}.__offset()..]", constant_of(field))
 }
 
-fn placed(mut token: TokenTree, span: Span) -> TokenTree {
+/// Makes errors in `token` point at `span`, and leaves what its name refers to as it was.
+fn located_at(mut token: TokenTree, span: Span) -> TokenTree {
     token.set_span(token.span().located_at(span));
     token
 }
 
+/// Replaces each identifier that `parts` lists, and locates every other token at `span`.
 fn substitute(tokens: TokenStream, parts: &[(&str, TokenStream)], span: Span) -> TokenStream {
     let replace = |token: TokenTree| match &token {
         TokenTree::Group(group) => {
-            placed(Group::new(group.delimiter(), substitute(group.stream(), parts, span)).into(), span).into()
+            located_at(Group::new(group.delimiter(), substitute(group.stream(), parts, span)).into(), span).into()
         }
         TokenTree::Ident(ident) => match parts.iter().find(|(name, _)| *name == ident.to_string()) {
             Some((_, part)) => part.clone(),
-            None => placed(token, span).into(),
+            None => located_at(token, span).into(),
         },
-        _ => TokenStream::from(placed(token, span)),
+        _ => TokenStream::from(located_at(token, span)),
     };
     tokens.into_iter().map(replace).collect()
 }

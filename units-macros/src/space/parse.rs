@@ -14,8 +14,8 @@ pub struct Struct {
 pub struct Field {
     pub visibility: TokenStream,
     pub name: Ident,
-    pub kind: TokenStream,
-    /// That of its type.
+    pub ty: TokenStream,
+    /// The span of its type.
     pub span: Span,
 }
 
@@ -85,11 +85,11 @@ fn field(mut tokens: &[TokenTree]) -> Result<Field> {
 
     let colon = tokens.iter().position(|token| is_punct(token, ':')).unwrap_or(0);
     match tokens.split_at(colon) {
-        ([visibility @ .., TokenTree::Ident(name)], [_, kind @ ..]) if !kind.is_empty() => Ok(Field {
+        ([visibility @ .., TokenTree::Ident(name)], [_, ty @ ..]) if !ty.is_empty() => Ok(Field {
             visibility: visibility.iter().cloned().collect(),
             name: name.clone(),
-            kind: kind.iter().cloned().collect(),
-            span: kind[0].span(),
+            ty: ty.iter().cloned().collect(),
+            span: ty[0].span(),
         }),
         _ => fail(tokens.first().map_or_else(Span::call_site, TokenTree::span), "expected `name: Quantity`"),
     }
