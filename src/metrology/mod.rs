@@ -42,9 +42,9 @@ pub use measure::{Dimension, Kind, Measure, Point, UserUnits};
 pub(crate) use prefix::PrefixSpelling;
 pub use prefix::{Prefix, Prefixes};
 pub use scale::Scale;
+pub(crate) use scale::Unreduced;
 #[cfg(test)]
 pub(crate) use scale::rational;
-pub(crate) use scale::{Operand, Sum, Unreduced};
 pub use spelling::{Form, Region, Role, Serves, Spelling, SpellingContext};
 pub use terms::{Term, Terms};
 pub use unit::{FromAbsoluteZero, Unit, UnitOf};

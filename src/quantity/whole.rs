@@ -102,7 +102,7 @@ impl<V: FloatCore> Count<V> {
 
         let (mantissa, twos, sign) = si.integer_decode();
         let count = conversion.apply_exactly(&Fraction::new(sign < 0, mantissa.into(), 1, twos.into(), 0));
-        let fixed_point = count.times(&Fraction::new(false, 1, 1, FRACTION_BITS, 0)).split()?.whole;
+        let fixed_point = count.fixed_point(0, FRACTION_BITS as u32)?;
 
         let sign = if count.negative { -V::one() } else { V::one() };
         let whole = V::from(u64::try_from(fixed_point >> FRACTION_BITS).ok()?)?;

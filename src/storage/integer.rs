@@ -2,7 +2,7 @@
 
 use num_traits::{FromPrimitive, PrimInt};
 
-use super::{ConversionError, Number, Value};
+use super::{ConversionError, Number};
 use crate::metrology::exact::{FloatFormat, Fraction, Rounding, Split};
 
 /// A primitive integer, or a [`Scaled`](super::Scaled) one.
@@ -87,12 +87,6 @@ macro_rules! number_for_integer {
             const __FLOAT: Option<FloatFormat> = None;
 
             #[inline]
-            fn __value(self) -> Value {
-                let (negative, magnitude) = self.__split();
-                Value::Finite(Fraction::decimal(negative, magnitude, Self::__POWER.into()))
-            }
-
-            #[inline]
             fn __unreduced(self) -> Result<$crate::metrology::Scale, $crate::storage::NotFinite> {
                 let (negative, numerator) = self.__split();
                 let power = Self::__POWER.into();
@@ -100,22 +94,16 @@ macro_rules! number_for_integer {
             }
 
             #[inline]
-            fn __from_value(value: &Value, rounding: Rounding) -> Result<Self, ConversionError> {
-                let (negative, magnitude) = $crate::storage::integer::round(value, Self::__POWER, rounding)?;
-                Self::__join(negative, magnitude)
-            }
-
-            #[inline]
-            fn __from_sum(sum: $crate::metrology::Sum<'_>, rounding: Rounding) -> Result<Self, ConversionError> {
-                let (negative, split) = sum.split(Self::__POWER.into()).ok_or(ConversionError::OutOfRange)?;
-                Self::__join(negative, $crate::storage::integer::round_split(negative, &split, sum.is_exact(), rounding)?)
+            fn __from_fraction(exact: &Fraction, rounding: Rounding) -> Result<Self, ConversionError> {
+                let split = exact.split(Self::__POWER.into()).ok_or(ConversionError::OutOfRange)?;
+                Self::__join(exact.negative, $crate::storage::integer::round(exact.negative, &split, rounding)?)
             }
 
             #[inline]
             fn __from_short(short: $crate::metrology::exact::Short, rounding: Rounding) -> Option<Self> {
                 let negative = short.top < 0;
                 let split = short.split(Self::__POWER.into())?;
-                Self::__join(negative, $crate::storage::integer::round_split(negative, &split, true, rounding).ok()?).ok()
+                Self::__join(negative, $crate::storage::integer::round(negative, &split, rounding).ok()?).ok()
             }
 
             #[inline]
@@ -130,27 +118,9 @@ pub(super) use number_for_integer;
 
 primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// The sign and the number of steps of `10^power` in `value`.
-#[cfg_attr(debug_assertions, inline)]
-pub(super) fn round(value: &Value, power: i8, rounding: Rounding) -> Result<(bool, u128), ConversionError> {
-    let exact = match value {
-        Value::Finite(exact) => exact.times(&Fraction::decimal(false, 1, -i32::from(power))),
-        Value::Infinite { .. } => return Err(ConversionError::OutOfRange),
-        Value::Nan => return Err(ConversionError::NotANumber),
-    };
-    let split = exact.split().ok_or(ConversionError::OutOfRange)?;
-    Ok((exact.negative, round_split(exact.negative, &split, exact.exact, rounding)?))
-}
-
-/// The magnitude that `rounding` takes. One that is not exact never counts as whole.
-#[inline]
-pub(crate) fn round_split(
-    negative: bool,
-    split: &Split,
-    is_exact: bool,
-    rounding: Rounding,
-) -> Result<u128, ConversionError> {
-    if is_exact && !split.has_fraction {
+/// The magnitude that `rounding` takes. An approximation never counts as a whole number.
+pub(super) fn round(negative: bool, split: &Split, rounding: Rounding) -> Result<u128, ConversionError> {
+    if split.is_exact && !split.has_fraction {
         return Ok(split.whole);
     }
     let goes_up = rounding.raises_magnitude(negative, split.at_least_half).ok_or(ConversionError::Inexact)?;

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
+use crate::metrology::Scale;
 use crate::metrology::exact::{FloatFormat, Fraction, Rounding, Short};
-use crate::metrology::{Scale, Sum};
 
 /// Why a value could not be converted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -54,20 +54,36 @@ pub trait Number: Copy + 'static {
     #[doc(hidden)]
     const __FLOAT: Option<FloatFormat>;
 
-    #[doc(hidden)]
-    fn __value(self) -> Value;
-
-    /// As `__value`, in little stack and flash. The fields are as they stand, and not in lowest terms.
+    /// The exact value. Its fields are not in lowest terms, so `Scale`'s own arithmetic does not hold for it.
     #[doc(hidden)]
     fn __unreduced(self) -> Result<Scale, NotFinite>;
 
-    /// A float takes the nearest value, whatever `rounding` says.
+    /// The exact value, in the form to calculate with.
     #[doc(hidden)]
-    fn __from_value(value: &Value, rounding: Rounding) -> Result<Self, ConversionError>;
+    fn __value(self) -> Value {
+        match self.__unreduced() {
+            Ok(exact) => Value::Finite(exact.to_fraction()),
+            Err(NotFinite::Infinite { negative }) => Value::Infinite { negative },
+            Err(NotFinite::Nan) => Value::Nan,
+        }
+    }
 
-    /// As `__from_value`, in little stack and flash.
+    /// Rounds once. A float takes the nearest value, whatever `rounding` says.
     #[doc(hidden)]
-    fn __from_sum(sum: Sum<'_>, rounding: Rounding) -> Result<Self, ConversionError>;
+    fn __from_fraction(exact: &Fraction, rounding: Rounding) -> Result<Self, ConversionError>;
+
+    /// As `__from_fraction`. A float also takes infinity and NaN.
+    #[doc(hidden)]
+    fn __from_value(value: &Value, rounding: Rounding) -> Result<Self, ConversionError> {
+        let (bits, error) = match *value {
+            Value::Finite(ref exact) => return Self::__from_fraction(exact, rounding),
+            Value::Infinite { negative } => {
+                (Self::__FLOAT.map(|format| format.infinite(negative)), ConversionError::OutOfRange)
+            }
+            Value::Nan => (Self::__FLOAT.map(FloatFormat::nan), ConversionError::NotANumber),
+        };
+        bits.and_then(Self::__from_bits).ok_or(error)
+    }
 
     /// As `__from_value`, quickly. `None` for an error, and where machine integers do not suffice.
     #[doc(hidden)]
@@ -83,14 +99,6 @@ macro_rules! floats {
         impl Number for $float {
             const __FLOAT: Option<FloatFormat> = Some(FloatFormat::$format);
 
-            fn __value(self) -> Value {
-                match FloatFormat::$format.decode(self.to_bits().into()) {
-                    Some(exact) => Value::Finite(exact.into()),
-                    None if self.is_nan() => Value::Nan,
-                    None => Value::Infinite { negative: self.is_sign_negative() },
-                }
-            }
-
             #[inline]
             fn __unreduced(self) -> Result<Scale, NotFinite> {
                 let negative = self.is_sign_negative();
@@ -101,21 +109,10 @@ macro_rules! floats {
                 }
             }
 
-            fn __from_value(value: &Value, _: Rounding) -> Result<Self, ConversionError> {
-                match value {
-                    Value::Finite(exact) => (exact.leading(60))
-                        .and_then(|leading| leading.round_in_range(FloatFormat::$format))
-                        .and_then(Self::__from_bits)
-                        .ok_or(ConversionError::OutOfRange),
-                    Value::Infinite { negative: true } => Ok(Self::NEG_INFINITY),
-                    Value::Infinite { negative: false } => Ok(Self::INFINITY),
-                    Value::Nan => Ok(Self::NAN),
-                }
-            }
-
             #[inline]
-            fn __from_sum(sum: Sum<'_>, _: Rounding) -> Result<Self, ConversionError> {
-                sum.nearest(FloatFormat::$format).and_then(Self::__from_bits).ok_or(ConversionError::OutOfRange)
+            fn __from_fraction(exact: &Fraction, _: Rounding) -> Result<Self, ConversionError> {
+                let bits = exact.nearest(FloatFormat::$format);
+                bits.and_then(Self::__from_bits).ok_or(ConversionError::OutOfRange)
             }
 
             #[inline]

@@ -7,7 +7,7 @@ use num_traits::{CheckedAdd, CheckedNeg, CheckedSub, ConstZero, SaturatingAdd, S
 
 use super::integer::number_for_integer;
 use super::sign::{Abs, RemEuclid, Signum};
-use super::{ConversionError, Integer, Number, Primitive, Value};
+use super::{ConversionError, Integer, Number, Primitive};
 use crate::dimension::degree::{Decimal, Degree, Family, Int};
 use crate::metrology::exact::{FloatFormat, Fraction, Rounding};
 

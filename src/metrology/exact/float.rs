@@ -107,6 +107,9 @@ pub(crate) struct Leading {
 }
 
 impl Leading {
+    /// More bits than any float has, with room for the one that decides the rounding.
+    pub(crate) const ENOUGH_BITS: i32 = 60;
+
     /// The nearest float, unless that is infinite, or zero for a number that is not.
     #[inline]
     pub(crate) const fn round_in_range(self, format: FloatFormat) -> Option<u64> {

@@ -67,7 +67,12 @@ impl Short {
         let (top, bottom) = (top.unsigned_abs(), bottom.unsigned_abs());
 
         let rest = top.checked_rem(bottom)?;
-        Some(Split { whole: (top / bottom).into(), has_fraction: rest != 0, at_least_half: rest >= bottom - rest })
+        Some(Split {
+            whole: (top / bottom).into(),
+            has_fraction: rest != 0,
+            at_least_half: rest >= bottom - rest,
+            is_exact: true,
+        })
     }
 }
 

@@ -124,7 +124,7 @@ impl Scale {
         Some(result)
     }
 
-    const fn root(self, degree: u32) -> Option<Self> {
+    pub(super) const fn root(self, degree: u32) -> Option<Self> {
         if self.negative || self.is_zero() || degree > 12 {
             return None;
         }
@@ -134,7 +134,7 @@ impl Scale {
         Self::from_leading(tri!(self.to_fraction().leading_of_root(degree, APPROXIMATE_BITS)))
     }
 
-    pub(super) const fn exact_root(self, degree: u32) -> Option<Self> {
+    const fn exact_root(self, degree: u32) -> Option<Self> {
         let n = degree as i16;
         if self.twos % n == 0
             && self.fives % n == 0

@@ -2,13 +2,9 @@
 
 use super::Scale;
 use super::whole::with_factors;
-use crate::dimension::Exponent;
-use crate::metrology::exact::{FloatFormat, Fraction, Leading, Long, Short, SmallRatio};
+use crate::metrology::exact::{FloatFormat, Fraction, Leading, Short, SmallRatio};
 
 impl Scale {
-    /// ⌊π × 2¹²⁶⌋ × 2⁻¹²⁶
-    const PI_ROUNDED: Self = Self { numerator: Long::PI.bits, twos: Long::PI.twos as i16, rounded: true, ..Self::ONE };
-
     /// The numerator and denominator in lowest terms, if the number is rational and they fit.
     pub const fn as_fraction(&self) -> Option<(i128, u128)> {
         if !self.is_rational() {
@@ -23,20 +19,18 @@ impl Scale {
     }
 
     /// The power of π in this number, rounded.
+    #[cfg(feature = "num-rational")]
     pub(crate) const fn pi_part(&self) -> Self {
-        // π¹²⁸ is well within range.
-        let Some(pi) = Self::PI_ROUNDED.checked_pow(Exponent::whole(self.pi)) else { unreachable!() };
-        pi
+        use crate::dimension::Exponent;
+        use crate::metrology::exact::{PI_MANTISSA, PI_TWOS};
+
+        let pi = Self { numerator: PI_MANTISSA, twos: PI_TWOS as i16, rounded: true, ..Self::ONE };
+        pi.checked_pow(Exponent::whole(self.pi)).expect("π¹²⁸ is well within range")
     }
 
     pub(crate) const fn to_fraction(self) -> Fraction {
-        let mut fraction =
-            Fraction::new(self.negative, self.numerator, self.denominator, self.twos as i32, self.fives as i32);
-        if self.pi != 0 {
-            fraction = fraction.times(&self.pi_part().to_fraction());
-        }
-        fraction.exact = self.is_rational();
-        fraction
+        let powers = [self.twos as i32, self.fives as i32, self.pi as i32];
+        Fraction::from_parts(self.negative, [self.numerator, self.denominator], powers, self.rounded)
     }
 
     /// The magnitude in machine integers, if it fits them.
@@ -81,8 +75,7 @@ impl Scale {
         {
             return leading;
         }
-        // The bounds on the powers keep a scale within a fraction's capacity.
-        let Some(leading) = self.to_fraction().leading(60) else { unreachable!() };
+        let Some(leading) = self.to_fraction().leading(Leading::ENOUGH_BITS) else { unreachable!() };
         leading
     }
 
@@ -94,5 +87,29 @@ impl Scale {
     /// The nearest `f32`, rounded from the exact value and not by way of `f64`.
     pub const fn to_f32(&self) -> f32 {
         f32::from_bits(self.leading().round(FloatFormat::F32) as u32)
+    }
+}
+
+/// Arithmetic with a scale as the second operand. That needs a fraction of its own for a moment, and these are kept out
+/// of line so that the caller's frame has no room to keep for it.
+impl Fraction {
+    #[inline(never)]
+    pub(crate) const fn multiply_by_scale(&mut self, factor: &Scale) {
+        self.multiply(&factor.to_fraction());
+    }
+
+    /// `divisor` must not be zero.
+    #[inline(never)]
+    pub(crate) const fn divide_by_scale(&mut self, divisor: &Scale) {
+        self.divide(&divisor.to_fraction());
+    }
+
+    #[inline(never)]
+    pub(crate) const fn add_scale(&mut self, addend: &Scale) {
+        self.add(&mut addend.to_fraction());
+    }
+
+    pub(crate) const fn subtract_scale(&mut self, subtrahend: &Scale) {
+        self.add_scale(&subtrahend.negated());
     }
 }

@@ -3,13 +3,11 @@
 mod arithmetic;
 mod display;
 mod forms;
-mod sum;
 #[cfg(test)]
 mod tests;
 mod unreduced;
 mod whole;
 
-pub(crate) use sum::{Operand, Sum};
 #[cfg(test)]
 pub(crate) use tests::rational;
 pub(crate) use unreduced::Unreduced;

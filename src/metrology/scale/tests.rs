@@ -1,4 +1,4 @@
-//! `Unreduced` and `Sum` against num-rational.
+//! `Unreduced` and `Fraction` against num-rational.
 
 extern crate std;
 
@@ -8,8 +8,7 @@ use num_traits::{One, Signed, Zero};
 use rand::rngs::SmallRng;
 use rand::{RngExt, SeedableRng};
 
-use super::Operand::{Minus, Times};
-use super::{Scale, Sum, Unreduced};
+use super::{Scale, Unreduced};
 use crate::dimension::Exponent;
 
 fn power(base: i32, exponent: impl Into<i32>) -> BigRational {
@@ -88,7 +87,7 @@ fn a_sum_gives_its_leading_bits_and_its_whole_part() {
     let mut rng = SmallRng::seed_from_u64(2);
     for _ in 0..300 {
         let [a, b, c, d] = [(); 4].map(|()| *any_number(&mut rng).as_scale());
-        let sum = Sum(&[&[Times(&a), Times(&b)], &[Minus(&c), Times(&b)], &[Times(&d)]]);
+        let sum = a.to_fraction().minus(&c.to_fraction()).times(&b.to_fraction()).plus(&d.to_fraction());
         let expected = (rational(&a) - rational(&c)) * rational(&b) + rational(&d);
 
         let leading = sum.leading(60).unwrap();
@@ -100,10 +99,38 @@ fn a_sum_gives_its_leading_bits_and_its_whole_part() {
         let steps = expected.abs() / power(10, tens);
         let wanted = u128::try_from(steps.to_integer()).ok();
         assert_eq!(
-            sum.split(tens).map(|(_, split)| (split.whole, split.has_fraction, split.at_least_half)),
+            sum.split(tens).map(|split| (split.whole, split.has_fraction, split.at_least_half)),
             wanted.map(|whole| (whole, !steps.is_integer(), steps.fract() >= power(2, -1)))
         );
     }
+}
+
+#[test]
+fn a_fraction_that_outgrows_its_capacity_keeps_its_leading_bits() {
+    let mut rng = SmallRng::seed_from_u64(7);
+    for _ in 0..12 {
+        let (mut found, mut expected) = (Scale::ONE.to_fraction(), BigRational::one());
+        for _ in 0..16 {
+            let [factor, addend] = [(); 2].map(|()| *any_number(&mut rng).as_scale());
+            let factor = Scale { twos: factor.twos * 9, fives: factor.fives * 9, ..factor };
+            found = found.times(&factor.to_fraction()).plus(&addend.to_fraction());
+            expected = expected * rational(&factor) + rational(&addend);
+        }
+        let (found, expected) = (found.times(&found), expected.pow(2));
+
+        let leading = found.leading(126).unwrap();
+        assert_eq!(BigInt::from(leading.bits), (expected / power(2, leading.twos)).to_integer());
+    }
+}
+
+#[test]
+fn a_term_far_below_the_last_bit_still_breaks_a_tie() {
+    let half = Scale::decimal(5, -1).to_fraction();
+    let tiny = Scale { twos: -1300, fives: -600, ..Scale::ONE }.to_fraction();
+
+    let [below, above] = [half.minus(&tiny), half.plus(&tiny)].map(|sum| sum.split(0).unwrap());
+    assert!(!below.at_least_half && above.at_least_half && !below.is_exact && !above.is_exact);
+    assert!(half.plus(&tiny).split(-1).unwrap().has_fraction && !half.split(-1).unwrap().has_fraction);
 }
 
 #[test]

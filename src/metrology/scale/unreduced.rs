@@ -1,10 +1,9 @@
 //! Exact numbers that are reduced only when they must be, for arithmetic at run time.
 
+use super::Scale;
 use super::arithmetic::APPROXIMATE_BITS;
-use super::sum::Operand::Times;
-use super::{Scale, Sum};
 use crate::dimension::Exponent;
-use crate::metrology::exact::{Leading, Long, Short, multiply};
+use crate::metrology::exact::{Fraction, Short, log2_of_powers, multiply};
 
 /// A [`Scale`] that need not be in lowest terms, so that a product costs two multiplications.
 ///
@@ -37,7 +36,7 @@ impl Unreduced {
         Self(Scale { numerator: top, denominator: bottom, rounded, ..Scale::ONE }).with_powers(power, power)
     }
 
-    /// The fields as they stand, for a [`Sum`]. `Scale`'s own arithmetic and equality do not hold for them.
+    /// The fields as they stand, to read or to make a `Fraction` of. `Scale`'s own arithmetic and equality do not hold for them.
     #[inline]
     pub(crate) const fn as_scale(&self) -> &Scale {
         &self.0
@@ -109,8 +108,7 @@ impl Unreduced {
     pub(crate) fn log2(&self) -> i32 {
         let Scale { numerator, denominator, twos, fives, pi, .. } = self.0;
         let lengths = denominator.leading_zeros() as i32 - numerator.leading_zeros() as i32;
-        // log₂ 5 and log₂ π, in 4096ths.
-        lengths + i32::from(twos) + ((i32::from(fives) * 9511 + i32::from(pi) * 6765) >> 12)
+        lengths + i32::from(twos) + log2_of_powers(fives.into(), pi.into())
     }
 
     #[inline]
@@ -182,21 +180,22 @@ impl Unreduced {
         cancel(&mut a.0.numerator, &mut b.0.denominator);
         cancel(&mut b.0.numerator, &mut a.0.denominator);
 
-        let mut product = a.plain_product(&b).or_else(|| Self::rounded_sum(Sum(&[&[Times(&a.0), Times(&b.0)]])))?;
+        let mut product = a.plain_product(&b).or_else(|| a.rounded(&b, Fraction::multiply_by_scale))?;
         product.0.pi = pi;
         Some(product)
     }
 
+    /// The leading bits of what `operation` makes of the two numbers.
     #[inline(never)]
-    fn rounded_sum(sum: Sum<'_>) -> Option<Self> {
-        Self::rounded(sum.leading(APPROXIMATE_BITS)?)
-    }
+    fn rounded(&self, other: &Self, operation: fn(&mut Fraction, &Scale)) -> Option<Self> {
+        let mut result = self.0.to_fraction();
+        operation(&mut result, &other.0);
+        let leading = result.leading(APPROXIMATE_BITS)?;
 
-    /// An odd last bit keeps a number just above a tie from rounding as the tie.
-    #[inline(never)]
-    fn rounded(value: Leading) -> Option<Self> {
-        let numerator = value.bits | u128::from(value.more);
-        Self(Scale { numerator, negative: value.negative, rounded: true, ..Scale::ONE }).with_powers(value.twos, 0)
+        // Setting the last bit keeps a number just above a tie between two floats from rounding as the tie.
+        let numerator = leading.bits | u128::from(leading.more);
+        let twos = if numerator == 0 { 0 } else { leading.twos };
+        Self(Scale { numerator, negative: leading.negative, rounded: true, ..Scale::ONE }).with_powers(twos, 0)
     }
 
     #[inline]
@@ -251,13 +250,7 @@ impl Unreduced {
         if let Some(sum) = self.plain_sum(&other) {
             return sum.with_powers(0, 0);
         }
-        let (larger, smaller) = if self.log2() < other.log2() { (&other, &self) } else { (&self, &other) };
-
-        // Of a term far below the last bit that is kept, only the sign counts.
-        let floor = larger.log2() - 2 * APPROXIMATE_BITS;
-        let trace = Scale { twos: floor as i16, negative: smaller.0.negative, ..Scale::ONE };
-        let smaller = if smaller.log2() < floor { &trace } else { &smaller.0 };
-        Self::rounded_sum(Sum(&[&[Times(&larger.0)], &[Times(smaller)]]))
+        self.rounded(&other, Fraction::add_scale)
     }
 
     /// `self` to a whole or fractional power. Roots up to the twelfth exist for positive numbers.
@@ -283,24 +276,9 @@ impl Unreduced {
     #[inline(never)]
     fn raise_to_size_of(&mut self, exponent: Exponent) -> Option<()> {
         let (power, degree) = exponent.as_fraction();
-        let base = if degree > 1 && !self.0.is_one() { self.root(degree as u32)? } else { *self };
+        let base = if degree > 1 && !self.0.is_one() { Self(self.to_scale()?.root(degree as u32)?) } else { *self };
         *self = if power == 0 { Self::ONE } else { base };
         (1..power.abs()).try_for_each(|_| self.multiply(&base))
-    }
-
-    #[cold]
-    fn root(&self, degree: u32) -> Option<Self> {
-        if self.0.negative || self.is_zero() || degree > 12 {
-            return None;
-        }
-        if let Some(root) = self.to_scale()?.exact_root(degree) {
-            return Some(Self(root));
-        }
-
-        let radicand = Sum(&[&[Times(&self.0)]]).leading(127)?;
-        let root = Long::new(radicand.bits, radicand.twos).root(degree);
-        let dropped = 128 - APPROXIMATE_BITS;
-        Self::rounded(Leading { negative: false, bits: root.bits >> dropped, twos: root.twos + dropped, more: true })
     }
 }
 

@@ -156,7 +156,7 @@ impl Digits {
 impl Digits {
     /// The nearest multiple of `10^place`, without trailing zeros.
     pub(crate) fn nearest(value: &Fraction, place: i32) -> Option<Self> {
-        let split = value.times(&Fraction::decimal(false, 1, -place)).split()?;
+        let split = value.split(place)?;
         let digits = split.whole.checked_add(split.at_least_half.into())?;
         Some(Self { negative: value.negative, digits, power: place }.trimmed())
     }
@@ -164,9 +164,9 @@ impl Digits {
     /// A non-zero value to `count` significant digits.
     #[cfg(any(feature = "runtime", feature = "serde"))]
     pub(crate) fn significant(value: &Fraction, count: i32) -> Option<Self> {
-        // log₁₀ 2 is 0.30103. The estimate is high by two at most.
-        let mut top = ((value.log2() + 1) * 30_103).div_euclid(100_000) + 1;
-        for _ in 0..3 {
+        // log₁₀ 2 is 0.30103. The estimate is high by three at most.
+        let mut top = ((value.log2() + 3) * 30_103).div_euclid(100_000) + 1;
+        for _ in 0..4 {
             top -= i32::from(value.compare_magnitude(&Fraction::decimal(false, 1, top)).is_lt());
         }
         Self::nearest(value, top + 1 - count)

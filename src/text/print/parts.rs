@@ -161,7 +161,7 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
 
         for unit in self.descending().take_while(|unit| by_size(unit, total.last).is_gt()) {
             let size = unit.scale().checked_div(total.last.scale()).ok_or(fmt::Error)?.to_fraction();
-            let count = rest.over(&size).split().ok_or(fmt::Error)?.whole;
+            let count = rest.over(&size).split(0).ok_or(fmt::Error)?.whole;
             writer.write(Digits { digits: count, ..Digits::ZERO }, None, true, unit)?;
             rest = rest.minus(&size.times(&Fraction::decimal(false, count, 0)));
         }

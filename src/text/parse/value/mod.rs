@@ -8,9 +8,8 @@ mod tests;
 
 use super::Problem;
 use super::number::{Amount, Magnitude};
-use crate::metrology::Operand::{Minus, Times};
 use crate::metrology::exact::{Estimate, Rounding};
-use crate::metrology::{Origin, Scale, Sum, Unreduced};
+use crate::metrology::{Origin, Scale, Unreduced};
 use crate::storage::{ConversionError, Number};
 
 /// `amount` steps of `scale`, counted from `origin`. A float is the nearest one, whatever `rounding` says.
@@ -108,13 +107,18 @@ impl Unrounded<'_> {
 
     #[cold]
     fn by_long_division<V: Number>(self, rounding: Rounding) -> Result<V, ConversionError> {
-        let number = if self.negative { Minus(self.number) } else { Times(self.number) };
-        let (reading, si) = match self.origin {
-            Some(origin) => (&origin.shown.exact, &origin.si.exact),
-            None => (&Scale::ZERO, &Scale::ZERO),
-        };
+        let mut value = self.number.to_fraction();
+        value.negative ^= self.negative;
+        if let Some(origin) = self.origin {
+            value.subtract_scale(&origin.shown.exact);
+        }
+        value.multiply_by_scale(self.step);
+        if let Some(origin) = self.origin {
+            value.add_scale(&origin.si.exact);
+        }
 
-        let products: [&[_]; 3] = [&[number, Times(self.step)], &[Minus(reading), Times(self.step)], &[Times(si)]];
-        V::__from_sum(Sum(&products[..if self.origin.is_some() { 3 } else { 1 }]), rounding)
+        // Zero on a shifted scale has no sign.
+        value.negative &= !value.is_zero();
+        V::__from_fraction(&value, rounding)
     }
 }
