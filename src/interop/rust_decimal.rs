@@ -20,12 +20,13 @@ impl Value for Decimal {
     fn from_scale(number: Scale) -> Option<Self> {
         let exact = number.to_fraction();
         (0..=Self::MAX_SCALE as i32).rev().find_map(|places| {
-            let digits = Digits::nearest(&exact, -places).filter(|digits| digits.digits != 0 || number.is_zero())?;
-            let mantissa =
-                i128::try_from(digits.digits).ok()?.checked_mul(10_i128.checked_pow(digits.power.max(0) as u32)?)?;
+            let digits = Digits::nearest(&exact, -places).filter(|digits| digits.mantissa != 0 || number.is_zero())?;
+            let mantissa = i128::try_from(digits.mantissa)
+                .ok()?
+                .checked_mul(10_i128.checked_pow(digits.exponent.max(0) as u32)?)?;
             Self::try_from_i128_with_scale(
                 if digits.negative { -mantissa } else { mantissa },
-                digits.power.min(0).unsigned_abs(),
+                digits.exponent.min(0).unsigned_abs(),
             )
             .ok()
         })
@@ -36,17 +37,18 @@ impl Value for Decimal {
         if format.precision.is_none() && !format.scientific {
             return write_display(self, format, out);
         }
-        let exact = Digits { negative: false, digits: self.mantissa().unsigned_abs(), power: -(self.scale() as i32) };
-        let first_place = if format.scientific { exact.top_power() } else { 0 };
-        let last_place = format.precision.map_or(exact.power, |places| first_place - places as i32);
-        let shown = with_ties_to_even(exact, last_place);
+        let exact =
+            Digits { negative: false, mantissa: self.mantissa().unsigned_abs(), exponent: -(self.scale() as i32) };
+        let first = if format.scientific { exact.first_position() } else { 0 };
+        let last = format.precision.map_or(exact.exponent, |places| first - places as i32);
+        let shown = with_ties_to_even(exact, last);
         Digits { negative: self.is_sign_negative(), ..shown }.write(format, true, out)
     }
 }
 
 /// Rounds as the formats of `f64` do.
-fn with_ties_to_even(exact: Digits, place: i32) -> Digits {
-    let step = u32::try_from(place - exact.power).ok().and_then(|dropped| 10_u128.checked_pow(dropped));
-    let is_tie_above_even = step.is_some_and(|step| step > 1 && exact.digits % (2 * step) == step / 2);
-    Digits { digits: exact.digits - u128::from(is_tie_above_even), ..exact }.rounded_at(place)
+fn with_ties_to_even(exact: Digits, position: i32) -> Digits {
+    let step = u32::try_from(position - exact.exponent).ok().and_then(|dropped| 10_u128.checked_pow(dropped));
+    let is_tie_above_even = step.is_some_and(|step| step > 1 && exact.mantissa % (2 * step) == step / 2);
+    Digits { mantissa: exact.mantissa - u128::from(is_tie_above_even), ..exact }.rounded_at(position)
 }

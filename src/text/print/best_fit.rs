@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter, Write};
 use core::ops::Range;
 
-use super::converted::{Converted, reaches};
+use super::converted::Converted;
 use super::digits::Digits;
 use super::format::NumberFormat;
 use super::formats;
@@ -98,7 +98,7 @@ fn fit<V: Number>(ladder: &Ladder<'_>, si: &Scale, format: NumberFormat) -> Fit 
         && !format.rounds()
     {
         let fit = Fit::new::<V>(si, next, format);
-        if fit.digits.top_power() >= 0 {
+        if fit.digits.first_position() >= 0 {
             return fit;
         }
     }
@@ -123,7 +123,7 @@ fn with_prefix<V: Number>(si: &Scale, place: &Place<'_>, format: NumberFormat) -
     let Place { unit, steps, .. } = *place;
     let unrounded = digits::<V>(si, unit, NumberFormat::default());
     // The powers of ten here count from the unit without any prefix.
-    let top = unrounded.top_power() + steps.own;
+    let top = unrounded.first_position() + steps.own;
 
     let mut power = steps.reached_by(top);
     let allowed = if power == steps.own { WITH_LISTED_UNIT } else { WITH_PREFIX };
@@ -134,7 +134,7 @@ fn with_prefix<V: Number>(si: &Scale, place: &Place<'_>, format: NumberFormat) -
     // A prefix only moves the point. Of an integer, more digits may be wanted than show unasked.
     let shown_with = |power: i32| {
         let shift = steps.own - power;
-        let moved = Digits { power: unrounded.power + shift, ..unrounded };
+        let moved = Digits { exponent: unrounded.exponent + shift, ..unrounded };
         if !format.rounds() {
             moved
         } else if V::__FLOAT.is_some() {
@@ -146,13 +146,23 @@ fn with_prefix<V: Number>(si: &Scale, place: &Place<'_>, format: NumberFormat) -
 
     // Rounding may carry the number into the next prefix, as 999.96 m is 1.00 km.
     let mut shown = shown_with(power);
-    let carried = steps.reached_by(shown.top_power() + power);
+    let carried = steps.reached_by(shown.first_position() + power);
     if carried > power {
         power = carried;
         shown = shown_with(power);
     }
 
     Some(Fit { digits: shown, terms: steps.put_on(&unit.terms, power), format })
+}
+
+/// Whether `count` of the unit `small` make one of the unit `large`. The last bits of a rounded scale do not count.
+fn reaches(count: &Digits, small: &Scale, large: &Scale) -> bool {
+    const COMPARED_BITS: u32 = 110;
+
+    let mut ratio = count.to_fraction();
+    ratio.multiply_by_scale(small);
+    ratio.divide_by_scale(large);
+    ratio.fixed_point(0, COMPARED_BITS).is_none_or(|ratio| ratio >= (1 << COMPARED_BITS) - 1)
 }
 
 #[inline]
@@ -162,5 +172,5 @@ fn times_ten_to(value: &Scale, power: i32) -> Scale {
 
 /// To three digits 59.96 s is 60.0 s, which is 1.00 min and not 0.999 min.
 fn at_least_one(digits: Digits) -> Digits {
-    if digits.top_power() < 0 { Digits { digits: 1, power: 0, ..digits } } else { digits }
+    if digits.first_position() < 0 { Digits { mantissa: 1, exponent: 0, ..digits } } else { digits }
 }

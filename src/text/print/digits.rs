@@ -1,178 +1,158 @@
 //! A decimal number: rounding it, and writing it.
+//!
+//! `core::fmt` writes floats and integers, but not the exact result of a conversion, or a `Scaled` integer. A digit's
+//! *position* is its power of ten: in 12.5 the first digit is at position 1, and the last at −1.
 
 use core::fmt::{self, Write};
-use core::ops::Range;
 
 use super::format::NumberFormat;
-use super::short::Short;
-use super::tens::{HAS_WIDE_WORDS, take_last, without_zeros};
 use crate::dimension::exponent::write_whole;
 use crate::metrology::exact::Fraction;
 
-/// What a `u128` always holds.
+/// How many digits a `u128` always holds. Some numbers with one more fit too.
 pub(super) const MAX_DIGITS: i32 = 38;
 
-/// `±digits × 10^power`.
+/// `±mantissa × 10^exponent`.
 #[derive(Clone, Copy)]
 pub(crate) struct Digits {
     pub(crate) negative: bool,
-    pub(crate) digits: u128,
-    pub(crate) power: i32,
+    pub(crate) mantissa: u128,
+    pub(crate) exponent: i32,
 }
 
 impl Digits {
-    pub(super) const ZERO: Self = Self { negative: false, digits: 0, power: 0 };
+    pub(super) const ZERO: Self = Self { negative: false, mantissa: 0, exponent: 0 };
 
-    /// The power of ten of the first digit.
-    #[cfg_attr(target_pointer_width = "64", inline)]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(crate) fn top_power(&self) -> i32 {
-        if HAS_WIDE_WORDS && let Ok(word) = u64::try_from(self.digits) {
-            return word.checked_ilog10().unwrap_or(0) as i32 + self.power;
-        }
-
-        let mut rest = self.digits;
-        let mut power = self.power;
+    /// The position of the first digit.
+    pub(crate) fn first_position(&self) -> i32 {
+        let (mut rest, mut position) = (self.mantissa, self.exponent);
         while rest >= 10 {
-            take_last(&mut rest);
-            power += 1;
+            pop_digit(&mut rest);
+            position += 1;
         }
-        power
+        position
     }
 
-    /// Rounds to a multiple of `10^place`, with ties away from zero, and drops trailing zeros.
-    #[inline]
-    pub(crate) fn rounded_at(mut self, place: i32) -> Self {
-        self.round_at(place);
-        self
-    }
-
-    /// In place, which spares a small processor the copies.
-    #[inline(never)]
-    pub(super) fn round_at(&mut self, place: i32) {
-        // Once the digits and the last one dropped are zero, further places change nothing.
+    /// Rounds to a multiple of `10^position`, with ties away from zero, and drops trailing zeros.
+    pub(crate) fn rounded_at(mut self, position: i32) -> Self {
+        // Once the mantissa and the last digit dropped are zero, further positions change nothing.
         let mut dropped = 0;
-        while self.power < place && (self.digits != 0 || dropped != 0) {
-            dropped = take_last(&mut self.digits);
-            self.power += 1;
+        while self.exponent < position && (self.mantissa != 0 || dropped != 0) {
+            dropped = pop_digit(&mut self.mantissa);
+            self.exponent += 1;
         }
 
-        self.digits += u128::from(dropped >= 5);
-        self.trim();
+        self.mantissa += u128::from(dropped >= 5);
+        self.trimmed()
     }
 
-    /// The same number without trailing zeros.
-    #[inline]
+    /// The same number without trailing zeros. Zero loses its sign.
     pub(super) fn trimmed(mut self) -> Self {
-        self.trim();
-        self
-    }
-
-    #[inline]
-    fn trim(&mut self) {
-        if self.digits == 0 {
-            self.negative = false;
-            self.power = 0;
-        } else if HAS_WIDE_WORDS && let Ok(word) = u64::try_from(self.digits) {
-            let (word, zeros) = without_zeros(word);
-            self.digits = word.into();
-            self.power += zeros;
-        } else {
-            let mut rest = self.digits;
-            while take_last(&mut rest) == 0 {
-                self.digits = rest;
-                self.power += 1;
-            }
+        if self.mantissa == 0 {
+            return Self::ZERO;
         }
+        let mut rest = self.mantissa;
+        while pop_digit(&mut rest) == 0 {
+            self.mantissa = rest;
+            self.exponent += 1;
+        }
+        self
     }
 
     /// Rounded as `format` asks, and without trailing zeros.
-    #[inline]
     pub(super) fn rounded(self, format: NumberFormat) -> Self {
-        let place = if format.rounds() { format.last_place(self.top_power()) } else { None };
-        self.rounded_at(place.unwrap_or(self.power))
+        self.rounded_at(format.last_position(self.first_position()).unwrap_or(self.exponent))
     }
 
-    /// As `rounded`, for a number whose size may call for an exponent.
-    #[inline]
+    /// As `rounded`, for a number whose size may call for an exponent. A precision then counts from its first digit.
     pub(super) fn rounded_by_size(self, format: NumberFormat) -> Self {
-        self.rounded(format.for_size(self.top_power()))
+        self.rounded(format.for_size(self.first_position()))
     }
 
     /// Writes all digits, and the zeros that `format` asks for. Unless `plain`, size may call for an exponent.
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn write(&self, format: NumberFormat, plain: bool, out: &mut dyn Write) -> fmt::Result {
-        let top = self.top_power();
-        let format = if plain { format } else { format.for_size(top) };
-
-        // The point stands after the place `exponent`. That place and every digit show, whatever is asked.
-        let exponent = if format.scientific { top } else { 0 };
-        let needed = self.power.min(exponent);
-        let last = format.last_place(top).map_or(needed, |asked| asked.min(needed));
-
-        if HAS_WIDE_WORDS && let Some(short) = self.short(last, exponent) {
-            short.write(format.plus, out)?;
-        } else {
-            self.write_each(last..top.max(exponent) + 1, exponent, format.plus, out)?;
+        // Division yields the last digit first, so collect them all before writing any.
+        let mut from_last = [0; MAX_DIGITS as usize + 1];
+        let (mut rest, mut first) = (self.mantissa, self.exponent - 1);
+        for digit in &mut from_last {
+            *digit = pop_digit(&mut rest);
+            first += 1;
+            if rest == 0 {
+                break;
+            }
         }
+        let digit_at = |position: i32| from_last.get(usize::try_from(position - self.exponent).ok()?).copied();
 
-        if format.scientific { write_whole("e", exponent, false, out) } else { Ok(()) }
-    }
+        // The point follows the position `units`. That position and every digit show, whatever is asked.
+        let format = if plain { format } else { format.for_size(first) };
+        let units = if format.scientific { first } else { 0 };
+        let needed = self.exponent.min(units);
+        let last = format.last_position(first).map_or(needed, |asked| asked.min(needed));
 
-    /// The digits down to the place `last`, with the point after the place `point`.
-    #[inline]
-    fn short(&self, last: i32, point: i32) -> Option<Short> {
-        let zeros = 10_u64.checked_pow((self.power - last) as u32)?;
-        Short::new(self.negative, u64::try_from(self.digits).ok()?.checked_mul(zeros)?, (point - last) as usize)
-    }
-
-    #[cfg_attr(debug_assertions, inline)]
-    fn write_each(&self, places: Range<i32>, point: i32, plus: bool, out: &mut dyn Write) -> fmt::Result {
-        if self.negative || plus {
+        if self.negative || format.plus {
             out.write_char(if self.negative { '-' } else { '+' })?;
         }
-
-        for place in places.rev() {
-            if place == point - 1 {
+        for position in (last..first.max(units) + 1).rev() {
+            if position == units - 1 {
                 out.write_char('.')?;
             }
-            out.write_char((b'0' + self.digit_at(place)).into())?;
+            out.write_char((b'0' + digit_at(position).unwrap_or(0)).into())?;
         }
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn digit_at(&self, place: i32) -> u8 {
-        let mut rest = self.digits;
-        let mut digit = 0;
-        for _ in self.power..place + 1 {
-            digit = take_last(&mut rest);
-        }
-        digit
+        if format.scientific { write_whole("e", units, false, out) } else { Ok(()) }
     }
 }
 
-/// To and from wide fractions.
+/// To and from fractions.
 impl Digits {
-    /// The nearest multiple of `10^place`, without trailing zeros.
-    pub(crate) fn nearest(value: &Fraction, place: i32) -> Option<Self> {
-        let split = value.split(place)?;
-        let digits = split.whole.checked_add(split.at_least_half.into())?;
-        Some(Self { negative: value.negative, digits, power: place }.trimmed())
+    /// The nearest multiple of `10^position`, without trailing zeros.
+    pub(crate) fn nearest(value: &Fraction, position: i32) -> Option<Self> {
+        let split = value.split(position)?;
+        let mantissa = split.whole.checked_add(split.at_least_half.into())?;
+        Some(Self { negative: value.negative, mantissa, exponent: position }.trimmed())
     }
 
     /// A non-zero value to `count` significant digits.
     #[cfg(any(feature = "runtime", feature = "serde"))]
     pub(crate) fn significant(value: &Fraction, count: i32) -> Option<Self> {
-        // log₁₀ 2 is 0.30103. The estimate is high by three at most.
-        let mut top = ((value.log2() + 3) * 30_103).div_euclid(100_000) + 1;
-        for _ in 0..4 {
-            top -= i32::from(value.compare_magnitude(&Fraction::decimal(false, 1, top)).is_lt());
-        }
-        Self::nearest(value, top + 1 - count)
+        Self::nearest(value, first_position_of(value) + 1 - count)
     }
 
     pub(crate) fn to_fraction(self) -> Fraction {
-        Fraction::decimal(self.negative, self.digits, self.power)
+        Fraction::decimal(self.negative, self.mantissa, self.exponent)
     }
+}
+
+/// The position of the first digit of a value that is not zero.
+pub(super) fn first_position_of(value: &Fraction) -> i32 {
+    // The logarithm is an estimate, so divide out a few digits from certainly below the first, and count them.
+    let exponent = position_of_power_of_two(value.log2() - 4);
+    let mantissa = value.split(exponent).expect("a few digits fit").whole;
+    Digits { negative: false, mantissa, exponent }.first_position()
+}
+
+/// The position of the first digit of `2^twos`.
+pub(super) fn position_of_power_of_two(twos: i32) -> i32 {
+    // log₁₀ 2, in 2¹⁸ths.
+    (twos * 78_913) >> 18
+}
+
+/// Divides by ten, and returns the remainder.
+///
+/// A 128-bit division would link kilobytes of flash into firmware. So a number that is longer than a machine word is
+/// divided a byte at a time.
+fn pop_digit(number: &mut u128) -> u8 {
+    if let Ok(word) = usize::try_from(*number) {
+        *number = (word / 10) as u128;
+        return (word % 10) as u8;
+    }
+
+    let mut bytes = number.to_le_bytes();
+    let mut remainder = 0_u16;
+    for byte in bytes.iter_mut().rev() {
+        remainder = remainder << 8 | u16::from(*byte);
+        *byte = (remainder / 10) as u8;
+        remainder %= 10;
+    }
+    *number = u128::from_le_bytes(bytes);
+    remainder as u8
 }

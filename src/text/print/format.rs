@@ -40,7 +40,7 @@ impl NumberFormat {
 
     /// The place to round at, for a number whose first digit is at `top`.
     #[inline]
-    pub(super) fn last_place(self, top: i32) -> Option<i32> {
+    pub(super) fn last_position(self, top: i32) -> Option<i32> {
         let point = if self.scientific { top } else { 0 };
         match self.significant {
             Some(count) => Some(top + 1 - i32::from(count.get())),

@@ -11,10 +11,8 @@ pub(crate) mod layout;
 pub(crate) mod number;
 pub(crate) mod padding;
 mod parts;
-mod short;
 mod significant;
 pub(crate) mod symbols;
-mod tens;
 
 pub use best_fit::BestFit;
 pub use in_unit::InUnit;

@@ -10,7 +10,6 @@ use super::digits::{Digits, MAX_DIGITS};
 use super::format::NumberFormat;
 use super::format::{LARGEST_WITH_PRECISION, PLAIN_POWERS};
 use super::padding::padded;
-use super::short::Short;
 use super::significant::read_decimal;
 use crate::backports::display_with;
 use crate::metrology::{AnyUnit, Scale};
@@ -111,9 +110,6 @@ where
     F: FloatCore + Display + LowerExp + From<f32>,
 {
     const _: () = assert!(PLAIN_POWERS.start == -6 && PLAIN_POWERS.end == 16 && LARGEST_WITH_PRECISION == 21);
-    if let Some(result) = write_fixed(value.integer_decode(), format, out) {
-        return result;
-    }
     // Products of powers that both floats hold, so that an f32 never meets an f64.
     let power = |a: f32, b: f32| <F as From<f32>>::from(a) * <F as From<f32>>::from(b);
     let size = value.abs();
@@ -122,21 +118,6 @@ where
         None => size.is_zero() || (size >= power(1e6, 1.0).recip() && size < power(1e8, 1e8)),
     };
     if is_plain && !format.scientific { write_display(&value, format, out) } else { forward!(out, value, format, "e") }
-}
-
-/// The digits of `{:.2}` for a float of ordinary size. It is exact, and quick enough to pay for the unit.
-#[cfg_attr(debug_assertions, inline)]
-fn write_fixed(
-    (mantissa, twos, sign): (u64, i16, i8),
-    format: NumberFormat,
-    out: &mut dyn Write,
-) -> Option<fmt::Result> {
-    let places = format.precision.filter(|&places| places < 19 && !format.scientific)?;
-    let shift = u32::try_from(-twos).ok().filter(|shift| (1..127).contains(shift))?;
-    let scaled = u128::from(mantissa) * u128::from(10_u64.pow(places as u32));
-    // Ties go to even, as they do in `core`.
-    let digits = u64::try_from((scaled + (1 << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift).ok()?;
-    Some(Short::new(sign < 0, digits, places)?.write(format.plus, out))
 }
 
 #[inline]
@@ -178,7 +159,7 @@ pub(super) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat
 /// What comes from an integer goes without an exponent for as long as an integer could.
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(super) fn write_shown<N: Number>(digits: &Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
-    digits.write(format, N::__FLOAT.is_none() && digits.top_power().abs() <= MAX_DIGITS, out)
+    digits.write(format, N::__FLOAT.is_none() && digits.first_position().abs() <= MAX_DIGITS, out)
 }
 
 macro_rules! integers {
@@ -186,8 +167,8 @@ macro_rules! integers {
         impl<$($generics)*> Printable for $integer {
             #[inline]
             fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
-                let (negative, digits) = self.__split();
-                Digits { negative, digits, power: Self::__POWER.into() }.rounded(format).write(format, true, out)
+                let (negative, mantissa) = self.__split();
+                Digits { negative, mantissa, exponent: Self::__POWER.into() }.rounded(format).write(format, true, out)
             }
 
             #[inline]

@@ -122,11 +122,11 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         };
 
         // Where rounding reaches the last unit, its part would be noise.
-        let is_noise = Converted::new(&si, total.last).certain_place::<V>().is_some_and(|place| place > 0);
-        let top = total.digits.top_power();
+        let is_noise = Converted::new(&si, total.last).last_certain_position::<V>().is_some_and(|place| place > 0);
+        let top = total.digits.first_position();
         if is_noise || top >= MAX_DIGITS {
             Plan::Single(self.descending().next().unwrap_or(standard))
-        } else if total.digits.digits == 0 || (format.significant.is_some() && top < 0) {
+        } else if total.digits.mantissa == 0 || (format.significant.is_some() && top < 0) {
             Plan::Single(smallest)
         } else {
             Plan::Split(total)
@@ -141,10 +141,10 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         count: i32,
         format: NumberFormat,
     ) -> Total<'u> {
-        let top_in = |unit| Converted::new(si, unit).shown::<V>(NumberFormat::default()).top_power();
+        let top_in = |unit| Converted::new(si, unit).shown::<V>(NumberFormat::default()).first_position();
         let last = self.descending().find(|unit| top_in(unit) + 1 >= count).unwrap_or(smallest);
         let total = Total::new::<V>(si, last, format);
-        let places = count - 1 - total.digits.top_power();
+        let places = count - 1 - total.digits.first_position();
 
         // 3725 s must not round to 3730 s, which shows as 1 h 2 min 10 s.
         let mut larger = self.descending().take_while(|unit| by_size(unit, last).is_gt());
@@ -162,11 +162,11 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         for unit in self.descending().take_while(|unit| by_size(unit, total.last).is_gt()) {
             let size = unit.scale().checked_div(total.last.scale()).ok_or(fmt::Error)?.to_fraction();
             let count = rest.over(&size).split(0).ok_or(fmt::Error)?.whole;
-            writer.write(Digits { digits: count, ..Digits::ZERO }, None, true, unit)?;
+            writer.write(Digits { mantissa: count, ..Digits::ZERO }, None, true, unit)?;
             rest = rest.minus(&size.times(&Fraction::decimal(false, count, 0)));
         }
 
-        let digits = Digits::nearest(&rest, total.last_place()).ok_or(fmt::Error)?;
+        let digits = Digits::nearest(&rest, total.last_position()).ok_or(fmt::Error)?;
         writer.write(digits, total.places, false, total.last)
     }
 }
@@ -190,9 +190,9 @@ impl<'u> Total<'u> {
     }
 
     /// Where to round the last part. It may have endless digits, if a larger unit is no multiple of its own.
-    fn last_place(&self) -> i32 {
-        let top = self.digits.top_power();
-        let place = self.places.map_or(self.digits.power.min(top - 15), |places| -(places as i32));
+    fn last_position(&self) -> i32 {
+        let top = self.digits.first_position();
+        let place = self.places.map_or(self.digits.exponent.min(top - 15), |places| -(places as i32));
         place.max(top + 1 - MAX_DIGITS)
     }
 }
@@ -218,7 +218,7 @@ struct PartWriter<'a> {
 impl PartWriter<'_> {
     #[cfg_attr(debug_assertions, inline)]
     fn write(&mut self, digits: Digits, precision: Option<usize>, plain: bool, unit: &AnyUnit) -> fmt::Result {
-        if digits.digits == 0 {
+        if digits.mantissa == 0 {
             return Ok(());
         }
         let digits = Digits { negative: take(&mut self.negative), ..digits };

@@ -24,7 +24,7 @@ fn decimal(text: &str) -> Option<Digits> {
     }
 
     let mut figures = whole.bytes().chain(fraction.bytes()).map(|byte| char::from(byte).to_digit(10));
-    let digits = figures.try_fold(0_u128, |number, figure| number.checked_mul(10)?.checked_add(figure?.into()))?;
+    let number = figures.try_fold(0_u128, |number, figure| number.checked_mul(10)?.checked_add(figure?.into()))?;
     let power = i32::from(exponent.parse::<i16>().ok()?) - fraction.len() as i32;
-    Some(Digits { negative: unsigned.len() < text.len(), digits, power }.trimmed())
+    Some(Digits { negative: unsigned.len() < text.len(), mantissa: number, exponent: power }.trimmed())
 }

@@ -3,9 +3,9 @@
 use super::Steps;
 use super::habits::Reach;
 use crate::dimension::Description;
-use crate::metrology::exact::{FloatFormat, Leading};
 use crate::metrology::{AnyUnit, Scale};
-use crate::text::print::converted::magnitude;
+
+const SIGN_BIT: u64 = 1 << 63;
 
 /// Eight last places of an `f32`, in those of an `f64`.
 const NOISE: u64 = 8 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
@@ -95,7 +95,7 @@ struct Neighbours<'a> {
 impl<'a> Neighbours<'a> {
     #[inline]
     fn of(si: &Scale, units: &'a [AnyUnit], wanted: &Description) -> Self {
-        let value = magnitude(si);
+        let value = size_key(si);
         let mut found = Self { below: None, above: None, shortfall: u64::MAX, count: 0 };
         let mut nearest = 0..u64::MAX;
 
@@ -115,16 +115,13 @@ impl<'a> Neighbours<'a> {
     }
 }
 
-/// The bits of the nearest `f64` to the unit's magnitude. They order as the sizes do, and no float routine is linked.
-#[inline]
+/// A key that orders numbers by their magnitude: the bits of the nearest `f64`. Comparing those links no float routine.
+fn size_key(number: &Scale) -> u64 {
+    number.to_f64().to_bits() & !SIGN_BIT
+}
+
+/// The `size_key` of a unit's scale. Most units hold that float already.
 pub(crate) fn size(unit: &AnyUnit) -> u64 {
-    let operand = unit.factor.as_f64;
-    let bits = operand.value.to_bits() & (u64::MAX >> 1);
-    match FloatFormat::F64.decode(bits) {
-        Some(divisor) if operand.divides => {
-            let inverse = Leading { bits: (1 << 115) / divisor.bits, twos: -115 - divisor.twos, more: true, ..divisor };
-            inverse.round(FloatFormat::F64)
-        }
-        _ => bits,
-    }
+    let rounded = unit.factor.as_f64;
+    if rounded.divides { size_key(&unit.factor.scale) } else { rounded.value.to_bits() & !SIGN_BIT }
 }

@@ -1,82 +1,37 @@
-//! The exact value of a quantity in some unit, and which of its digits to show.
+//! Which digits to show of a quantity in a unit other than the one that it is stored in.
 //!
-//! Fixed-point numbers settle nearly every digit. Long division gives the rest. Neither uses a float.
+//! Dividing in floats would show noise: 0.3 ft is stored as 0.09144 m, which can come back as 0.30000000000000004 ft.
+//! It would also link float routines into firmware that has only integers. So the stored number is converted exactly,
+//! as a [`Fraction`], and the digits then depend on how it was stored:
+//!
+//! - A float shows the shortest decimal within the error that storing it may have caused. See `shortest`.
+//! - An integer has no error, and shows all its digits if they end. See `expansion`.
 
 mod expansion;
-mod fixed;
-mod natural;
-mod quotient;
 mod shortest;
 
-pub(crate) use self::quotient::{magnitude, reaches};
-use super::digits::{Digits, MAX_DIGITS};
+use super::digits::Digits;
 use super::format::NumberFormat;
-use super::tens::HAS_WIDE_WORDS;
+use crate::metrology::exact::Fraction;
 use crate::metrology::{AnyUnit, Origin, Scale};
 use crate::storage::Number;
 
-/// Shown of an exact value whose digits never end.
-const ENDLESS_DIGITS: i32 = 16;
-
 /// `si / step`, or on a shifted scale `(si − origin.si) / step + origin.shown`.
-///
-/// No scale need be in lowest terms.
 #[derive(Clone, Copy)]
 pub(crate) struct Converted<'a> {
+    /// The stored value. It need not be in lowest terms.
     pub(crate) si: &'a Scale,
+    /// The size of the unit.
     pub(crate) step: &'a Scale,
     pub(crate) origin: Option<&'a Origin>,
 }
 
-/// `±above / below`, one of the up to three that add up to the value.
-#[derive(Clone, Copy)]
-struct Summand<'a> {
-    negative: bool,
-    above: &'a Scale,
-    below: &'a Scale,
-}
-
-impl Summand<'_> {
-    #[inline]
-    fn twos(&self) -> i32 {
-        i32::from(self.above.twos) - i32::from(self.below.twos)
-    }
-
-    #[inline]
-    fn fives(&self) -> i32 {
-        i32::from(self.above.fives) - i32::from(self.below.fives)
-    }
-
-    #[inline]
-    fn pi(&self) -> i32 {
-        i32::from(self.above.pi) - i32::from(self.below.pi)
-    }
-}
-
 impl<'a> Converted<'a> {
-    #[inline]
     pub(crate) fn new(si: &'a Scale, unit: &'a AnyUnit) -> Self {
         Self { si, step: &unit.factor.scale, origin: unit.origin }
     }
 
-    /// Visits those that are not zero.
-    #[inline(always)]
-    fn each_summand(&self, mut visit: impl FnMut(Summand<'_>)) {
-        let mut visit = |minus: bool, above: &Scale, below: &Scale| {
-            if !above.is_zero() {
-                visit(Summand { negative: minus ^ above.negative ^ below.negative, above, below });
-            }
-        };
-
-        visit(false, self.si, self.step);
-        if let Some(origin) = self.origin {
-            visit(true, &origin.si.exact, self.step);
-            visit(false, &origin.shown.exact, &Scale::ONE);
-        }
-    }
-
     /// The digits to print of what was stored as an `N`.
-    #[inline]
     pub(crate) fn shown<N: Number>(&self, format: NumberFormat) -> Digits {
         match N::__FLOAT {
             // A float has no digits beyond its shortest form, so that is what gets rounded.
@@ -86,26 +41,41 @@ impl<'a> Converted<'a> {
         }
     }
 
-    /// The place of the last digit that is no noise; `None` if none is.
-    #[inline]
-    pub(super) fn certain_place<N: Number>(&self) -> Option<i32> {
-        Some(self.shortest(N::__FLOAT?.precision).certain_place)
-    }
-
-    /// The digits of a value that has no error.
-    #[cfg_attr(debug_assertions, inline)]
+    /// The digits to print of a value that has no error.
     pub(crate) fn shown_exactly(&self, format: NumberFormat) -> Digits {
-        if HAS_WIDE_WORDS && let Some(digits) = self.shown_from_fixed(format) {
-            return digits;
-        }
-
-        self.expansion().shown(format)
+        self.with_value(|value| expansion::digits(value, format))
     }
-}
 
-/// Where to cut digits that never end. Those before the point all show.
-#[inline]
-fn endless_place(format: NumberFormat, top: i32) -> i32 {
-    let unlimited = top + 1 - ENDLESS_DIGITS;
-    format.last_place(top).unwrap_or(if top <= MAX_DIGITS { unlimited.min(0) } else { unlimited })
+    /// The position of the last digit that is not noise, or `None` for an integer, which has no noise.
+    pub(super) fn last_certain_position<N: Number>(&self) -> Option<i32> {
+        Some(self.shortest(N::__FLOAT?.precision).last_certain_position)
+    }
+
+    fn shortest(&self, precision: u32) -> shortest::Shortest {
+        // Typing a number, rounding the unit's factor and multiplying each add half a last place of error. A shifted
+        // scale adds two more, at the size of the largest term of its sum: 0.01 °C has the error of 273.16.
+        let noise = match self.origin {
+            None => shortest::Noise::of(self.si, self.step, 3, precision),
+            Some(Origin { shown, si }) => {
+                let terms = [(self.si, self.step), (&si.exact, self.step), (&shown.exact, &Scale::ONE)];
+                terms.iter().filter_map(|(term, divisor)| shortest::Noise::of(term, divisor, 5, precision)).max()
+            }
+        };
+        self.with_value(|value| shortest::within(noise, value))
+    }
+
+    /// Lends the exact value to `use_value`. Returning it would cost a copy on the stack.
+    fn with_value<T>(&self, use_value: impl FnOnce(&Fraction) -> T) -> T {
+        let mut value = self.si.to_fraction();
+        if let Some(origin) = self.origin {
+            value.subtract_scale(&origin.si.exact);
+        }
+        value.divide_by_scale(self.step);
+        if let Some(origin) = self.origin {
+            value.add_scale(&origin.shown.exact);
+            // Zero on a shifted scale has no sign.
+            value.negative &= !value.is_zero();
+        }
+        use_value(&value)
+    }
 }

@@ -1,69 +1,74 @@
-//! The shortest number within the error that rounding may have put into a converted float.
+//! The shortest decimal within the error that rounding may have put into a converted float.
+//!
+//! Say that the exact value is 0.300 000 000 000 000 016 ft, and the error at most 1.0 × 10⁻¹⁶. In steps of 10⁻¹⁶ that is
+//! 3 000 000 000 000 000.16 ± 1.0. A multiple of ten lies within the error, so the last digit is noise, and without its
+//! zeros the number is 0.3. If none did, the nearest whole number of steps would show.
 
-use super::Converted;
-use super::fixed::{HALF, POINT};
-use crate::text::print::digits::Digits;
+use crate::metrology::Scale;
+use crate::metrology::exact::Fraction;
+use crate::text::print::digits::{Digits, position_of_power_of_two};
+
+/// Values and errors here are fixed-point numbers with so many bits after the point.
+const FRACTION_BITS: u32 = 64;
+const HALF: u128 = 1 << (FRACTION_BITS - 1);
 
 pub(super) struct Shortest {
     pub(super) digits: Digits,
-    /// The place of the last digit that the error cannot have touched.
-    pub(super) certain_place: i32,
+    /// The position of the last digit that the error cannot have touched.
+    pub(super) last_certain_position: i32,
 }
 
-impl Converted<'_> {
-    /// `precision` is the float's, in bits.
-    #[inline]
-    pub(super) fn shortest(&self, precision: u32) -> Shortest {
-        let mut bound = None;
-        self.each_summand(|summand| bound = bound.max(Some(summand.bound())));
+/// A bound on the error of a converted float. The derived order is that of the sizes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Noise {
+    /// The first digit position of which the error is at least a half.
+    position: i32,
+    /// The error in steps of that position: from a half to under five, in fixed point.
+    size: u128,
+}
 
-        match bound {
-            Some(bound) => self.shortest_below(bound, precision),
-            None => {
-                let negative = self.origin.is_none() && self.si.negative != self.step.negative;
-                Shortest { digits: Digits { negative, ..Digits::ZERO }, certain_place: 0 }
-            }
+impl Noise {
+    /// The error of so many `roundings` to `precision` bits, at the size of `term / divisor`. `None` for zero.
+    // Out of line, so that its fraction is off the stack before the value's is made.
+    #[inline(never)]
+    pub(super) fn of(term: &Scale, divisor: &Scale, roundings: u128, precision: u32) -> Option<Self> {
+        if term.is_zero() {
+            return None;
         }
-    }
+        let mut quotient = term.to_fraction();
+        quotient.divide_by_scale(divisor);
 
-    /// Every summand is below `2^bound`.
-    #[cfg_attr(debug_assertions, inline)]
-    fn shortest_below(&self, bound: i32, precision: u32) -> Shortest {
-        // Typing a number, rounding the factor and multiplying each add half a last place.
-        // A shifted scale adds two more, at the size of its origin.
-        let roundings = if self.origin.is_some() { 5 } else { 3 };
-
-        // Go down to the first place of which the error is at least a half.
-        let mut fixed = self.fixed(tens_above(bound - precision as i32));
-        let mut error = (fixed.largest * roundings) >> precision;
-        while error < HALF.into() {
-            error *= 10;
-            fixed.value *= 10;
-            fixed.place -= 1;
+        // Start at a position that is certainly above a last place of the float, and go down.
+        let mut position = position_of_power_of_two(quotient.log2() + 3 - precision as i32) + 1;
+        let mut size = (in_steps(&quotient, position) * roundings) >> precision;
+        while size < HALF {
+            size *= 10;
+            position -= 1;
         }
-
-        // At most one multiple of ten is within the error, so no shorter number is.
-        let size = fixed.value.unsigned_abs();
-        let tens = ((size >> POINT) as u64 + 5) / 10;
-        let certain_place = fixed.place + 1;
-        let digits = if size.abs_diff(u128::from(tens * 10) << POINT) <= error {
-            Digits { negative: fixed.value < 0, digits: tens.into(), power: certain_place }.trimmed()
-        } else {
-            self.nearest(&fixed).unwrap_or_else(|| self.nearest_by_division(fixed.place))
-        };
-
-        Shortest { digits, certain_place }
-    }
-
-    #[cold]
-    fn nearest_by_division(&self, place: i32) -> Digits {
-        self.expansion().rounded_at(place)
+        Some(Self { position, size })
     }
 }
 
-/// A power of ten above `2^twos`.
-#[inline]
-fn tens_above(twos: i32) -> i32 {
-    // log₁₀ 2, in 2²⁰ths.
-    ((twos * 315_653) >> 20) + 1
+/// The shortest decimal within `noise` of `value`. Only a zero has no noise, and it keeps its sign.
+pub(super) fn within(noise: Option<Noise>, value: &Fraction) -> Shortest {
+    let negative = value.negative;
+    let Some(Noise { position, size }) = noise else {
+        return Shortest { digits: Digits { negative, ..Digits::ZERO }, last_certain_position: 0 };
+    };
+
+    // The error is under five steps, so at most one multiple of ten is within it. Any shorter number is that one.
+    let steps = in_steps(value, position);
+    let nearest_ten = u128::from(((steps >> FRACTION_BITS) as u64 + 5) / 10 * 10);
+    let is_ten_within_noise = steps.abs_diff(nearest_ten << FRACTION_BITS) <= size;
+
+    let mantissa = if is_ten_within_noise { nearest_ten } else { (steps + HALF) >> FRACTION_BITS };
+    Shortest {
+        digits: Digits { negative, mantissa, exponent: position }.trimmed(),
+        last_certain_position: position + 1,
+    }
+}
+
+/// The magnitude in steps of `10^position`, in fixed point. The position must be near the float's last place.
+fn in_steps(value: &Fraction, position: i32) -> u128 {
+    value.fixed_point(position, FRACTION_BITS).expect("a float has fewer than 64 bits above its last place")
 }
