@@ -130,6 +130,17 @@ impl Fraction {
         }
     }
 
+    /// Multiplies by 1/π for each π that would otherwise go into the denominator.
+    ///
+    /// The two ways differ in the 39th digit, which an `i128` can show, and the parser has always taken this one.
+    pub(crate) fn multiply_out_inverse_pi(&mut self) {
+        while self.pi < 0 {
+            self.numerator.multiply(const { &Big::new(0xa2f9_836e_4e44_1529_fc27_57d1_f534_ddc0, -129, true) });
+            self.pi += 1;
+        }
+        self.numerator.rounded &= !self.is_zero();
+    }
+
     const fn multiply_out_pi(&mut self) {
         while self.pi != 0 && !self.is_zero() {
             let side = if self.pi > 0 { &mut self.numerator } else { &mut self.denominator };
