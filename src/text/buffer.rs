@@ -1,12 +1,13 @@
-//! A short string on the stack.
+//! A short string on the stack, for text that must be kept or looked over where there is no allocator.
 
 use core::fmt::{self, Write};
 
 use crate::backports::floor_char_boundary;
 
-/// Keeps the characters that fit, and fails the write that does not.
+/// Up to `N` bytes of text, where `N` is at most 255. A write that is too long keeps the characters that fit, and fails.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Buffer<const N: usize> {
+    /// Those past `len` are zero, so that equal texts compare equal.
     bytes: [u8; N],
     len: u8,
 }
@@ -19,13 +20,11 @@ impl<const N: usize> Buffer<N> {
         core::str::from_utf8(&self.bytes[..self.len()]).unwrap_or_default()
     }
 
-    #[inline]
     pub(crate) fn as_bytes(&self) -> &[u8] {
         &self.bytes[..self.len().min(N)]
     }
 
     /// Appends one byte if there is room. The caller sees to it that characters are whole.
-    #[cfg_attr(target_os = "none", inline(never))]
     pub(crate) fn push_byte(&mut self, byte: u8) {
         if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
             *slot = byte;
@@ -33,17 +32,7 @@ impl<const N: usize> Buffer<N> {
         }
     }
 
-    /// Appends whole characters if there is room for them all.
-    #[inline]
-    pub(crate) fn push_bytes(&mut self, bytes: &[u8]) {
-        let start = self.len();
-        if let Some(room) = self.bytes.get_mut(start..start + bytes.len()) {
-            room.copy_from_slice(bytes);
-            self.len += bytes.len() as u8;
-        }
-    }
-
-    /// `len` must be one that it has had.
+    /// Goes back to an earlier length. Any other `len` could cut a character in two.
     pub(crate) fn truncate(&mut self, len: usize) {
         self.bytes.iter_mut().skip(len).for_each(|byte| *byte = 0);
         self.len = len as u8;
@@ -57,7 +46,7 @@ impl<const N: usize> Buffer<N> {
 impl<const N: usize> Write for Buffer<N> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let count = floor_char_boundary(text, N - self.len());
-        self.push_bytes(&text.as_bytes()[..count]);
+        text.bytes().take(count).for_each(|byte| self.push_byte(byte));
         if count == text.len() { Ok(()) } else { Err(fmt::Error) }
     }
 }

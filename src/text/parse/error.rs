@@ -1,4 +1,8 @@
 //! What is wrong with a text, and where.
+//!
+//! A message should quote the offending text and suggest a unit, yet an error can neither borrow the text, since
+//! `FromStr` forbids it, nor allocate. So a [`ParseError`] copies a short excerpt and its suggestions into a buffer of its
+//! own. The rest of the message is written only when it is displayed, so firmware that never shows one does not link it.
 
 use core::fmt::{self, Write};
 use core::ops::Range;
@@ -24,7 +28,7 @@ pub enum ParseErrorKind {
     NoUnit,
     /// A word is no unit.
     UnknownUnit,
-    /// The text has more than one reading.
+    /// The text has more than one interpretation.
     Ambiguous,
     /// The unit is one of another quantity.
     WrongQuantity,
@@ -34,41 +38,63 @@ pub enum ParseErrorKind {
     Limit,
 }
 
+/// The exact cause of an error. Each has its message in the `Display` impl below, and belongs to one [`ParseErrorKind`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Problem {
     Empty,
+    /// A word stands where the number should: `five m`.
     NoNumber,
+    /// `1,23,4.5 m`
     BadGrouping,
     ZeroDenominator,
+    /// `1,500 m`
     AmbiguousComma,
     OutOfRange,
+    /// The value is below zero, and its type is unsigned.
     Negative,
+    /// The value is no whole number of its integer type's steps.
     Inexact,
     NoUnit,
     UnknownUnit,
+    /// The unit is none of those given to `parse_in`, or none of a level's.
     NotListed,
+    /// `3 months`
     Month,
+    /// An annotation may change its unit: `tsp{UK}`.
     Variant,
+    /// A code of UCUM means something else without its brackets: `[pH]`.
     Bracketed,
-    /// With the place of its rule in the catalogue.
+    /// A word that is often taken for a unit which it is not. This holds the index of its rule in the catalogue.
     Misleading(u8),
+    /// `1:30`
     AmbiguousClock,
+    /// `1:30 kg`
     ClockOfOtherUnit,
+    /// `1y6m`
     MonthsOrMinutes,
+    /// `10*9/L`
     StarredPower,
+    /// `230/400 V`
     AmbiguousPair,
+    /// `1.234(5) m`
     Uncertainty,
     StrayNumber,
+    /// `MM`, which could have milli or mega.
     AmbiguousCase,
+    /// `1 ton`
     AmbiguousRegion,
     AmbiguousSlash,
     WrongQuantity,
+    /// A wrong quantity that would be right if its mass were a weight: `kg/cm²` for a pressure.
     MassForForce,
     UnclosedBracket,
     Unexpected,
+    /// An operator has nothing after it: `5 m/`.
     MissingUnit,
     BadExponent,
+    /// `20 °C 5 °C`
     ReadingsAdded,
+    /// `4 in 5 ft`
     PartsOutOfOrder,
     TooLong,
     TooDeep,
@@ -76,7 +102,9 @@ pub(crate) enum Problem {
     ExponentTooLarge,
 }
 
+/// The room for the excerpt and the suggestions together. It is what the other fields leave of 64 bytes.
 const QUOTED_BYTES: usize = 41;
+/// The longest excerpt of the offending text.
 const EXCERPT_BYTES: usize = 20;
 
 /// Why a text could not be read. It is 64 bytes at most, and does not borrow the text.
@@ -95,34 +123,34 @@ pub struct ParseError {
     end: u16,
     /// The offending text, then any suggestions, each after a NUL.
     quoted: Buffer<QUOTED_BYTES>,
+    /// The quantity that was asked for, and the one that the unit measures, where those are known.
     expected: Option<&'static Description>,
     found: Option<&'static Description>,
 }
 
 impl ParseError {
+    /// An error that blames `range` of `text`.
     #[cold]
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn new(problem: Problem, text: &str, range: Range<usize>) -> Self {
-        let clamp = |offset: usize| u16::try_from(offset).unwrap_or(u16::MAX);
-        let (start, end) = (clamp(range.start), clamp(range.end));
+        let saturate = |offset: usize| u16::try_from(offset).unwrap_or(u16::MAX);
+        let (start, end) = (saturate(range.start), saturate(range.end));
         let mut error = Self { problem, start, end, quoted: Buffer::EMPTY, expected: None, found: None };
         error.quote(text.as_bytes().get(range).unwrap_or_default());
         error
     }
 
-    /// Keeps the start of `excerpt`, with `?` for control characters. Bytes take far less flash than `char`s.
-    #[inline]
+    /// Keeps the start of `excerpt`, with `?` for each control character, so that a message is safe to print or log.
+    ///
+    /// It works on the bytes of UTF-8, which takes far less flash than `char`s do.
     fn quote(&mut self, excerpt: &[u8]) {
         let is_long = excerpt.len() > EXCERPT_BYTES;
         let mut end = if is_long { EXCERPT_BYTES - '…'.len_utf8() } else { excerpt.len() };
+        // The cut must not fall before a byte that continues a character.
         while end > 0 && matches!(excerpt.get(end), Some(0x80..=0xbf)) {
             end -= 1;
         }
 
         let mut kept = excerpt.get(..end).unwrap_or_default();
-        if !cfg!(target_os = "none") && kept.iter().all(|byte| matches!(byte, b' '..=b'~')) {
-            self.quoted.push_bytes(core::mem::take(&mut kept));
-        }
         while let [first, rest @ ..] = kept {
             let (byte, rest) = match kept {
                 [0..=0x1f | 0x7f, rest @ ..] | [0xc2, 0x80..=0x9f, rest @ ..] => (b'?', rest),
@@ -137,14 +165,12 @@ impl ParseError {
     }
 
     /// Adds a suggestion, unless there is no room for all of it.
-    #[inline(always)]
     pub(crate) fn suggest(mut self, write: impl Fn(&mut dyn Write) -> fmt::Result) -> Self {
         self.add_suggestion(&write);
         self
     }
 
     /// As `suggest`, in place.
-    #[inline(never)]
     pub(crate) fn add_suggestion(&mut self, write: &dyn Fn(&mut dyn Write) -> fmt::Result) {
         let before = self.quoted.len();
         self.quoted.push_byte(0);
@@ -159,6 +185,7 @@ impl ParseError {
         }
     }
 
+    /// Records which quantity was expected, and which the text has.
     pub(crate) fn between(
         mut self,
         expected: Option<&'static Description>,
@@ -204,7 +231,7 @@ impl ParseError {
         }
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    /// Writes that the unit `text` measures another quantity than the one expected.
     fn write_mismatch(&self, text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(expected) = self.expected else {
             return write!(f, "`{text}` does not measure what the part before it does");
@@ -212,6 +239,8 @@ impl ParseError {
         let Some(found) = self.found else { return write!(f, "`{text}` does not measure {}", InWords(expected)) };
         write_quoted(f, "", text, " is ")?;
         write!(f, "{}, and {} was expected", InWords(found), InWords(expected))?;
+
+        // `Hz` and `rad/s` are mixed up so often that the way out is worth spelling out.
         let is_rate = |description: &Description, angle| {
             description.exponents == Exponents::whole([0, 0, -1, 0, 0, 0, 0, angle]) && !description.is_kind()
         };
@@ -250,7 +279,7 @@ impl Suggestions<'_> {
     }
 }
 
-/// As `split_once`, which is made for long texts.
+/// Splits at the first NUL. `str::split_once` would link a search that is made for long texts.
 fn cut_at_nul(text: &str) -> (&str, Option<&str>) {
     let end = text.bytes().position(|byte| byte == 0).unwrap_or(text.len());
     (text.get(..end).unwrap_or_default(), text.get(end + 1..))
@@ -261,7 +290,6 @@ fn write_quoted(f: &mut fmt::Formatter<'_>, before: &str, text: &str, after: &st
 }
 
 impl fmt::Display for ParseError {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (text, suggestions) = self.quotations();
         let (before, after) = match self.problem {
@@ -324,7 +352,6 @@ impl fmt::Display for ParseError {
 }
 
 impl fmt::Debug for ParseError {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "ParseError({}..{}: {self})", self.start, self.end)
     }

@@ -1,13 +1,46 @@
-//! Parsing. The one grammar of the crate, which run-time units share.
+//! Parsing: from a text such as `5 ft 4 in` to a number in SI.
 //!
-//! A `reader` takes each part of a text through four stages, and none calls an earlier one:
+//! This is the one grammar of the crate. Typed quantities enter it through `parser`, and run-time units through a
+//! registry. It allocates nothing, keeps every value exact until one rounding at the end, and refuses a text that could
+//! mean two things.
+//!
+//! # The stages
+//!
+//! A text has one or more *parts*, each a number and its unit. The `reader` takes each part through the first three
+//! stages and adds the parts up. The fourth then runs once. No stage calls a later one.
 //!
 //! | Stage | Makes | Knows |
 //! |---|---|---|
-//! | `number` | an exact `Amount` | the characters |
-//! | `syntax` | an `Expression` of factors | what a word spells, from the `lexicon` |
-//! | `meaning` | a `ResolvedUnit` unit | the `Goal`, which for a typed quantity is in `fit` |
+//! | `number` | an exact `Amount` | only the characters |
+//! | `syntax` | an `Expression`: words, each with an exponent | what a word spells, from the `lexicon` |
+//! | `meaning` | a `ResolvedUnit`: one interpretation of each word | the `Goal`, which is the quantity asked for |
 //! | `value` | a rounded number | the type that stores it |
+//!
+//! # An example
+//!
+//! `"5 ft 4 in".parse::<Length>()` goes like this:
+//!
+//! 1. `parser` describes `Length` as a goal, and makes a `Reader` that knows the catalogue.
+//! 2. `number` reads `5`. It looks ahead for a group of thousands or a fraction, and finds neither.
+//! 3. `syntax` reads `ft`, which the `lexicon` knows as the foot. A number after a unit starts a new part, so the
+//!    expression ends there, with one factor.
+//! 4. `meaning` takes the word as it is spelt, and `fit` agrees that a foot measures a length. Only if it did not would
+//!    second meanings and other cases be tried. That is how the `m` of `1h30m` comes to be a minute.
+//! 5. The same three stages read `4` and `in`.
+//! 6. The `reader` checks that an inch is smaller than a foot, and adds the parts exactly: 5 × 12 + 4 = 64 inches.
+//! 7. `value` multiplies 64 by the size of an inch, 254/10000 m, and rounds once to the `f64` nearest to 1.6256.
+//!
+//! # Where to start
+//!
+//! Read `Parser::read` in `parser`, and then `Reader::read_quantity` in `reader`. The other modules serve those:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `scanner`, `span` | a position and a range in the text |
+//! | `clock` | durations such as `01:30:00` |
+//! | `error`, `naming` | what is wrong, and its message |
+//! | `pieces` | single stages for levels, whose decibels are no units of the catalogue |
+//! | `listed` | `parse_in`, which matches a few given units in place of `syntax` and `meaning`, to save flash |
 
 mod clock;
 mod error;
@@ -38,7 +71,13 @@ pub(crate) use {
     naming::{InWords, plain_named, quantity_of},
 };
 
+// These limits bound the stack and the time that any text can take. `docs/text.md` states them to users.
+
+/// The longest text, in bytes.
 pub(crate) const MAX_BYTES: usize = 1024;
+/// The most brackets and roots that may be open at once.
 pub(crate) const MAX_NESTING: usize = 16;
+/// The most words and numbers in one unit.
 pub(crate) const MAX_FACTORS: usize = 24;
+/// The largest exponent of a unit, in either direction.
 pub(crate) const MAX_EXPONENT: i32 = 127;
