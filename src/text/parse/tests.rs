@@ -16,7 +16,6 @@ use super::reader::Reader;
 use super::resolved::ResolvedUnit;
 use super::scanner::Scanner;
 use super::syntax::{self, Base, Expression, Position, SlashRule};
-use crate::catalogue::index::PREFIXES;
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Description, Exponents};
 use crate::metrology::{Prefix, Role};
@@ -27,11 +26,11 @@ const CATALOGUE: Lexicon<TypedVocabulary<'static>> = Lexicon { vocabulary: Typed
 /// Every spelling, and every symbol with each prefix that has a constant.
 fn spellings() -> BTreeSet<String> {
     let mut all = BTreeSet::new();
-    for listed in index::spellings() {
-        let text = str::from_utf8(listed.text()).unwrap();
-        let unit = listed.unit().definition().unwrap();
+    for spelling in index::all_spellings() {
+        let text = str::from_utf8(spelling.text).unwrap();
+        let unit = spelling.unit.definition().unwrap();
         let takes = |prefix: &&Prefix| {
-            !listed.form().is_name && listed.form().takes_prefixes && unit.is_everyday_with(**prefix)
+            !spelling.form.is_name && spelling.form.takes_prefixes && unit.is_everyday_with(**prefix)
         };
 
         all.extend(Prefix::ALL.iter().filter(takes).map(|prefix| format!("{}{text}", prefix.symbol())));
@@ -95,12 +94,11 @@ fn nothing_crosses_a_dimension_when_strict() {
     assert_eq!(crossings(Leniency::Strict), BTreeMap::new());
 }
 
-/// The macro sorts the tables, and the library must hash as it does.
 #[test]
 fn every_usual_spelling_finds_a_unit_of_its_size() {
-    for listed in index::spellings().filter(|listed| listed.form().role == Role::Usual) {
-        let text = str::from_utf8(listed.text()).unwrap();
-        let unit = listed.unit().definition().unwrap();
+    for spelling in index::all_spellings().filter(|spelling| spelling.form.role == Role::Usual) {
+        let text = str::from_utf8(spelling.text).unwrap();
+        let unit = spelling.unit.definition().unwrap();
         let found = CATALOGUE.look_up(text).unwrap_or_else(|| panic!("{text}"));
         assert_eq!((found.scale(), found.atom.exponents()), (Some(unit.scale), unit.exponents()), "{text}");
     }
@@ -147,23 +145,4 @@ fn the_syntax_stage_takes_every_spelling_as_one_word() {
     for text in spellings() {
         assert_eq!(syntax_of(&text).replace('?', ""), format!("{text}{{1}} "));
     }
-}
-
-/// Each spelling as it is, and after each way to write a prefix that it takes.
-fn with_all_prefixes() -> impl Iterator<Item = String> {
-    index::spellings().flat_map(|listed| {
-        let text = str::from_utf8(listed.text()).unwrap();
-        let allowed = listed.unit().definition().unwrap().prefixes;
-        let prefixes = PREFIXES.iter().filter(move |own| allowed.allows(own.prefix)).map(|own| own.text);
-        prefixes.chain([""]).map(move |prefix| format!("{prefix}{text}"))
-    })
-}
-
-#[test]
-fn no_phrase_is_ruled_out_by_its_first_word_or_its_ending() {
-    for text in with_all_prefixes().filter(|text| !text.starts_with("100 k")) {
-        let Some(joint) = text.find(|c: char| c.is_ascii_digit() || " -_.".contains(c)) else { continue };
-        assert!(index::may_begin_phrase(&text.as_bytes()[..joint]) && index::may_end_phrase(text.as_bytes()), "{text}");
-    }
-    assert!(!index::may_begin_phrase(b"kg"));
 }

@@ -1,14 +1,18 @@
-//! When a text is a spelling.
+//! When a text counts as a spelling.
+//!
+//! People do not type the very bytes that a declaration has. They lose the case, join the words of a name with `-`, `_`
+//! or a space, and paste characters that only look right, such as the Greek `μ` for the micro sign. [`normalised`]
+//! replaces the look-alikes, and [`Case::of`] compares the rest.
 
 use core::fmt::Write;
 
 use crate::text::buffer::Buffer;
 use crate::text::parse::scanner::is_space;
 
-/// The longest spelling, with its prefix.
+/// The length of the longest spelling, with its prefix.
 pub(crate) const MAX_WORD_BYTES: usize = 56;
 
-/// How a text matches a spelling.
+/// Whether a text that matches a spelling also has its case.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Case {
     Right,
@@ -16,15 +20,10 @@ pub(crate) enum Case {
 }
 
 impl Case {
-    /// `None` if they differ in more than case.
-    #[inline]
+    /// `None` if the two differ in more than their case and the signs that join their words.
     pub(crate) fn of(text: &[u8], spelling: &[u8]) -> Option<Self> {
         if text.len() != spelling.len() {
             return None;
-        }
-        // For a name, one call is quicker than the loop.
-        if !cfg!(target_os = "none") && text.len() > 4 && text == spelling {
-            return Some(Self::Right);
         }
 
         let mut case = Self::Right;
@@ -32,53 +31,28 @@ impl Case {
             if folded(written) != folded(known) {
                 return None;
             }
-            if folded(written) != b' ' {
+            if written.is_ascii_alphabetic() {
                 case = Self::Wrong;
             }
         }
         Some(case)
     }
 
-    /// A name is right in any case.
-    #[inline]
+    /// Case matters in a symbol, but a name is right in any case.
     pub(crate) fn unless_name(self, is_name: bool) -> Self {
         if is_name { Self::Right } else { self }
     }
 }
 
-/// Makes spellings that differ in ASCII case or in what joins their words equal.
+/// Maps bytes that match to one byte: an ASCII letter to lower case, and `-` or `_` to a space.
 #[inline]
 pub(crate) fn folded(byte: u8) -> u8 {
-    static FOLDED: [u8; 256] = {
-        let mut table = [0; 256];
-        let mut byte = 0;
-        while byte < table.len() {
-            table[byte] = if matches!(byte as u8, b'-' | b'_') { b' ' } else { (byte as u8).to_ascii_lowercase() };
-            byte += 1;
-        }
-        table
-    };
-    FOLDED[usize::from(byte)]
+    if matches!(byte, b'-' | b'_') { b' ' } else { byte.to_ascii_lowercase() }
 }
 
-/// True if [`normalised`] would leave it as it is.
-#[inline]
-pub(crate) fn is_normal(word: &str) -> bool {
-    let mut previous = 0;
-    word.bytes().all(|byte| {
-        let is_normal = match byte {
-            b' ' => previous != b' ',
-            b'!'..=0x7f | 0xc2 => true,
-            // `°` and `µ`
-            _ => matches!([previous, byte], [0xc2, 0xb0 | 0xb5]),
-        };
-        previous = byte;
-        is_normal
-    })
-}
-
-/// Replaces look-alike characters by the ones that the catalogue uses, and runs of space by one.
-#[cfg_attr(debug_assertions, inline)]
+/// Replaces look-alike characters by the ones that the catalogue uses, and each run of white space by one space.
+///
+/// `None` if the result is too long to be a spelling.
 pub(crate) fn normalised(word: &str) -> Option<Buffer<MAX_WORD_BYTES>> {
     let mut buffer = Buffer::EMPTY;
     let mut previous = '\0';
@@ -93,6 +67,7 @@ pub(crate) fn normalised(word: &str) -> Option<Buffer<MAX_WORD_BYTES>> {
 
 fn usual_character(c: char) -> char {
     match c {
+        // The Greek mu becomes the micro sign. The signs for ohm, ångström and kelvin become letters.
         '\u{3bc}' => '\u{b5}',
         '\u{2126}' => '\u{3a9}',
         '\u{212b}' => '\u{c5}',

@@ -1,4 +1,24 @@
-//! Looks one word up.
+//! The lexicon says what one word means. A word may have spaces in it, as `nautical miles` has.
+//!
+//! A unit has several *spellings*: symbols such as `m`, in which case matters, and names such as `metre`, in which it does
+//! not. A word is a spelling, perhaps after a prefix, and each way to take it so is an [`Interpretation`]. The word `min`
+//! is looked up in three steps:
+//!
+//! 1. It is split in each possible way: no prefix and `min`; milli or mega and `in`; mebi and `n`.
+//! 2. What follows the prefix is searched for in any case, among the user's spellings and then the catalogue's. That
+//!    finds the minute, the inch and the newton. The last two drop out, since they do not take those prefixes.
+//! 3. Of what is spelt right, the whole word wins over a prefixed one, and among equal spellings the strongest [`Claim`].
+//!
+//! [`Lexicon::look_up`] returns that winner, the word's *usual meaning*; start reading there. Where the usual meaning will
+//! not do, the `meaning` stage asks for [every interpretation](Lexicon::each_interpretation).
+//!
+//! | File | Job |
+//! |---|---|
+//! | `matching` | compares a text with a spelling |
+//! | `index` | searches the catalogue's spellings |
+//! | `vocabulary` | is the trait through which typed parsing and registries supply their users' units |
+//! | `typed` | implements it for typed parsing |
+//! | `rows` | holds the catalogue's units compactly, for firmware |
 
 pub(crate) mod index;
 pub(crate) mod matching;
@@ -7,13 +27,14 @@ mod rows;
 pub(crate) mod typed;
 pub(crate) mod vocabulary;
 
-use self::index::Listed;
-use self::matching::{Case, folded, is_normal, normalised};
+use self::index::CatalogueSpelling;
+use self::matching::{Case, normalised};
 use self::vocabulary::{Entry, Vocabulary};
 use crate::dimension::Exponent;
 use crate::metrology::{Form, PrefixSpelling, Region, Role, Term};
 use crate::text::atom::Atom;
 
+/// The words that one parser knows.
 #[derive(Clone, Copy)]
 pub(crate) struct Lexicon<V> {
     pub(crate) vocabulary: V,
@@ -21,148 +42,101 @@ pub(crate) struct Lexicon<V> {
     pub(crate) region: Option<Region>,
 }
 
-/// One way to read a word, perhaps as a second meaning or in another case.
+/// One thing that a word may mean. It may be a second meaning, or need the word in another case.
 #[derive(Clone, Copy)]
 pub(crate) struct Interpretation<'a, A> {
+    pub(crate) split: Split<'a>,
+    /// The spelling that matches what follows the prefix.
     pub(crate) entry: Entry<'a, A>,
-    pub(crate) prefix: Option<&'static PrefixSpelling>,
-    pub(crate) written_prefix: &'a [u8],
-    pub(crate) written_unit: &'a [u8],
-    pub(crate) prefix_case: Case,
-    pub(crate) unit_case: Case,
+    unit_case: Case,
+    /// Whether the spelling is a user's, and not the catalogue's.
+    is_users: bool,
 }
 
 impl<A: Atom> Interpretation<'_, A> {
     pub(crate) fn term(&self) -> Term<A> {
-        term(self.entry.atom, self.prefix)
+        let prefix = self.split.prefix.map(|spelling| spelling.prefix);
+        Term { atom: self.entry.atom, prefix, exponent: Exponent::ONE }
     }
 
     pub(crate) fn is_spelt_right(&self) -> bool {
-        self.prefix_case == Case::Right && self.unit_case == Case::Right
+        self.split.prefix_case == Case::Right && self.unit_case == Case::Right
     }
 }
 
-#[inline]
-fn term<A>(atom: A, prefix: Option<&PrefixSpelling>) -> Term<A> {
-    Term { atom, prefix: prefix.map(|spelling| spelling.prefix), exponent: Exponent::ONE }
+/// A word cut into a prefix, which may be missing, and what should spell a unit.
+#[derive(Clone, Copy)]
+pub(crate) struct Split<'a> {
+    pub(crate) prefix: Option<&'static PrefixSpelling>,
+    pub(crate) prefix_case: Case,
+    pub(crate) written_prefix: &'a [u8],
+    pub(crate) written_unit: &'a [u8],
 }
 
-/// How strong the claim of a spelling on its word is.
+/// How strong the claim of a spelling is where several units have it, from the weakest to the strongest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Claim {
-    /// The catalogue gained it after its first release, so a user may have had the word before.
+    /// The catalogue gained it after its first release.
     Later,
     Usual,
+    /// It holds in the parser's region, as `gal` does for the imperial gallon in Britain.
     Regional,
-    /// It wins over the catalogue's usual meaning, and yields to a user's as any later spelling does.
+    /// It is both regional and later.
     LaterRegional,
 }
 
 impl<V: Vocabulary> Lexicon<V> {
-    /// What a word means as it is spelt, look-alike characters aside.
-    #[inline]
+    /// The usual meaning of a word, as it is spelt or else with its look-alike characters replaced.
     pub(crate) fn look_up(&self, word: &str) -> Option<Term<V::Atom>> {
-        self.as_spelt(word.as_bytes()).or_else(|| self.as_normalised(word))
+        self.look_up_bytes(word.as_bytes()).or_else(|| {
+            let normal = normalised(word).filter(|normal| normal.as_bytes() != word.as_bytes())?;
+            self.look_up_bytes(normal.as_bytes())
+        })
     }
 
-    /// What a word with look-alike characters means.
-    #[inline(never)]
-    pub(crate) fn as_normalised(&self, word: &str) -> Option<Term<V::Atom>> {
-        if is_normal(word) { None } else { self.as_spelt(normalised(word)?.as_bytes()) }
-    }
-
-    /// What these very bytes mean. A whole spelling wins over a prefixed one.
-    #[inline]
-    pub(crate) fn as_spelt(&self, word: &[u8]) -> Option<Term<V::Atom>> {
+    /// The usual meaning of these very bytes. The split with the shortest prefix wins, so `min` is never a milli-inch.
+    ///
+    /// The exception is a spelling that a later release added. `yrd` can be a yard, which is one, or yocto + `rd`. The
+    /// yard wins, except in stored data and where `rd` is a user's unit, since there the word must keep its old meaning.
+    pub(crate) fn look_up_bytes(&self, word: &[u8]) -> Option<Term<V::Atom>> {
         if let Some(term) = self.vocabulary.freely_prefixed(word) {
             return Some(term);
         }
-        match self.spelt(word, None) {
-            Some((atom, Claim::Usual | Claim::Regional)) => Some(term(atom, None)),
-            whole => self.prefixed(word, whole.map(|(atom, _)| term(atom, None))),
-        }
-    }
 
-    /// `km`, `kilo-metre`. A `later` spelling of the whole word yields to a user's unit, and in stored text.
-    fn prefixed(&self, word: &[u8], mut later: Option<Term<V::Atom>>) -> Option<Term<V::Atom>> {
-        for prefix in prefixes_of(word).filter(|own| own.is_name || own.text.as_bytes().first() == word.first()) {
-            let Some((Case::Right, rest)) = after_prefix(word, prefix) else { continue };
-            match self.spelt(rest, Some(prefix)) {
-                Some((atom, Claim::Later)) => later = later.or(Some(term(atom, Some(prefix)))),
-                Some((atom, _)) if later.is_none() || self.vocabulary.outranks_later(&atom) => {
-                    return Some(term(atom, Some(prefix)));
-                }
-                Some(_) => return later,
-                None => {}
+        let mut later = None;
+        find_in_splits(word, |split| {
+            let (term, claim) = self.strongest(split)?;
+            if matches!(claim, Claim::Later | Claim::LaterRegional) {
+                later = later.or(Some(term));
+                return None;
             }
-        }
-        later
+            Some(later.filter(|_| !self.vocabulary.outranks_later(&term.atom)).unwrap_or(term))
+        })
+        .or(later)
     }
 
-    /// The unit that `text` spells, among those that take `prefix`. The user's own win.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn spelt(&self, text: &[u8], prefix: Option<&PrefixSpelling>) -> Option<(V::Atom, Claim)> {
-        let mut hides_later = false;
-        if self.vocabulary.has_user_units()
-            && let Some(own) = self.spelt_by_user(text, prefix, &mut hides_later)
-        {
-            return Some(own);
+    /// The best interpretation of one split that is spelt right. A user's spelling beats any of the catalogue's.
+    fn strongest(&self, split: Split<'_>) -> Option<(Term<V::Atom>, Claim)> {
+        if split.prefix_case == Case::Wrong {
+            return None;
         }
 
         let mut best = None;
-        for listed in index::candidates(text) {
-            if let Some(case) = Case::of(text, listed.text())
-                && let Some(entry) = self.entry(listed, hides_later)
+        self.each_interpretation_of(split, &mut |candidate| {
+            if candidate.is_spelt_right()
+                && let Some(claim) = self.claim(candidate.entry.form)
+                && best.is_none_or(|(_, rank)| (candidate.is_users, claim) > rank)
             {
-                self.keep_stronger(&mut best, &entry, case, prefix);
-                if self.region.is_none() && matches!(best, Some((_, Claim::Usual))) {
-                    break;
-                }
-            }
-        }
-        best
-    }
-
-    #[inline(never)]
-    fn spelt_by_user(
-        &self,
-        text: &[u8],
-        prefix: Option<&PrefixSpelling>,
-        is_in_some_case: &mut bool,
-    ) -> Option<(V::Atom, Claim)> {
-        let mut best = None;
-        self.vocabulary.each_user_spelling(Some(text), &mut |entry| {
-            if let Some(case) = Case::of(text, entry.text) {
-                *is_in_some_case = true;
-                self.keep_stronger(&mut best, &entry, case, prefix);
+                best = Some((candidate.term(), (candidate.is_users, claim)));
             }
         });
-        best
+        best.map(|(term, (_, claim))| (term, claim))
     }
 
-    #[inline]
-    fn keep_stronger(
-        &self,
-        best: &mut Option<(V::Atom, Claim)>,
-        entry: &Entry<'_, V::Atom>,
-        case: Case,
-        prefix: Option<&PrefixSpelling>,
-    ) {
-        if case.unless_name(entry.form.is_name) == Case::Right
-            && let Some(claim) = self.claim(entry.form)
-            && prefix.is_none_or(|prefix| takes(entry, prefix))
-            && best.is_none_or(|(_, known)| claim > known)
-        {
-            *best = Some((entry.atom, claim));
-        }
-    }
-
-    #[inline]
+    /// `None` for a spelling that is never the usual meaning here: a second meaning, or that of another region.
     fn claim(&self, form: &Form) -> Option<Claim> {
         match form.role {
-            Role::Usual if form.is_later() => Some(Claim::Later),
-            Role::Usual => Some(Claim::Usual),
+            Role::Usual => Some(if form.is_later() { Claim::Later } else { Claim::Usual }),
             Role::Regional(region) if self.region == Some(region) => {
                 Some(if form.is_later() { Claim::LaterRegional } else { Claim::Regional })
             }
@@ -170,125 +144,71 @@ impl<V: Vocabulary> Lexicon<V> {
         }
     }
 
-    #[inline]
-    pub(crate) fn entry(&self, listed: Listed, hides_later: bool) -> Option<Entry<'static, V::Atom>> {
-        let form = listed.form();
-        let atom = self.vocabulary.catalogue_unit(listed.unit(), form).filter(|_| !(hides_later && form.is_later()))?;
-        Some(Entry { text: listed.text(), atom, form, is_printed: listed.is_printed() })
-    }
-
-    /// False if no spelling can go on from this word.
-    #[inline]
-    pub(crate) fn may_begin_phrase(&self, word: &[u8], touches_digit: bool) -> bool {
-        // Digits go on from letters, as in `mmH2O`, but from no mark such as `°`.
-        let is_mark = matches!(word, [b'\''] | [0xc2, 0xb0] | [0xe2, 0x80, _]);
-        self.vocabulary.has_user_units() || (index::may_begin_phrase(word) && !(is_mark && touches_digit))
-    }
-
-    /// False if several words together can have no reading, unless the first is the name of a prefix.
-    #[inline]
-    pub(crate) fn may_know_phrase(&self, phrase: &[u8]) -> bool {
-        self.vocabulary.has_user_units() || index::may_end_phrase(phrase)
-    }
-
-    /// Whether a word, or several together, have any reading.
+    /// Whether a word has any interpretation.
     pub(crate) fn knows(&self, word: &str) -> bool {
         let mut is_known = self.vocabulary.freely_prefixed(word.as_bytes()).is_some();
         self.each_interpretation(word, &mut |_| is_known = true);
         is_known
     }
 
-    /// Visits every reading, in any role and case: the whole spellings, then the prefixed ones.
+    /// Visits every interpretation, in any role and case: those of the whole word, and then those with a prefix.
     pub(crate) fn each_interpretation(&self, word: &str, visit: &mut dyn FnMut(&Interpretation<'_, V::Atom>)) {
-        let room;
-        let word = if is_normal(word) {
-            word.as_bytes()
-        } else {
-            room = normalised(word);
-            room.as_ref().map_or(&[][..], |normal| normal.as_bytes())
-        };
-
-        self.each_entry(word, &mut |entry, unit_case| {
-            visit(&Interpretation {
-                entry,
-                prefix: None,
-                written_prefix: &[],
-                written_unit: word,
-                prefix_case: Case::Right,
-                unit_case,
-            });
+        let normal = normalised(word);
+        let word = normal.as_ref().map_or(word.as_bytes(), |normal| normal.as_bytes());
+        find_in_splits(word, |split| {
+            self.each_interpretation_of(split, visit);
+            None::<()>
         });
-
-        for prefix in prefixes_of(word) {
-            let Some((prefix_case, rest)) = after_prefix(word, prefix) else { continue };
-            let written_prefix = &word[..word.len() - rest.len()];
-            self.each_entry(rest, &mut |entry, unit_case| {
-                if takes(&entry, prefix) {
-                    visit(&Interpretation {
-                        entry,
-                        prefix: Some(prefix),
-                        written_prefix,
-                        written_unit: rest,
-                        prefix_case,
-                        unit_case,
-                    });
-                }
-            });
-        }
     }
 
-    /// Visits the spellings that are `text` in some case, the user's own first.
-    fn each_entry(&self, text: &[u8], visit: &mut dyn FnMut(Entry<'_, V::Atom>, Case)) {
-        let mut hides_later = false;
+    /// Visits the spellings that match the unit of `split` in some case and take its prefix, the user's first.
+    fn each_interpretation_of(&self, split: Split<'_>, visit: &mut dyn FnMut(&Interpretation<'_, V::Atom>)) {
+        let text = split.written_unit;
+        let mut offer = |entry: Entry<'_, V::Atom>, is_users| {
+            let Some(case) = Case::of(text, entry.text) else { return false };
+            if split.prefix.is_none_or(|prefix| entry.takes(prefix)) {
+                visit(&Interpretation { split, entry, unit_case: case.unless_name(entry.form.is_name), is_users });
+            }
+            true
+        };
+
+        let mut user_has_word = false;
         if self.vocabulary.has_user_units() {
-            self.vocabulary.each_user_spelling(Some(text), &mut |entry| {
-                if let Some(case) = Case::of(text, entry.text) {
-                    hides_later = true;
-                    visit(entry, case.unless_name(entry.form.is_name));
-                }
-            });
+            self.vocabulary.each_user_spelling(Some(text), &mut |entry| user_has_word |= offer(entry, true));
         }
 
-        for listed in index::candidates(text) {
-            if let Some(case) = Case::of(text, listed.text())
-                && let Some(entry) = self.entry(listed, hides_later)
-            {
-                visit(entry, case.unless_name(entry.form.is_name));
+        for spelling in index::spellings(text.len(), text) {
+            // A user may have had the word, in whatever case, before a later release gave it to a unit.
+            let is_hidden = user_has_word && spelling.form.is_later();
+            if !is_hidden && let Some(entry) = self.entry(spelling) {
+                offer(entry, false);
             }
         }
     }
-}
 
-/// `kilo`
-#[inline]
-pub(crate) fn is_name_of_prefix(word: &[u8]) -> bool {
-    let is_it = |prefix: &PrefixSpelling| prefix.is_name && word.eq_ignore_ascii_case(prefix.text.as_bytes());
-    matches!(word, [initial, _, _, ..] if index::prefixes_like(*initial).iter().any(is_it))
-}
-
-/// The prefixes that `word` may begin with, to judge by its first two bytes and its length.
-#[inline]
-fn prefixes_of(word: &[u8]) -> impl Iterator<Item = &'static PrefixSpelling> {
-    let (all, second) = match *word {
-        [initial, second, ..] => (index::prefixes_like(initial), folded(second)),
-        _ => (&[][..], 0),
-    };
-    let shorter = all.iter().take_while(move |prefix| prefix.text.len() < word.len());
-    shorter.filter(move |prefix| prefix.text.as_bytes().get(1).is_none_or(|&own| own == second))
-}
-
-/// What follows `prefix` in `word`: the `m` of `km`, or the `metre` of `kilo-metre`.
-#[inline]
-fn after_prefix<'a>(word: &'a [u8], prefix: &PrefixSpelling) -> Option<(Case, &'a [u8])> {
-    let (head, rest) = word.split_at_checked(prefix.text.len())?;
-    let case = Case::of(head, prefix.text.as_bytes())?.unless_name(prefix.is_name);
-    match rest {
-        [b'-' | b' ', name @ ..] if prefix.is_name => Some((case, name)),
-        _ => Some((case, rest)),
+    /// `None` if the vocabulary does not admit this spelling of the catalogue.
+    pub(crate) fn entry(&self, spelling: CatalogueSpelling) -> Option<Entry<'static, V::Atom>> {
+        let CatalogueSpelling { text, unit, form, is_printed } = spelling;
+        Some(Entry { text, atom: self.vocabulary.catalogue_unit(unit, form)?, form, is_printed })
     }
 }
 
-#[inline]
-pub(crate) fn takes<A: Atom>(entry: &Entry<'_, A>, prefix: &PrefixSpelling) -> bool {
-    entry.form.is_name == prefix.is_name && entry.form.takes_prefixes && entry.atom.prefixes().allows(prefix.prefix)
+/// Tries the whole word, and then each prefix that it begins with in some case, from the shortest, until `find` succeeds.
+fn find_in_splits<T>(word: &[u8], mut find: impl FnMut(Split<'_>) -> Option<T>) -> Option<T> {
+    let whole = Split { prefix: None, prefix_case: Case::Right, written_prefix: &[], written_unit: word };
+    find(whole)
+        .or_else(|| index::prefixes_like(*word.first()?).iter().find_map(|prefix| find(split_after(word, prefix)?)))
+}
+
+/// Cuts `km` after its `k`, or `kilo-metre` after its hyphen. `None` unless `word` goes on from `prefix`.
+fn split_after<'a>(word: &'a [u8], prefix: &'static PrefixSpelling) -> Option<Split<'a>> {
+    let (head, rest) = word.split_at_checked(prefix.text.len())?;
+    let prefix_case = Case::of(head, prefix.text.as_bytes())?.unless_name(prefix.is_name);
+    let written_unit = match rest {
+        [] => return None,
+        [b'-' | b' ', name @ ..] if prefix.is_name => name,
+        _ => rest,
+    };
+    let written_prefix = &word[..word.len() - written_unit.len()];
+    Some(Split { prefix: Some(prefix), prefix_case, written_prefix, written_unit })
 }

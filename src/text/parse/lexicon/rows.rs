@@ -1,6 +1,6 @@
 //! The catalogue's units as firmware holds them: what parsing needs, and no names.
 
-use super::index::{self, UnitIndex};
+use super::index::{self, FromIndex, UnitIndex};
 use crate::catalogue::tables::DEFINITIONS;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale};
@@ -127,8 +127,8 @@ enum Source {
     Definition(&'static Definition),
 }
 
-impl CompactUnit {
-    pub(super) fn listed(unit: UnitIndex) -> Option<Self> {
+impl FromIndex for CompactUnit {
+    fn from_index(unit: UnitIndex) -> Option<Self> {
         let whole = WHOLE.get(usize::from(ROWS.get(unit.get())?.whole));
         Some(Self(whole.copied().map_or(Source::Row(unit), Source::Definition)))
     }
@@ -214,8 +214,8 @@ impl Atom for CompactUnit {
 
 /// The shortest name or symbol that a unit prints with. It is slow, and for messages.
 fn printed(unit: UnitIndex, is_name: bool) -> Option<&'static str> {
-    let own = index::spellings().filter(|listed| listed.unit() == unit && listed.is_printed());
-    let texts = own.filter(|listed| listed.form().is_name == is_name).map(index::Listed::text);
+    let own = index::all_spellings().filter(|listed| listed.unit == unit && listed.is_printed);
+    let texts = own.filter(|listed| listed.form.is_name == is_name).map(|listed| listed.text);
     core::str::from_utf8(texts.min_by_key(|text| text.len())?).ok()
 }
 
@@ -238,9 +238,9 @@ mod tests {
 
     #[test]
     fn each_row_says_what_its_definition_does() {
-        for listed in index::spellings() {
-            let definition = DEFINITIONS[listed.unit().get()];
-            let compact = CompactUnit::listed(listed.unit()).unwrap();
+        for listed in index::all_spellings() {
+            let definition = DEFINITIONS[listed.unit.get()];
+            let compact = CompactUnit::from_index(listed.unit).unwrap();
 
             assert_eq!(facts(&compact), facts(&definition));
             assert!([definition.symbol, definition.ascii].contains(&compact.symbol(false)));

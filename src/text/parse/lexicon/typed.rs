@@ -1,11 +1,14 @@
 //! The vocabulary of typed parsing: the catalogue, behind the units that a user has declared.
 
-use super::index::UnitIndex;
+use super::index::{FromIndex, UnitIndex};
 use super::vocabulary::{Entry, Vocabulary};
 use crate::metrology::{AnyUnit, Definition, Form, UserUnits};
 use crate::text::atom::Atom;
 
-/// A unit that typed parsing has found. Firmware trades some speed for flash.
+/// A unit that typed parsing has found.
+///
+/// Firmware reads the catalogue from compact rows, without which the whole parser would not fit its bar for flash. Other
+/// targets read the definitions themselves, which spares every cold build the work of packing the rows.
 #[cfg(target_os = "none")]
 pub(crate) type TypedAtom = super::rows::CompactUnit;
 #[cfg(not(target_os = "none"))]
@@ -53,10 +56,7 @@ impl Vocabulary for TypedVocabulary<'_> {
 
     #[inline]
     fn catalogue_unit(&self, unit: UnitIndex, _: &Form) -> Option<TypedAtom> {
-        #[cfg(target_os = "none")]
-        return TypedAtom::listed(unit);
-        #[cfg(not(target_os = "none"))]
-        unit.definition()
+        TypedAtom::from_index(unit)
     }
 }
 

@@ -11,7 +11,6 @@ use crate::dimension::Exponents;
 use crate::metrology::{Prefix, Role, Serves, SpellingContext, Term};
 use crate::text::atom::Atom;
 use crate::text::parse::lexicon::Interpretation;
-use crate::text::parse::lexicon::matching::is_normal;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::resolved::Goal;
 use crate::text::parse::scanner::Scanner;
@@ -302,19 +301,17 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
     fn halves(&self, offer: Offer<'_, V::Atom>) {
         let Some(wanted) = self.context.wanted() else { return };
         let lexicon = self.context.lexicon;
-        let is_normal = is_normal(self.text);
-        let usual = |half: &str| if is_normal { lexicon.as_spelt(half.as_bytes()) } else { lexicon.look_up(half) };
 
         let cuts = (1..self.text.len()).filter_map(|cut| self.text.split_at_checked(cut));
         for (first, last) in cuts.take(MAX_FIRST_HALF) {
-            let Some(first) = usual(first).filter(Term::is_everyday) else { continue };
+            let Some(first) = lexicon.look_up(first).filter(Term::is_everyday) else { continue };
 
             let mut offer_with = |last: Term<V::Atom>, standing| {
                 if last.is_everyday() && !first.atom.same_dimension(&last.atom) {
                     offer(Body::Two(first, last), Departure::Spacing, standing);
                 }
             };
-            if let Some(last) = usual(last) {
+            if let Some(last) = lexicon.look_up(last) {
                 offer_with(last, Standing::Usual);
             }
             if last.len() == 1 {

@@ -57,17 +57,17 @@ pub(super) fn judge<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, word: 
 fn is_plausible<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, lexicon: &Lexicon<V>) -> bool {
     let is_moderate = |prefix: Prefix| (Prefix::Pico as u8..=Prefix::Tera as u8).contains(&(prefix as u8));
     let is_other_unit = || {
-        let unit = lexicon.as_spelt(reading.written_unit);
+        let unit = lexicon.look_up_bytes(reading.split.written_unit);
         unit.is_some_and(|unit| !unit.atom.same_dimension(&reading.entry.atom))
     };
-    reading.prefix.is_some_and(|spelling| is_moderate(spelling.prefix)) && !is_other_unit()
+    reading.split.prefix.is_some_and(|spelling| is_moderate(spelling.prefix)) && !is_other_unit()
 }
 
 /// In mixed case a prefix is trusted: `Mhz` is never mHz.
 fn changes_written_prefix<A>(reading: &Interpretation<'_, A>, word: &str) -> bool {
-    let written = reading.written_prefix;
+    let written = reading.split.written_prefix;
     let is_prefix = |&initial: &u8| index::prefixes_like(initial).iter().any(|own| own.text.as_bytes() == written);
-    reading.prefix_case == Case::Wrong
+    reading.split.prefix_case == Case::Wrong
         && Lettering::of(word) == Lettering::Mixed
         && written.first().is_some_and(is_prefix)
 }
@@ -82,7 +82,7 @@ pub(super) fn is_counted<A: Atom>(unit: &A) -> bool {
 /// The `B` of `KB` is trusted in any text, though not that of `KBIT`.
 fn swaps_bits_and_bytes<A: Atom>(reading: &Interpretation<'_, A>) -> bool {
     let spelling = reading.entry.text;
-    let mut letters = reading.written_unit.iter().zip(spelling);
+    let mut letters = reading.split.written_unit.iter().zip(spelling);
     is_counted(&reading.entry.atom)
         && !spelling.starts_with(b"bit")
         && letters.any(|pair| matches!(pair, (b'b', b'B') | (b'B', b'b')))
@@ -90,11 +90,11 @@ fn swaps_bits_and_bytes<A: Atom>(reading: &Interpretation<'_, A>) -> bool {
 
 /// Whether a capital `M` would become the milli inside a whole spelling, as from `MNm` to `mNm`.
 fn hides_milli<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, lexicon: &Lexicon<V>) -> bool {
-    match (reading.written_unit, reading.entry.text) {
+    match (reading.split.written_unit, reading.entry.text) {
         // Nobody means megametres by `MMH2O`.
         (_, [b'm', b'm', ..]) => false,
         ([b'M', ..], [b'm', rest @ ..]) => {
-            lexicon.as_spelt(rest).is_some_and(|unit| unit.atom.same_dimension(&reading.entry.atom))
+            lexicon.look_up_bytes(rest).is_some_and(|unit| unit.atom.same_dimension(&reading.entry.atom))
         }
         _ => false,
     }
@@ -102,7 +102,7 @@ fn hides_milli<V: Vocabulary>(reading: &Interpretation<'_, V::Atom>, lexicon: &L
 
 /// The same unit with mega for milli, or milli for mega, if it takes both and only case tells them apart.
 pub(super) fn milli_or_mega<A: Atom>(reading: &Interpretation<'_, A>) -> Option<Term<A>> {
-    let other = match reading.prefix?.text {
+    let other = match reading.split.prefix?.text {
         "m" => Prefix::Mega,
         "M" => Prefix::Milli,
         _ => return None,

@@ -6,10 +6,10 @@
 use crate::dimension::Exponent;
 use crate::metrology::{PrefixSpelling, Term};
 use crate::text::parse::ParseError;
-use crate::text::parse::lexicon::index::{self, Listed};
+use crate::text::parse::lexicon::Lexicon;
+use crate::text::parse::lexicon::index;
 use crate::text::parse::lexicon::matching::folded;
 use crate::text::parse::lexicon::vocabulary::{Entry, Vocabulary};
-use crate::text::parse::lexicon::{Lexicon, takes};
 
 const SHORTEST: usize = 3;
 const LONGEST: usize = 24;
@@ -73,17 +73,16 @@ impl<V: Vocabulary> Search<'_, V> {
         }
 
         // The nearest in length wins, and then the longer.
-        let distance =
-            |listed: &Listed| 2 * listed.len().abs_diff(written.len()) - usize::from(listed.len() > written.len());
-        let mut least = 2 * slips + 1;
-        let shortest = written.len().saturating_sub(slips);
-        for listed in index::near(written, slips).filter(|own| own.len().wrapping_sub(shortest) <= 2 * slips) {
-            if distance(&listed) < least
-                && listed.form().is_name
-                && is_near(listed.text())
-                && lexicon.entry(listed, false).is_some_and(|entry| self.offer(prefix, &entry))
-            {
-                least = distance(&listed);
+        for difference in 0..=slips {
+            for length in [written.len() + difference, written.len().saturating_sub(difference)] {
+                for spelling in index::spellings(length, &written[..1]) {
+                    if spelling.form.is_name
+                        && is_near(spelling.text)
+                        && lexicon.entry(spelling).is_some_and(|entry| self.offer(prefix, &entry))
+                    {
+                        return;
+                    }
+                }
             }
         }
     }
@@ -91,7 +90,7 @@ impl<V: Vocabulary> Search<'_, V> {
     /// Returns whether it takes the place of any earlier suggestion.
     fn offer(&mut self, spelling: Option<&PrefixSpelling>, entry: &Entry<'_, V::Atom>) -> bool {
         let term = Term { atom: entry.atom, prefix: spelling.map(|own| own.prefix), exponent: Exponent::ONE };
-        if spelling.is_some_and(|own| !takes(entry, own)) || !(self.fits)(term) {
+        if spelling.is_some_and(|own| !entry.takes(own)) || !(self.fits)(term) {
             return false;
         }
 

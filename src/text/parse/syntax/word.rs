@@ -2,9 +2,9 @@
 
 use crate::dimension::Exponent;
 use crate::metrology::Term;
+use crate::text::parse::lexicon::Lexicon;
 use crate::text::parse::lexicon::matching::MAX_WORD_BYTES;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
-use crate::text::parse::lexicon::{Lexicon, is_name_of_prefix};
 use crate::text::parse::scanner::{Scanner, is_word};
 
 /// The most words that may follow the first in one name, as in `pounds force per square inch`.
@@ -27,13 +27,9 @@ pub(super) fn spelling<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexic
     let start = scanner.at;
     skip_word(scanner);
 
-    if !ends_any_spelling(scanner.bytes()) {
-        let may_go_on = lexicon.may_begin_phrase(scanner.bytes_from(start), scanner.sees_digit());
-        let end = if may_go_on { phrase_end(*scanner, start, lexicon) } else { None };
-        scanner.at = end.unwrap_or_else(|| end_with_zero(*scanner, start));
-    }
+    scanner.at = phrase_end(*scanner, start, lexicon).unwrap_or_else(|| end_with_zero(*scanner, start));
 
-    lexicon.as_spelt(scanner.bytes_from(start)).or_else(|| unusual_spelling(scanner, start, lexicon))
+    lexicon.look_up(scanner.since(start).of(scanner.text)).or_else(|| cut_before_degree(scanner, start, lexicon))
 }
 
 /// Whether `rest` is empty or begins with a sign. The last are `·`, `²` and `³`.
@@ -61,12 +57,9 @@ fn count_letters(text: &[u8]) -> usize {
 /// The end of the longest known spelling that goes on past its first word, which `scanner` has taken.
 #[inline(never)]
 fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &Lexicon<V>) -> Option<usize> {
-    let has_prefix = is_name_of_prefix(scanner.bytes_from(start));
     let mut end = None;
     let mut try_here = |scanner: &Scanner<'_>| {
-        if (has_prefix || lexicon.may_know_phrase(scanner.bytes_from(start)))
-            && lexicon.knows(scanner.since(start).of(scanner.text))
-        {
+        if lexicon.knows(scanner.since(start).of(scanner.text)) {
             end = Some(scanner.at);
         }
     };
@@ -119,18 +112,14 @@ fn end_with_zero(scanner: Scanner<'_>, start: usize) -> usize {
     if is_subscript { ahead.at } else { scanner.at }
 }
 
-/// Reads a word with look-alike characters, or cuts the unknown word `kg°C` after its `kg`.
+/// Cuts the unknown word `kg°C` after its `kg`.
 #[cold]
-fn unusual_spelling<V: Vocabulary>(
+fn cut_before_degree<V: Vocabulary>(
     scanner: &mut Scanner<'_>,
     start: usize,
     lexicon: &Lexicon<V>,
 ) -> Option<Term<V::Atom>> {
     let word = scanner.since(start).of(scanner.text);
-    if let Some(term) = lexicon.as_normalised(word) {
-        return Some(term);
-    }
-
     let (length, _) = word.char_indices().find(|&(at, c)| at > 0 && matches!(c, '°' | 'º' | '˚' | '℃' | '℉'))?;
     if lexicon.knows(word) {
         return None;
