@@ -131,14 +131,8 @@ impl<V: Vocabulary> TouchedWord<'_, V> {
 /// Moves to the word after a number, unless that has an exponent or a slash, as the `K` of `m2K/W` has.
 #[cfg_attr(debug_assertions, inline)]
 fn unit_of_next_part(mut scanner: Scanner<'_>) -> Option<Scanner<'_>> {
-    let mut ahead = scanner;
-    ahead.skip_digits();
-    if word::starts_plain_word(ahead.bytes()) && !matches!(ahead.bytes(), [b'e' | b'E' | b'x' | b'X' | b'\'', ..]) {
-        scanner = ahead;
-    } else {
-        number::read_unsigned(&mut scanner, None).ok()?;
-        scanner.skip_space();
-    }
+    number::read_unsigned(&mut scanner, None).ok()?;
+    scanner.skip_space();
 
     let mut after = scanner;
     word::skip_word(&mut after).then_some(())?;

@@ -102,33 +102,7 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
     }
 
     /// Moves to the next factor, past ` `, `·` or ` per `; `None` if the product ends here.
-    #[inline]
     fn link(&mut self, is_first: bool) -> Result<Option<Link>, Fault> {
-        if cfg!(target_os = "none") {
-            return self.any_link(is_first);
-        }
-
-        let (link, rest) = match self.scanner.bytes() {
-            rest if is_first => (Link::Nothing, rest),
-            [b')', ..] => return Ok(None),
-            [b'0'..=b'9', ..] | [b' ', b'0'..=b'9', ..] if self.follows_number() => return Ok(None),
-            [b'/', rest @ ..] => (Link::Over, rest),
-            [b' ', rest @ ..] => (Link::Nothing, rest),
-            // The last is `·`.
-            [b'*' | b'-', rest @ ..] | [0xc2, 0xb7, rest @ ..] => (Link::Times, rest),
-            _ => return self.any_link(is_first),
-        };
-        if !word::starts_plain_word(rest.strip_prefix(b"(").unwrap_or(rest)) {
-            return self.any_link(is_first);
-        }
-
-        self.scanner.at = self.scanner.text.len() - rest.len();
-        Ok(Some(link))
-    }
-
-    /// The same, where more than one sign, or other than a plain word, has to be weighed.
-    #[inline(never)]
-    fn any_link(&mut self, is_first: bool) -> Result<Option<Link>, Fault> {
         let mut ahead = *self.scanner;
         let mut is_touching = !ahead.skip_space();
         while !is_first && ahead.peek_byte() == Some(b'{') {
@@ -321,12 +295,9 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             return self.raised_factor(power, start);
         }
 
-        let rest = self.scanner.bytes();
-        let may_end_part = self.count() == 0 && self.follows_number() && !word::ends_any_spelling(rest);
-        let is_last =
-            rest.is_empty() || (may_end_part && digits::begin_next_part(*self.scanner, self.lexicon, span, usual)?);
-
-        let own = if is_last { Exponent::ONE } else { power::after_unit(self.scanner)? };
+        let may_end_part = self.count() == 0 && self.follows_number();
+        let ends_part = may_end_part && digits::begin_next_part(*self.scanner, self.lexicon, span, usual)?;
+        let own = if ends_part { Exponent::ONE } else { power::after_unit(self.scanner)? };
         self.push(usual.map_or(Base::Unknown, Base::Unit), span, own)
     }
 

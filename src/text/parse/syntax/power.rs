@@ -28,41 +28,12 @@ enum On {
 /// `²`, `^2`, `**-2`, `^(1/2)`, `2`, `-2`, `^1/2`, ` squared`, or nothing
 #[inline]
 pub(super) fn after_unit(scanner: &mut Scanner<'_>) -> Result<Exponent, Fault> {
-    match scanner.bytes() {
-        // The last is `·`.
-        [] | [b'/' | b')', ..] | [0xc2, 0xb7, ..] => Ok(Exponent::ONE),
-        [b' ', b's' | b'S', b'q' | b'Q', ..] | [b' ', b'c' | b'C', b'u' | b'U', ..] => exponent(scanner, On::Unit),
-        [b' ', b'0'..=b'9', ..] | [b' ' | b'*' | b'-', b'a'..=b'z' | b'A'..=b'Z', ..] => Ok(Exponent::ONE),
-        _ => one_digit(scanner).map_or_else(|| exponent(scanner, On::Unit), Ok),
-    }
-}
-
-/// `²`, `^2`, `2` or `-1`, where plainly nothing goes on from it. It only saves time, so firmware does without.
-#[inline]
-fn one_digit(scanner: &mut Scanner<'_>) -> Option<Exponent> {
-    let (power, rest) = match scanner.bytes() {
-        _ if cfg!(target_os = "none") => return None,
-        [0xc2, raised @ (0xb2 | 0xb3), rest @ ..] => ((raised - 0xb0) as i8, rest),
-        text => match text.strip_prefix(b"^").unwrap_or(text) {
-            [digit @ b'1'..=b'9', rest @ ..] => ((digit - b'0') as i8, rest),
-            [b'-', digit @ b'1'..=b'9', rest @ ..] => (-((digit - b'0') as i8), rest),
-            _ => return None,
-        },
-    };
-
-    // The last is `·`.
-    matches!(rest, [] | [b' ' | b')' | b'*' | b'-', ..] | [b'/', b'A'..=b'z', ..] | [0xc2, 0xb7, ..]).then(|| {
-        scanner.at = scanner.text.len() - rest.len();
-        Exponent::whole(power)
-    })
+    exponent(scanner, On::Unit)
 }
 
 /// `²`, `^2`, `**-2`, `^(1/2)`, or nothing
 pub(super) fn after_number(scanner: &mut Scanner<'_>) -> Result<Exponent, Fault> {
-    match scanner.bytes() {
-        [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] => Ok(Exponent::ONE),
-        _ => exponent(scanner, On::Number),
-    }
+    exponent(scanner, On::Number)
 }
 
 #[inline(never)]
@@ -162,27 +133,4 @@ fn with_decimals(whole: i32, negative: bool, digits: &str) -> Option<Ratio> {
         let top = ratio.top.checked_mul(10)?.checked_add(if negative { -digit } else { digit })?;
         Some(Ratio { top, bottom: ratio.bottom * 10 })
     })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn one_digit_agrees_with_the_whole_production() {
-        let pieces = ["", "^", "-", "1", "2", "0", "²", "³", "⁴", "/", ".", " ", "*", "·", ")", "s"];
-        let mut taken = 0;
-
-        for number in 0..pieces.len().pow(4) {
-            let piece = |place| pieces[number / pieces.len().pow(place) % pieces.len()];
-            let text = [0, 1, 2, 3].map(piece).concat();
-            let mut quick = Scanner { text: &text, at: 0 };
-            let mut whole = quick;
-
-            let Some(found) = one_digit(&mut quick) else { continue };
-            assert_eq!((exponent(&mut whole, On::Unit).ok(), whole.at), (Some(found), quick.at), "{text}");
-            taken += 1;
-        }
-        assert!(taken > 1000, "{taken}");
-    }
 }

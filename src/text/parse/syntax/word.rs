@@ -32,28 +32,6 @@ pub(super) fn spelling<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexic
     lexicon.look_up(scanner.since(start).of(scanner.text)).or_else(|| cut_before_degree(scanner, start, lexicon))
 }
 
-/// Whether `rest` is empty or begins with a sign. The last are `·`, `²` and `³`.
-#[inline]
-pub(super) fn ends_any_spelling(rest: &[u8]) -> bool {
-    matches!(rest, [] | [b'/' | b')' | b'^' | b'*', ..] | [0xc2, 0xb7 | 0xb2 | 0xb3, ..])
-}
-
-/// That of the `'`, `"`, `°`, `′` or `″` which begins `text`, or zero.
-#[inline]
-fn length_of_mark(text: &[u8]) -> usize {
-    match text {
-        [b'\'' | b'"', ..] => 1,
-        [0xc2, 0xb0, ..] => 2,
-        [0xe2, 0x80, 0xb2 | 0xb3, ..] => 3,
-        _ => 0,
-    }
-}
-
-#[inline]
-fn count_letters(text: &[u8]) -> usize {
-    text.iter().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(text.len())
-}
-
 /// The end of the longest known spelling that goes on past its first word, which `scanner` has taken.
 #[inline(never)]
 fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &Lexicon<V>) -> Option<usize> {
@@ -87,19 +65,9 @@ fn segment(scanner: &mut Scanner<'_>) -> Option<()> {
     skip_word(scanner).then_some(())
 }
 
-/// Returns whether there was one.
-#[cfg_attr(not(target_os = "none"), inline(always))]
+/// Moves past a run of the characters of words, and returns whether there was one.
 pub(super) fn skip_word(scanner: &mut Scanner<'_>) -> bool {
-    let start = scanner.at;
-    let text = scanner.bytes();
-    scanner.at += match count_letters(text) {
-        0 => length_of_mark(text),
-        letters => letters,
-    };
-    if !matches!(scanner.bytes(), [] | [b' ' | b'('..=b'9' | b'^', ..] | [0xc2, 0xb7 | 0xb2 | 0xb3, ..]) {
-        scanner.skip_word();
-    }
-    scanner.at > start
+    !scanner.eat_while(is_word).is_empty()
 }
 
 /// Takes the zero of `g0` or `a0`, which is a subscript and no exponent.
@@ -129,24 +97,10 @@ fn cut_before_degree<V: Vocabulary>(
     lexicon.look_up(scanner.since(start).of(scanner.text))
 }
 
-/// Whether `text` plainly begins with a word, and that is neither `per` nor `and`.
-#[inline]
-pub(super) fn starts_plain_word(text: &[u8]) -> bool {
-    match text {
-        [b'p' | b'P', b'e' | b'E', ..] | [b'a' | b'A', b'n' | b'N', ..] => false,
-        // The last are `µ` and Greek.
-        [b'a'..=b'z' | b'A'..=b'Z', ..] | [0xc2, 0xb5, ..] | [0xce, ..] => true,
-        _ => length_of_mark(text) > 0,
-    }
-}
-
 /// `per`, unless it begins a name such as `per cent`.
 #[inline]
 pub(super) fn eat_per<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexicon<V>) -> bool {
     let start = scanner.at;
-    if !matches!(scanner.peek_byte(), Some(b'p' | b'P')) {
-        return false;
-    }
     let per =
         scanner.attempt(|ahead| (ahead.eat_word("per") && phrase_end(*ahead, start, lexicon).is_none()).then_some(()));
     per.is_some()
@@ -155,8 +109,7 @@ pub(super) fn eat_per<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexico
 /// `Δ`, `delta_` or `delta `, before a word.
 #[inline]
 pub(super) fn eat_change_mark(scanner: &mut Scanner<'_>) -> bool {
-    let may_be_one = matches!(scanner.peek_byte(), Some(b'd' | b'D' | 0xce | 0xe2));
-    may_be_one && scanner.attempt(change_mark).is_some()
+    scanner.attempt(change_mark).is_some()
 }
 
 #[inline(never)]
