@@ -221,7 +221,8 @@ impl ParseError {
             OutOfRange | Negative | Inexact => ParseErrorKind::OutOfRange,
             NoUnit => ParseErrorKind::NoUnit,
             UnknownUnit | NotListed | Month | Bracketed => ParseErrorKind::UnknownUnit,
-            Misleading(rule) => MISLEADING[usize::from(rule)].kind,
+            Misleading(rule) if MISLEADING[usize::from(rule)].is_ambiguous => ParseErrorKind::Ambiguous,
+            Misleading(_) => ParseErrorKind::UnknownUnit,
             AmbiguousComma | AmbiguousCase | AmbiguousRegion | AmbiguousSlash | AmbiguousPair | AmbiguousClock
             | MonthsOrMinutes | StarredPower | Variant => ParseErrorKind::Ambiguous,
             WrongQuantity | MassForForce => ParseErrorKind::WrongQuantity,
