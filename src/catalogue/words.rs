@@ -73,12 +73,7 @@ pub(crate) static MISLEADING: [Misleading; 9] = [
         is_ambiguous: true,
         why: " is ambiguous: it could be `t` or `Mt`",
     },
-    Misleading {
-        words: &["NL", "Nl", "NmL", "Nml"],
-        in_any_case: false,
-        is_ambiguous: false,
-        why: STANDARD_VOLUME,
-    },
+    Misleading { words: &["NL", "Nl", "NmL", "Nml"], in_any_case: false, is_ambiguous: false, why: STANDARD_VOLUME },
     Misleading {
         words: &["scf", "scfm", "scfh", "sccm", "slm", "slpm"],
         in_any_case: true,

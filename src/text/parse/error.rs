@@ -179,12 +179,6 @@ impl ParseError {
         }
     }
 
-    pub(crate) fn clear_suggestions(&mut self) {
-        if let Some(first) = self.quoted.as_bytes().iter().position(|&byte| byte == 0) {
-            self.quoted.truncate(first);
-        }
-    }
-
     /// Records which quantity was expected, and which the text has.
     pub(crate) fn between(
         mut self,

@@ -98,9 +98,11 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
             !is_alone || (unit.push(term, factor.own).is_some() && self.fits(unit))
         };
 
-        let mut error = self.error(Problem::UnknownUnit, factor.span);
-        suggest::add_nearest_name(&mut error, factor.span.of(self.text), self.lexicon, &mut fits);
-        error
+        let error = self.error(Problem::UnknownUnit, factor.span);
+        match suggest::nearest_name(factor.span.of(self.text), self.lexicon, &mut fits) {
+            Some(name) => error.suggest(|out| out.write_str(name.as_str())),
+            None => error,
+        }
     }
 
     fn wrong_quantity(

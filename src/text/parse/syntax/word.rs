@@ -67,7 +67,9 @@ fn segment(scanner: &mut Scanner<'_>) -> Option<()> {
 
 /// Moves past a run of the characters of words, and returns whether there was one.
 pub(super) fn skip_word(scanner: &mut Scanner<'_>) -> bool {
-    !scanner.eat_while(is_word).is_empty()
+    let start = scanner.at;
+    scanner.skip_word();
+    scanner.at > start
 }
 
 /// Takes the zero of `g0` or `a0`, which is a subscript and no exponent.
