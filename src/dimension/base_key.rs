@@ -9,12 +9,13 @@
 //! | the first two letters of the name | the macro | print bases in about alphabetical order |
 //! | 10 bits of a hash of the name | the macro | tell names apart |
 //! | 10 bits of a hash of the source location | the macro | tell declarations of one name apart |
-//! | 60 bits of a hash of the name, the source location and the module | [`key_digit`] | break the ties that remain |
+//! | 36 bits of a hash of the name, the source location and the module | [`key_digit`] | break the ties that remain |
 //!
 //! The first three parts must not change, since they decide the order in which a released program prints its bases.
-//! Two bases with equal keys would not multiply; the chance of that is about 2⁻⁶⁰ for a pair.
+//! Two bases with equal keys would not multiply; the chance of that is about 2⁻³⁶ at worst. A longer key would slow the
+//! check of formulas, since a base is compared to the end with itself.
 
-use typenum::{Cmp, Compare, Equal, Greater, Less};
+use typenum::{Cmp, Equal, Greater, Less};
 
 /// A user's base, with its key. The macro implements it.
 pub trait Keyed {
@@ -22,7 +23,7 @@ pub trait Keyed {
     type Key;
 }
 
-/// The digit at `position`, from 0 to 9, of the last part of a key. It has six bits, and is a valid `Degree`.
+/// The digit at `position`, from 0 to 5, of the last part of a key. It has six bits, and is a valid `Degree`.
 ///
 /// `seed` is the macro's hash of the name and the source location. Those are the same wherever one `macro_rules!`
 /// declares a base, so the module counts too. A procedural macro cannot see it, and `const` code can.
@@ -47,24 +48,27 @@ impl Order<()> for () {
     type Output = Equal;
 }
 
-impl<A: Cmp<B, Output: Then>, B, RestOfA: Order<RestOfB>, RestOfB> Order<(B, RestOfB)> for (A, RestOfA) {
-    type Output = <Compare<A, B> as Then>::Or<RestOfA::Output>;
+impl<A: Cmp<B, Output = First>, B, First: Then<RestOfA, RestOfB>, RestOfA, RestOfB> Order<(B, RestOfB)>
+    for (A, RestOfA)
+{
+    type Output = First::Output;
 }
 
-/// [`core::cmp::Ordering::then`] on types.
-pub trait Then {
-    /// `Self`, unless that is `Equal`, and then `Next`.
-    type Or<Next>;
+/// The order of two keys, where `Self` is that of their first numbers.
+///
+/// Only a tie goes on to the rest, so two different bases seldom cost rustc more than one comparison.
+pub trait Then<RestOfA, RestOfB> {
+    type Output;
 }
 
-impl Then for Less {
-    type Or<Next> = Less;
+impl<RestOfA, RestOfB> Then<RestOfA, RestOfB> for Less {
+    type Output = Less;
 }
 
-impl Then for Equal {
-    type Or<Next> = Next;
+impl<RestOfA: Order<RestOfB>, RestOfB> Then<RestOfA, RestOfB> for Equal {
+    type Output = RestOfA::Output;
 }
 
-impl Then for Greater {
-    type Or<Next> = Greater;
+impl<RestOfA, RestOfB> Then<RestOfA, RestOfB> for Greater {
+    type Output = Greater;
 }

@@ -16,7 +16,7 @@ use crate::words;
 const KEY_LIMIT: u64 = 1024;
 
 /// How many digits of six bits the last part of a key has.
-const TIE_BREAKING_DIGITS: u32 = 10;
+const TIE_BREAKING_DIGITS: u32 = 6;
 
 fn module(name: &Word) -> String {
     format!("{}_base", words::snake_case(&name.text))
