@@ -74,7 +74,7 @@ impl Writer<'_> {
             type Struct = Self;
             type Size = __state::__private::Const<{ 0 __widths }>;
             type Power = __state::__private::Direct;
-            #[inline] fn __label(index: usize) -> ::core::option::Option<__state::__private::Label> { [__labels].get(index).copied() }
+            fn __label(index: usize) -> ::core::option::Option<__state::__private::Label> { [__labels].get(index).copied() }
             #[inline] fn __write(self, __entries: &mut [Self::Scalar]) { __writes }
             #[inline] fn __read(__entries: &[Self::Scalar]) -> Self { Self { __reads } }
         }";
