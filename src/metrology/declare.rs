@@ -90,26 +90,24 @@ pub const fn size(relation: &[RelationFactor]) -> Scale {
     }
 }
 
-/// The power of the base that is called `name` in a dimension.
-const fn power_of(name: &str, dimension: &Description) -> Exponent {
-    match dimension.first_base() {
-        Some(factor) if same_text(factor.base.name, name) => factor.power,
-        Some(factor) => power_of(name, factor.rest),
-        None => Exponent::ZERO,
-    }
+/// The total power of the bases that are called `name` in a dimension. Two crates may each declare a `Money`.
+const fn power_of(name: &str, dimension: &Description) -> Option<Exponent> {
+    let Some(factor) = dimension.first_base() else { return Some(Exponent::ZERO) };
+    let in_rest = tri!(power_of(name, factor.rest));
+    if same_text(factor.base.name, name) { in_rest.plus(factor.power) } else { Some(in_rest) }
 }
 
 /// Whether each base of `source` has the same power in the relation as in `measure`.
 const fn agree_on_bases_of(source: &Description, relation: &[RelationFactor], measure: &Description) -> Option<bool> {
     let Some(factor) = source.first_base() else { return Some(true) };
-    let wanted = power_of(factor.base.name, measure);
+    let wanted = tri!(power_of(factor.base.name, measure));
 
     let mut found = Exponent::ZERO;
     let mut index = 0;
     while index < relation.len() {
         let (power, numerator, denominator) = match relation[index] {
             RelationFactor::Unit(ref unit, numerator, denominator) => {
-                (power_of(factor.base.name, unit.measure), numerator, denominator)
+                (tri!(power_of(factor.base.name, unit.measure)), numerator, denominator)
             }
             RelationFactor::Si(numerator, denominator) => (wanted, numerator, denominator),
             RelationFactor::Number(..) | RelationFactor::Pi(..) => (Exponent::ZERO, 1, 1),

@@ -46,3 +46,16 @@ fn bases_whose_source_locations_hash_alike_multiply_and_stay_apart() {
     assert_eq!(price.to_string(), "10 $");
     assert_eq!([euro * dollar, dollar * euro].map(Quantity::si_value), [20.0; 2]);
 }
+
+#[test]
+fn a_unit_can_be_one_base_per_another_of_its_name() {
+    mod rates {
+        use super::dollars::{DOLLAR, Money as Dollars};
+        use super::euros::{EURO, Money as Euros};
+
+        units::define! { quantity ExchangeRate = Dollars / Euros { DOLLAR_PER_EURO = DOLLAR / EURO; } }
+    }
+
+    let price = euros::Money::from_si(8.0) * rates::DOLLAR_PER_EURO.of(1.25);
+    assert_eq!(price.to_string(), "10 $");
+}
