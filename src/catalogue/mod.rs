@@ -2,7 +2,7 @@
 //!
 //! # From a declaration to the API
 //!
-//! `fields` has the declarations, a file for each field of physics, in the syntax of [`define!`](crate::define). Start there.
+//! `fields` has the declarations, a file for each field of physics, in the syntax of [`define!`](crate::define!). Start there.
 //! One call of `units_macros::catalogue!` turns them into modules, which appear here but are in no file:
 //!
 //! | Module | Holds | For `Force` and its `NEWTON` |

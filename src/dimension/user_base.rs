@@ -27,7 +27,7 @@ use super::root::Root;
 
 /// What errors show for the dimension `Rest` times a base of your own to the power `E`.
 ///
-/// A price per energy is `With<Money, 1, …>`. Name it by a `quantity` in [`define!`](crate::define), or by
+/// A price per energy is `With<Money, 1, …>`. Name it by a `quantity` in [`define!`](crate::define!), or by
 /// [`Product`](crate::Product) and [`Quotient`](crate::Quotient), and do not write this type out.
 pub struct With<Base, const E: i8, Rest>(PhantomData<(Base, Rest)>);
 

@@ -11,7 +11,7 @@ use crate::dimension::Description;
 
 /// Any marker that can stand for `D` in [`Quantity<D>`](crate::Quantity).
 ///
-/// Only [`define!`](crate::define) implements it.
+/// Only [`define!`](crate::define!) implements it.
 ///
 /// A marker has the traits that `#[derive]` asks of a type parameter, but no values: `D::default()` panics.
 /// Every marker is `Ord` too. That is not implied here, since it would make your own `D::max()` ambiguous.
