@@ -11,7 +11,7 @@ use super::lexicon::typed::{TypedAtom, TypedVocabulary};
 use super::meaning::Leniency;
 use super::naming::quantity_of;
 use super::number::Amount;
-use super::reader::{Reader, size_of_unit};
+use super::reader::Reader;
 use super::resolved::ResolvedUnit;
 use super::scanner::{Scanner, is_word};
 use super::span::Span;
@@ -205,7 +205,7 @@ struct Measurement {
 impl Measurement {
     #[inline]
     fn new(amount: Amount, unit: &ResolvedUnit<TypedAtom>, text: &str, target: &Target) -> Result<Self, ParseError> {
-        let unit_size = size_of_unit(unit).ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
+        let unit_size = unit.size().ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;
 
         // The zero of °C matters only for the quantity that °C was declared for. In a compound unit, or for a change of
         // temperature, only the size of a degree does.

@@ -7,7 +7,6 @@ use super::fit::Target;
 use super::meaning::Leniency;
 use super::number::{self, Amount, PairContext, ScannedNumber};
 use super::parser::explain;
-use super::reader::size_of_unit;
 use super::resolved::ResolvedUnit;
 use super::scanner::Scanner;
 use super::value::round_to_si;
@@ -44,7 +43,7 @@ impl Parser<'_> {
         let mut unit = ResolvedUnit::new();
         reader.read_trailing_unit(scanner, &mut unit).map_err(|error| explain(error, scanner.text, &unit, target))?;
 
-        let product = size_of_unit(&unit).and_then(|trailing| size.multiply(&trailing).map(|()| size));
+        let product = unit.size().and_then(|trailing| size.multiply(&trailing).map(|()| size));
         product.ok_or_else(|| scanner.error(Problem::OutOfRange, 0..scanner.text.len()))
     }
 

@@ -92,7 +92,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
     /// Reads the syntax of a unit that must reach to the end of the text.
     fn read_last_expression(&self, mut scanner: Scanner<'_>) -> Result<Expression<V::Atom>, ParseError> {
         let mut expression = Expression::new();
-        syntax::unit(&mut scanner, &self.lexicon, Position::Alone, &mut expression)
+        syntax::read_unit(&mut scanner, &self.lexicon, Position::Alone, &mut expression)
             .map_err(|fault| fault.in_text(scanner.text))?;
         scanner.expect_end()?;
         Ok(expression)
@@ -122,7 +122,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
 
         scanner.skip_space();
         let mut expression = Expression::new();
-        syntax::unit(scanner, &self.lexicon, Position::AfterNumber, &mut expression)
+        syntax::read_unit(scanner, &self.lexicon, Position::AfterNumber, &mut expression)
             .map_err(|fault| fault.in_text(text))?;
         let has_unit = !expression.factors.is_empty();
 
@@ -201,7 +201,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
         unit: &mut ResolvedUnit<V::Atom>,
     ) -> Result<Part, ParseError> {
         let (text, start) = (scanner.text, scanner.at);
-        let previous_size = size_of_unit(unit);
+        let previous_size = unit.size();
         let was_shifted = is_shifted(unit);
         let previous = Previous {
             exponents: unit
@@ -231,15 +231,9 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
     }
 }
 
-/// The size of `unit` in SI, or `None` if that is out of range.
-pub(super) fn size_of_unit<A: Atom>(unit: &ResolvedUnit<A>) -> Option<Unreduced> {
-    let mut size = Unreduced::ONE;
-    unit.measure(&mut size).map(|()| size)
-}
-
 /// How many of `unit` make `size`, or `None` if that is out of range.
 fn count_in<A: Atom>(size: &Unreduced, unit: &ResolvedUnit<A>) -> Option<Unreduced> {
-    let mut count = size_of_unit(unit)?;
+    let mut count = unit.size()?;
     count.invert()?;
     count.multiply(size)?;
     Some(count)

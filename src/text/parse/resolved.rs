@@ -1,4 +1,7 @@
-//! What the meaning stage makes of a unit, and what it is read toward.
+//! What the meaning stage makes of a unit, and the goal that guides it.
+//!
+//! In a [`ResolvedUnit`] nothing is left open: `L/100 km` has become the number 1/100 and the terms L¹ and km⁻¹. The terms
+//! are kept, and not only their product, because kinds, shifted scales and run-time units depend on which were written.
 
 use arrayvec::ArrayVec;
 
@@ -14,53 +17,50 @@ pub(crate) struct ResolvedUnit<A> {
     pub(crate) number: Option<Unreduced>,
     /// Whether a number follows a named unit, as in `L/100 km`.
     pub(crate) has_inner_number: bool,
+    /// Whether it was marked with `Δ`.
     pub(crate) is_change: bool,
 }
 
 impl<A: Atom> ResolvedUnit<A> {
-    #[inline]
     pub(crate) fn new() -> Self {
         Self { terms: ArrayVec::new(), number: None, has_inner_number: false, is_change: false }
     }
 
-    #[inline]
+    /// Empties it for another interpretation of the same text, which keeps its `Δ`.
     pub(super) fn clear(&mut self) {
         self.terms.clear();
         self.number = None;
         self.has_inner_number = false;
     }
 
-    /// `None` if there are too many.
-    #[inline]
+    /// Appends `term` with this exponent, unless that is zero. `None` if there are too many terms.
     pub(super) fn push(&mut self, term: Term<A>, exponent: Exponent) -> Option<()> {
         if exponent.is_zero() { Some(()) } else { self.terms.try_push(Term { exponent, ..term }).ok() }
     }
 
-    /// `None` if the product is zero or out of range.
-    pub(super) fn multiply(&mut self, number: &mut Unreduced, exponent: Exponent) -> Option<()> {
+    /// Multiplies it by a power of `number`. `None` if the product is zero or out of range.
+    pub(super) fn multiply(&mut self, mut number: Unreduced, exponent: Exponent) -> Option<()> {
         (!number.is_zero()).then_some(())?;
         number.raise(exponent)?;
-        if let Some(own) = &self.number {
-            number.multiply(own)?;
+        if let Some(earlier) = &self.number {
+            number.multiply(earlier)?;
         }
 
-        self.number = (!number.is_one()).then_some(*number);
+        self.number = (!number.is_one()).then_some(number);
         self.has_inner_number |= !self.terms.is_empty();
         Some(())
     }
 
-    #[inline]
     pub(crate) fn terms(&self) -> impl Iterator<Item = Term<A>> + Clone {
         self.terms.iter().copied()
     }
 
-    #[inline]
+    /// Whether it has no named unit.
     pub(crate) fn is_bare(&self) -> bool {
         self.terms.is_empty()
     }
 
     /// The only term, if it is to the first power and no number scales it.
-    #[inline]
     pub(crate) fn lone(&self) -> Option<&Term<A>> {
         match &*self.terms {
             [term] if term.exponent == Exponent::ONE && self.number.is_none() => Some(term),
@@ -68,60 +68,38 @@ impl<A: Atom> ResolvedUnit<A> {
         }
     }
 
-    /// Sets `size` to its size; `None` if that is out of range.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
-    pub(crate) fn measure(&self, size: &mut Unreduced) -> Option<()> {
-        match self.lone() {
-            Some(term) => measure_base(term, size),
-            None => self.measure_product(size),
-        }
-    }
-
-    /// Most units are a power of ten in size, and those need only have their exponents added.
-    #[inline(never)]
-    fn measure_product(&self, size: &mut Unreduced) -> Option<()> {
-        *size = self.number.unwrap_or(Unreduced::ONE);
-        let mut twos = 0;
-        let mut fives = 0;
+    /// Its size in SI; `None` if that is out of range.
+    pub(crate) fn size(&self) -> Option<Unreduced> {
+        let mut size = self.number.unwrap_or(Unreduced::ONE);
+        let (mut twos, mut fives) = (0, 0);
 
         for term in &self.terms {
             let scale = term.atom.scale();
+            let prefix = term.prefix.map_or(Scale::ONE, Prefix::scale);
+
+            // Most units are powers of two and five. Their exponents are summed apart, so that large ones may cancel.
             if let Some(power) = term.exponent.as_whole().filter(|_| Scale { twos: 0, fives: 0, ..scale }.is_one()) {
-                let prefix = term.prefix.map_or(Scale::ONE, Prefix::scale);
                 twos += power * i32::from(scale.twos + prefix.twos);
                 fives += power * i32::from(scale.fives + prefix.fives);
             } else {
-                let mut own = Unreduced::ONE;
-                measure_base(term, &mut own)?;
-                own.raise(term.exponent)?;
-                size.multiply(&own)?;
+                let mut factor = Unreduced::from(scale).with_powers(prefix.twos.into(), prefix.fives.into())?;
+                factor.raise(term.exponent)?;
+                size.multiply(&factor)?;
             }
         }
-        *size = size.with_powers(twos, fives)?;
-        Some(())
+        size.with_powers(twos, fives)
     }
 }
 
-/// Sets `size` to that of a term without its exponent.
-#[cfg_attr(target_os = "none", inline(never))]
-#[cfg_attr(not(target_os = "none"), inline)]
-fn measure_base<A: Atom>(term: &Term<A>, size: &mut Unreduced) -> Option<()> {
-    *size = term.atom.scale().into();
-    if let Some(prefix) = term.prefix.map(Prefix::scale) {
-        *size = size.with_powers(prefix.twos.into(), prefix.fives.into())?;
-    }
-    Some(())
-}
-
-/// The quantity that a text is read toward.
+/// The quantity that is asked for. Typed parsing has a `Target`, and a registry a unit or nothing.
 pub(crate) trait Goal<A> {
-    /// `None` where no quantity is asked for.
+    /// Its dimension; `None` where no quantity is asked for.
     fn exponents(&self) -> Option<&Exponents>;
 
+    /// Whether `unit` may state it.
     fn accepts(&self, unit: &ResolvedUnit<A>) -> bool;
 
-    /// Whether it is a point on a scale.
+    /// Whether it is an absolute temperature, to which no further part can be added.
     fn is_reading(&self) -> bool;
 
     /// The coherent unit that the quantity prints in, for suggestions.

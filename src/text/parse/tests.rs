@@ -108,7 +108,7 @@ fn every_usual_spelling_finds_a_unit_of_its_size() {
 fn syntax_of(text: &str) -> String {
     let mut scanner = Scanner { text, at: 0 };
     let mut expression = Expression::new();
-    if let Err(fault) = syntax::unit(&mut scanner, &CATALOGUE, Position::AfterNumber, &mut expression) {
+    if let Err(fault) = syntax::read_unit(&mut scanner, &CATALOGUE, Position::AfterNumber, &mut expression) {
         return fault.in_text(text).to_string();
     }
 

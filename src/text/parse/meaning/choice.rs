@@ -1,23 +1,29 @@
-//! Chooses among the readings of a unit: of its slashes, and of each of its words.
+//! Chooses among the interpretations of a whole unit: of its slashes, and of each of its words.
+//!
+//! Whether an alternative fits depends on the other words, so every combination is tried. Each has a cost, which says how
+//! far it departs from the text. The cheapest one that fits wins, unless another of that cost gives another value.
 
 use arrayvec::ArrayVec;
 
-use super::Context;
-use super::alternatives::{Alternative, Alternatives, Body, Departure, MAX_ALTERNATIVES, Standing};
-use crate::metrology::Unreduced;
-use crate::text::atom::exponents_of;
+use super::alternatives::{Alternative, Alternatives, Departure, MAX_ALTERNATIVES, Replacement, Standing};
+use super::context::Context;
+use crate::dimension::Exponent;
+use crate::metrology::{Prefix, Scale, Term, Unreduced};
+use crate::text::atom::{Atom, exponents_of};
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::resolved::{Goal, ResolvedUnit};
+use crate::text::parse::scanner::Scanner;
 use crate::text::parse::span::Fault;
-use crate::text::parse::syntax::SlashRule;
+use crate::text::parse::syntax::{Base, Factor, SlashRule};
+use crate::text::parse::{Problem, number};
 
 /// The most ways to combine the alternatives of a unit's words. With more, it is taken as written or refused.
 const MAX_COMBINATIONS: usize = 256;
 
-/// One reading of a whole unit.
+/// One interpretation of a whole unit.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Choice {
-    /// A bit for each alternative that is taken. A word with none is taken as it is spelt.
+    /// A bit for each alternative that is taken, at most one for each word. A word with none has its usual meaning.
     taken: u16,
     pub(super) rule: SlashRule,
 }
@@ -25,34 +31,35 @@ pub(super) struct Choice {
 const _: () = assert!(MAX_ALTERNATIVES <= u16::BITS as usize);
 
 impl Choice {
-    #[inline]
     pub(super) fn as_written(rule: SlashRule) -> Self {
         Self { taken: 0, rule }
     }
 
-    #[inline]
+    /// The alternatives that it takes, in the order of their words.
     pub(super) fn taken<A>(self, alternatives: &[Alternative<A>]) -> impl Iterator<Item = &Alternative<A>> + Clone {
-        let mut left = self.taken;
-        core::iter::from_fn(move || {
-            let lowest = left.trailing_zeros() as usize;
-            left &= left.checked_sub(1)?;
-            alternatives.get(lowest)
-        })
+        let indexed = alternatives.iter().enumerate();
+        indexed.filter(move |(index, _)| self.taken >> index & 1 != 0).map(|(_, alternative)| alternative)
     }
 
-    /// What it takes the word at `place` for, if not what that spells.
-    #[inline]
-    pub(super) fn body<A: Copy>(self, alternatives: &[Alternative<A>], place: usize) -> Option<Body<A>> {
-        if self.taken == 0 {
-            return None;
-        }
-        self.taken(alternatives).find(|own| usize::from(own.place) == place).map(|own| own.body)
+    /// What it takes a word for; `None` if the word keeps its usual meaning.
+    pub(super) fn replacement<A: Copy>(
+        self,
+        alternatives: &[Alternative<A>],
+        factor_index: usize,
+    ) -> Option<Replacement<A>> {
+        self.taken(alternatives)
+            .find(|taken| usize::from(taken.factor_index) == factor_index)
+            .map(|taken| taken.replacement)
     }
 
-    /// Counts on, with each word as one digit. A word that has run out goes back to its reading in `first`.
+    /// The next combination of alternatives, or `None` after the last.
+    ///
+    /// It turns as an odometer does. The first word moves on to its next alternative. If it has no more, it goes back to
+    /// what it was in the `first` combination, and the second word moves on, and so forth.
     fn next<A>(mut self, first: Self, alternatives: &[Alternative<A>]) -> Option<Self> {
         let mut start = 0;
-        for word in alternatives.chunk_by(|a, b| a.place == b.place) {
+        for word in alternatives.chunk_by(|a, b| a.factor_index == b.factor_index) {
+            // These are the bits of this word. Its one set bit moves up, and drops out at the end.
             let bits = u16::MAX >> (u16::BITS as usize - word.len()) << start;
             let next = if self.taken & bits == 0 { 1 << start } else { (self.taken & bits) << 1 & bits };
 
@@ -81,9 +88,10 @@ impl Choice {
     }
 }
 
+/// The sort of departure counts most, and the standing decides within one sort.
 fn cost<A>(alternative: &Alternative<A>) -> u16 {
     let standing = match alternative.standing {
-        Standing::OwnRegion => 1,
+        Standing::HomeRegion => 1,
         Standing::Usual => 2,
         Standing::Second | Standing::OtherRegion => 3,
     };
@@ -96,9 +104,10 @@ fn cost<A>(alternative: &Alternative<A>) -> u16 {
     }
 }
 
-/// Readings that fit equally well and differ in value. A message has room for three.
+/// Choices that fit equally well and differ in value. A message has room for three.
 pub(super) type Rivals = ArrayVec<Choice, 3>;
 
+/// How many choices are the best.
 pub(super) enum Outcome {
     Nothing,
     One(Choice),
@@ -106,7 +115,9 @@ pub(super) enum Outcome {
 }
 
 impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
-    /// The readings that fit and depart least from the text. It works in `unit`, and leaves an only one there.
+    /// Finds the choices that fit and depart least from the text.
+    ///
+    /// Each is built in `unit` to be tested. If just one is best, `unit` is left as that one.
     pub(super) fn choose(
         &self,
         unit: &mut ResolvedUnit<V::Atom>,
@@ -114,12 +125,13 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     ) -> Result<Outcome, Fault> {
         let mut least = u16::MAX;
         let mut rivals = Rivals::new();
+        // The best choice so far, for as long as `unit` holds it.
         let mut in_unit = None;
         let rules = self.rules();
 
         for words in self.combinations(alternatives) {
             // The text as it is written has been tried before any alternative was listed.
-            if words.taken == 0 && (rules.len() == 1 || !alternatives.is_empty()) {
+            if words.taken == 0 && !alternatives.is_empty() {
                 continue;
             }
             let Some(cost) = words.cost(alternatives).filter(|&cost| cost <= least) else { continue };
@@ -150,8 +162,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         }
     }
 
-    /// Whether `unit`, which `choice` has made, differs in value from each of `rivals`.
-    #[inline(never)]
+    /// Whether `unit`, which `choice` has made, differs in value from each of `rivals`. It overwrites `unit`.
     fn is_new(
         &self,
         unit: &mut ResolvedUnit<V::Atom>,
@@ -159,29 +170,27 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         choice: Choice,
         rivals: &Rivals,
     ) -> Result<bool, Fault> {
-        // With no goal, even `J/kg·bit` has two readings, though their sizes and dimensions agree.
+        // With no goal, even `J/kg·bit` is ambiguous, though under both rules its sizes and dimensions agree.
         if self.wanted().is_none() && rivals.iter().all(|rival| rival.rule != choice.rule) {
             return Ok(true);
         }
 
-        // Both fit a goal, so they can differ only in a radian that one leaves out.
+        // Units that fit one goal can differ in dimension only by a radian that one leaves out, which does not count.
         let dimension_of = |unit: &ResolvedUnit<V::Atom>| self.wanted().is_none().then(|| exponents_of(unit.terms()));
         let dimension = dimension_of(unit);
-        let mut inverse = Unreduced::ONE;
-        let has_size = unit.measure(&mut inverse).and_then(|()| inverse.invert()).is_some();
+        let inverse = unit.size().and_then(|mut size| size.invert().map(|()| size));
 
         for &rival in rivals.iter() {
             self.fill(unit, alternatives, rival)?;
-            let mut ratio = Unreduced::ONE;
-            let has_ratio = has_size && unit.measure(&mut ratio).and_then(|()| ratio.multiply(&inverse)).is_some();
-            if has_ratio && ratio.is_one() && dimension_of(unit) == dimension {
+            let ratio = unit.size().zip(inverse).and_then(|(mut size, inverse)| size.multiply(&inverse).map(|()| size));
+            if ratio.is_some_and(|ratio| ratio.is_one()) && dimension_of(unit) == dimension {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    /// Each way to read the words, or none if they are too many.
+    /// Each combination of the words' alternatives, or none if they are too many. Its slash rule is yet to be set.
     fn combinations(&self, alternatives: &Alternatives<V::Atom>) -> impl Iterator<Item = Choice> {
         let first = self.first_combination(alternatives, SlashRule::LeftToRight);
         let are_few = 1 << alternatives.len() <= MAX_COMBINATIONS;
@@ -191,16 +200,75 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         from((is_bounded && !alternatives.is_incomplete).then_some(first))
     }
 
-    /// Leaves each word as it is spelt, where it can.
+    /// Gives each word its usual meaning, or its first alternative if it has no usual meaning.
     pub(super) fn first_combination(&self, alternatives: &[Alternative<V::Atom>], rule: SlashRule) -> Choice {
         let mut choice = Choice::as_written(rule);
         let mut previous = None;
 
-        for (index, Alternative { place, .. }) in alternatives.iter().enumerate() {
-            let is_unknown = self.expression.factors.get(usize::from(*place)).is_some_and(|own| own.usual().is_none());
-            choice.taken |= u16::from(is_unknown && previous != Some(place)) << index;
-            previous = Some(place);
+        for (index, Alternative { factor_index, .. }) in alternatives.iter().enumerate() {
+            let is_unknown =
+                self.expression.factors.get(usize::from(*factor_index)).is_some_and(|factor| factor.usual().is_none());
+            choice.taken |= u16::from(is_unknown && previous != Some(factor_index)) << index;
+            previous = Some(factor_index);
         }
         choice
+    }
+
+    /// Makes `unit` what `choice` says. False if that leaves a word without a meaning.
+    pub(super) fn fill(
+        &self,
+        unit: &mut ResolvedUnit<V::Atom>,
+        alternatives: &[Alternative<V::Atom>],
+        choice: Choice,
+    ) -> Result<bool, Fault> {
+        unit.clear();
+        // A prefix that was written apart, and waits for the next unit.
+        let mut detached = None;
+
+        for (factor_index, factor) in self.expression.factors.iter().enumerate() {
+            let exponent = factor.exponent(choice.rule);
+            let is_taken = match (choice.replacement(alternatives, factor_index), factor.base) {
+                (None, Base::Number) => self.multiply(unit, factor, exponent).map(Some)?,
+                (None, Base::Unknown) => None,
+                (None, Base::Annotation) => Some(()),
+                (None, Base::Unit(term)) | (Some(Replacement::Unit(term)), _) => {
+                    with_detached(term, detached.take()).and_then(|term| unit.push(term, exponent))
+                }
+                (Some(Replacement::TwoUnits(first, last)), _) => with_detached(first, detached.take())
+                    .and_then(|first| unit.push(first, factor.outer.under(choice.rule)))
+                    .and_then(|()| unit.push(last, exponent)),
+                (Some(Replacement::Prefix(prefix)), _) => {
+                    detached = Some(prefix);
+                    Some(())
+                }
+            };
+            if is_taken.is_none() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Multiplies `unit` by a factor that is a number: digits, or else π.
+    fn multiply(
+        &self,
+        unit: &mut ResolvedUnit<V::Atom>,
+        factor: &Factor<V::Atom>,
+        exponent: Exponent,
+    ) -> Result<(), Fault> {
+        let mut scanner = Scanner { text: self.text, at: factor.span.start() };
+        let number =
+            if scanner.sees_digit() { number::read_plain(&mut scanner) } else { Some(Unreduced::from(Scale::PI)) };
+        number.and_then(|number| unit.multiply(number, exponent)).ok_or(factor.span.has(Problem::OutOfRange))
+    }
+}
+
+/// Puts the `k` of `4.7k ohm` on its unit; `None` if that cannot take it.
+fn with_detached<A: Atom>(term: Term<A>, prefix: Option<Prefix>) -> Option<Term<A>> {
+    match prefix {
+        None => Some(term),
+        Some(detached) => {
+            (term.prefix.is_none() && term.atom.prefixes().allows(detached)).then_some(Term { prefix, ..term })
+        }
     }
 }

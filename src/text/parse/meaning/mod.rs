@@ -1,83 +1,62 @@
-//! The meaning of a unit: from an [`Expression`] to a [`ResolvedUnit`] unit.
+//! The meaning stage turns an [`Expression`](super::syntax::Expression) into a [`ResolvedUnit`], by settling on one
+//! interpretation of each word and of the slashes.
 //!
-//! A unit that is spelt right, and fits, means what it says. Only otherwise are the `alternatives` of its
-//! words listed: declared second meanings, and case that was plainly lost. `choice` takes the one that
-//! departs least from the text, if there is just one, and `refusal` says what is wrong.
+//! A unit that is spelt right, and fits the quantity asked for, means what it says. Most texts end there. But people also
+//! write `68 F`, `5 KM` and `W/mK`. Trying every case and prefix until something fits would let `kg` pass as kilogauss, so
+//! only a few *departures* from the text are allowed, and a text that could mean two things is refused.
+//!
+//! [`Context::resolve`] has the steps; start reading there.
+//!
+//! | Step | `5 KM` as a length | `0.04 W/mK` as a thermal conductivity |
+//! |---|---|---|
+//! | Take each word in its usual meaning. | `KM` has none. | Watts per millikelvin do not fit. |
+//! | List the `alternatives` of each word. | `KM` may be `km` that has lost its case. | `mK` may be `m` and `K`, run together. |
+//! | Make the `choice` that fits and departs least. | km | W·m⁻¹·K⁻¹ |
+//!
+//! If no choice fits, or two that differ fit equally well, `refusal` says what is wrong. `5 MM` ends so, since it could be
+//! `mm` or `Mm`.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `context` | holds what all steps need, and says whether a unit fits |
+//! | `mending` | says when a symbol in the wrong case may stand for a unit |
+//! | `suggest` | finds the name that an unknown word may be a slip for |
+//! | `weight` | takes the pounds of `foot-pounds` as forces |
+//!
+//! A new second meaning, or a word that is two units, needs no code here: the catalogue declares it. A new sort of
+//! departure is one more method of `Word` in `alternatives`, with its cost in `choice`.
 
 mod alternatives;
 mod choice;
+mod context;
 mod mending;
 mod refusal;
 mod suggest;
+mod weight;
 
-use self::alternatives::{Alternative, Alternatives, Body, Purpose};
-use self::choice::{Choice, Outcome};
-use super::lexicon::Lexicon;
+use self::alternatives::{Alternatives, Purpose};
+use self::choice::Outcome;
+pub(crate) use self::context::Leniency;
+pub(super) use self::context::{Context, Previous};
+pub(super) use self::weight::weigh_spelt_out;
 use super::lexicon::vocabulary::Vocabulary;
 use super::resolved::{Goal, ResolvedUnit};
-use super::scanner::Scanner;
 use super::span::Fault;
-use super::syntax::{Base, Expression, Factor, SlashRule};
-use super::{ParseError, Problem, number};
+use super::syntax::Factor;
+use super::{ParseError, Problem};
 use crate::catalogue::words::misleading;
-use crate::dimension::{Exponent, Exponents};
-use crate::metrology::{Prefix, Role, Scale, SpellingContext, Term, Unreduced};
-use crate::text::atom::{Atom, exponents_of};
-
-/// How far a reader may depart from what is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Leniency {
-    /// No second meanings, and no mending of case.
-    Strict,
-    Usual,
-    /// What definition files and stored texts were promised: case is mended on single letters too, and
-    /// with any prefix from pico to tera.
-    #[cfg_attr(not(feature = "runtime"), allow(dead_code))]
-    Stored,
-}
-
-/// The unit of the part before, which the next part must measure the same as.
-pub(super) struct Previous<A> {
-    pub(super) exponents: Exponents,
-    /// Its only named unit, if it has just one.
-    pub(super) atom: Option<A>,
-}
-
-/// One unit in a text, with all that bears on its meaning.
-pub(super) struct Context<'a, V: Vocabulary, G> {
-    pub(super) text: &'a str,
-    pub(super) expression: &'a Expression<V::Atom>,
-    pub(super) lexicon: &'a Lexicon<V>,
-    pub(super) goal: &'a G,
-    pub(super) leniency: Leniency,
-    pub(super) slash_rule: Option<SlashRule>,
-    pub(super) previous: Option<&'a Previous<V::Atom>>,
-    pub(super) is_one_of_parts: bool,
-}
+use crate::text::atom::Atom;
 
 impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
-    /// After a `WrongQuantity` error, `unit` is the one at fault.
-    #[inline]
+    /// Makes `unit` what the expression means. After a `WrongQuantity` error, `unit` is the one at fault.
     pub(super) fn resolve(&self, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
-        unit.is_change = self.expression.is_change;
-        if let &[rule] = self.rules()
-            && self.fill(unit, &[], Choice::as_written(rule)).map_err(|fault| fault.in_text(self.text))?
-            && self.fits(unit)
-        {
-            return Ok(());
-        }
-        self.resolve_further(unit)
-    }
-
-    #[inline(never)]
-    fn resolve_further(&self, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
         let in_text = |fault: Fault| fault.in_text(self.text);
-        let mut alternatives = Alternatives::new();
+        unit.is_change = self.expression.is_change;
 
-        let mut outcome = Outcome::Nothing;
-        if self.rules().len() > 1 {
-            outcome = self.choose(unit, &alternatives).map_err(in_text)?;
-        }
+        // With no alternatives, each word has its usual meaning, and only a slash can leave a choice.
+        let mut alternatives = Alternatives::new();
+        let mut outcome = self.choose(unit, &alternatives).map_err(in_text)?;
+
         if matches!(outcome, Outcome::Nothing) {
             self.check_misleading().map_err(in_text)?;
             alternatives.collect(self, Purpose::Parsing);
@@ -86,8 +65,8 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
 
         match outcome {
             Outcome::One(_) => Ok(()),
-            Outcome::Several(rivals) => Err(self.ambiguous(&alternatives, &rivals)),
-            Outcome::Nothing => Err(self.refusal(unit, &mut alternatives)),
+            Outcome::Several(rivals) => Err(self.explain_ambiguity(&alternatives, &rivals)),
+            Outcome::Nothing => Err(self.explain_refusal(unit, &mut alternatives)),
         }
     }
 
@@ -99,124 +78,13 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         })
     }
 
-    /// Where gauge pressures are known, `PSIG` is a slip of case like any other.
-    #[cold]
+    /// Whether the word is a unit of points, such as gauge pressures. Where those are known, `PSIG` misleads nobody, and
+    /// is a slip of case like any other.
     fn is_unit_of_points(&self, factor: &Factor<V::Atom>) -> bool {
         let mut is_known = false;
-        self.lexicon.each_interpretation(factor.span.of(self.text), &mut |reading| {
-            is_known |= reading.entry.atom.measure().is_some_and(|own| own.points().is_some());
+        self.lexicon.each_interpretation(factor.span.of(self.text), &mut |candidate| {
+            is_known |= candidate.entry.atom.measure().is_some_and(|quantity| quantity.points().is_some());
         });
         is_known
     }
-
-    /// The ways in which its slashes can be read.
-    #[inline]
-    fn rules(&self) -> &'static [SlashRule] {
-        match self.slash_rule {
-            Some(SlashRule::RestIsDenominator) => &[SlashRule::RestIsDenominator],
-            None if self.expression.depends_on_slash_rule() => &[SlashRule::LeftToRight, SlashRule::RestIsDenominator],
-            _ => &[SlashRule::LeftToRight],
-        }
-    }
-
-    /// The dimension that is asked for, by the caller or by the part before.
-    #[inline]
-    fn wanted(&self) -> Option<&Exponents> {
-        self.goal.exponents().or(self.previous.map(|previous| &previous.exponents))
-    }
-
-    #[inline]
-    fn fits(&self, unit: &ResolvedUnit<V::Atom>) -> bool {
-        self.previous.is_none_or(|previous| self.follows(previous, unit)) && self.goal.accepts(unit)
-    }
-
-    fn follows(&self, previous: &Previous<V::Atom>, unit: &ResolvedUnit<V::Atom>) -> bool {
-        match (previous.atom, unit.lone()) {
-            (Some(previous), Some(term)) => previous.same_dimension(&term.atom),
-            _ => {
-                self.goal.exponents().is_some()
-                    && !unit.is_bare()
-                    && exponents_of(unit.terms()) == Some(previous.exponents)
-            }
-        }
-    }
-
-    /// Makes `unit` what `choice` says. False if that leaves a word without a meaning.
-    #[inline]
-    fn fill(
-        &self,
-        unit: &mut ResolvedUnit<V::Atom>,
-        alternatives: &[Alternative<V::Atom>],
-        choice: Choice,
-    ) -> Result<bool, Fault> {
-        unit.clear();
-        let mut detached = None;
-
-        for (place, factor) in self.expression.factors.iter().enumerate() {
-            let exponent = factor.exponent(choice.rule);
-            let is_taken = match (choice.body(alternatives, place), factor.base) {
-                (None, Base::Number) => self.multiply(unit, factor, exponent).map(Some)?,
-                (None, Base::Unknown) => None,
-                (None, Base::Annotation) => Some(()),
-                (None, Base::Unit(term)) | (Some(Body::One(term)), _) => {
-                    with_detached(term, detached.take()).and_then(|term| unit.push(term, exponent))
-                }
-                (Some(Body::Two(first, last)), _) => with_detached(first, detached.take())
-                    .and_then(|first| unit.push(first, factor.outer.under(choice.rule)))
-                    .and_then(|()| unit.push(last, exponent)),
-                (Some(Body::Prefix(prefix)), _) => {
-                    detached = Some(prefix);
-                    Some(())
-                }
-            };
-            if is_taken.is_none() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
-    #[inline(never)]
-    fn multiply(
-        &self,
-        unit: &mut ResolvedUnit<V::Atom>,
-        factor: &Factor<V::Atom>,
-        exponent: Exponent,
-    ) -> Result<(), Fault> {
-        let mut scanner = Scanner { text: self.text, at: factor.span.start() };
-        let number =
-            if scanner.sees_digit() { number::read_plain(&mut scanner) } else { Some(Unreduced::from(Scale::PI)) };
-        number.and_then(|mut number| unit.multiply(&mut number, exponent)).ok_or(factor.span.has(Problem::OutOfRange))
-    }
-}
-
-/// Puts the `k` of `4.7k ohm` on its unit; `None` if that cannot take it.
-#[inline]
-fn with_detached<A: Atom>(term: Term<A>, prefix: Option<Prefix>) -> Option<Term<A>> {
-    match prefix {
-        None => Some(term),
-        Some(own) => (term.prefix.is_none() && term.atom.prefixes().allows(own)).then_some(Term { prefix, ..term }),
-    }
-}
-
-/// Makes forces of the pounds in `foot-pounds` and `pound feet`, where no quantity is asked for that could.
-///
-/// Spelt out beside a length, nobody means a mass. The symbols stay, since `lb·ft` is how a mass times a
-/// length prints.
-#[inline(never)]
-pub(super) fn weigh_spelt_out<V: Vocabulary>(text: &str, lexicon: &Lexicon<V>, expression: &mut Expression<V::Atom>) {
-    let is_of = |factor: &Factor<V::Atom>, exponents: Exponents| {
-        factor.is_plain() && factor.usual().is_some_and(|term| term.atom.exponents().is(&exponents))
-    };
-    let weight = match &mut *expression.factors {
-        [length, weight, ..] if is_of(length, Exponents::LENGTH) && is_of(weight, Exponents::MASS) => weight,
-        [weight, length] if is_of(length, Exponents::LENGTH) && is_of(weight, Exponents::MASS) => weight,
-        _ => return,
-    };
-
-    lexicon.each_interpretation(weight.span.of(text), &mut |reading| {
-        if reading.entry.form.is_name && matches!(reading.entry.form.role, Role::Second(SpellingContext::Compound, _)) {
-            weight.base = Base::Unit(reading.term());
-        }
-    });
 }

@@ -28,7 +28,6 @@ impl ByRule {
         Self { left_to_right: exponent, rest_is_denominator: exponent }
     }
 
-    #[inline]
     pub(crate) fn under(self, rule: SlashRule) -> Exponent {
         match rule {
             SlashRule::LeftToRight => self.left_to_right,
@@ -44,55 +43,57 @@ impl ByRule {
     }
 }
 
+/// What a factor raises to its exponent.
 #[derive(Clone, Copy)]
 pub(crate) enum Base<A> {
     /// Digits, or π.
     Number,
-    /// A word, with what it means as it is spelt.
+    /// A word, with its usual meaning.
     Unit(Term<A>),
-    /// A word that is no unit as it is spelt.
+    /// A word that has no usual meaning. It may still have another, as `KM` has.
     Unknown,
     /// `{request}`, which counts as one.
     Annotation,
 }
 
+/// A base and its exponent, which is the product of `attached` and `outer`.
 #[derive(Clone, Copy)]
 pub(crate) struct Factor<A> {
     pub(crate) base: Base<A>,
-    /// That of the base alone.
+    /// Where the base is in the text, without its exponent.
     pub(crate) span: Span,
-    /// The exponent written on the base itself, which in `ms-1` belongs to the `s` alone.
-    pub(crate) own: Exponent,
-    /// What brackets and slashes add.
+    /// The exponent written on the base itself. It is kept apart because a word may turn out to be two units, and the
+    /// `-1` of `ms-1` then belongs to the `s` alone.
+    pub(crate) attached: Exponent,
+    /// The exponent that the brackets and slashes around it give it.
     pub(crate) outer: ByRule,
 }
 
 impl<A: Copy> Factor<A> {
-    #[inline]
     pub(crate) fn is_number(&self) -> bool {
         matches!(self.base, Base::Number)
     }
 
-    #[inline]
+    /// The usual meaning of its word, if it is a word that has one.
     pub(crate) fn usual(&self) -> Option<Term<A>> {
         if let Base::Unit(term) = self.base { Some(term) } else { None }
     }
 
-    /// The grammar has checked that it is in range.
-    #[inline]
+    /// Its whole exponent. The grammar has checked that this is in range.
     pub(crate) fn exponent(&self, rule: SlashRule) -> Exponent {
         match self.outer.under(rule) {
-            Exponent::ONE => self.own,
-            outer => self.own.times(outer).unwrap_or_default(),
+            Exponent::ONE => self.attached,
+            outer => self.attached.times(outer).unwrap_or_default(),
         }
     }
 
     /// Whether it has no exponent and is under no slash.
     pub(crate) fn is_plain(&self) -> bool {
-        [self.own, self.outer.left_to_right, self.outer.rest_is_denominator] == [Exponent::ONE; 3]
+        [self.attached, self.outer.left_to_right, self.outer.rest_is_denominator] == [Exponent::ONE; 3]
     }
 }
 
+/// The factors of one unit, in the order of the text.
 pub(crate) struct Expression<A> {
     pub(crate) factors: ArrayVec<Factor<A>, MAX_FACTORS>,
     pub(crate) span: Span,
@@ -101,13 +102,11 @@ pub(crate) struct Expression<A> {
 }
 
 impl<A: Copy> Expression<A> {
-    #[inline]
     pub(crate) fn new() -> Self {
         Self { factors: ArrayVec::new(), span: Span::default(), is_change: false }
     }
 
     /// Whether the slash rules differ on it, as on `J/kg K`.
-    #[inline]
     pub(crate) fn depends_on_slash_rule(&self) -> bool {
         self.factors.iter().any(|factor| factor.outer.left_to_right != factor.outer.rest_is_denominator)
     }

@@ -1,4 +1,7 @@
-//! Exponents as people write them.
+//! Reads exponents as people write them: `m²`, `m^2`, `m**2`, `m2`, `s-1`, `Hz^0.5`, `Hz^(1/2)`, `seconds squared`.
+//!
+//! After a caret there must be an exponent, and anything else is an error. Without one, what is no exponent is left for
+//! the caller, and the exponent is one.
 
 use crate::dimension::Exponent;
 use crate::text::parse::number::read_integer;
@@ -6,131 +9,138 @@ use crate::text::parse::scanner::{MINUS_SIGNS, Scanner, is_word};
 use crate::text::parse::span::Fault;
 use crate::text::parse::{MAX_EXPONENT, Problem};
 
+/// An exponent as it is written: not yet reduced, nor checked against the limits.
 #[derive(Clone, Copy)]
-struct Ratio {
-    top: i32,
-    bottom: i32,
+struct RawExponent {
+    numerator: i32,
+    denominator: i32,
 }
 
-impl Ratio {
-    const fn whole(top: i32) -> Self {
-        Self { top, bottom: 1 }
+impl RawExponent {
+    const fn whole(numerator: i32) -> Self {
+        Self { numerator, denominator: 1 }
     }
 }
 
-/// What an exponent stands on. After a number, digits and dots belong to other numbers: `10^2.2^10`.
+/// What an exponent raises. After a number, further digits and dots belong to other numbers: `10^2.2^10` is 10² × 2¹⁰.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum On {
+enum Raised {
     Unit,
     Number,
 }
 
-/// `²`, `^2`, `**-2`, `^(1/2)`, `2`, `-2`, `^1/2`, ` squared`, or nothing
-#[inline]
-pub(super) fn after_unit(scanner: &mut Scanner<'_>) -> Result<Exponent, Fault> {
-    exponent(scanner, On::Unit)
+/// Reads `²`, `^2`, `**-2`, `^(1/2)`, `2`, `-2`, `^1/2`, ` squared`, or nothing.
+pub(super) fn read_after_unit(scanner: &mut Scanner<'_>) -> Result<Exponent, Fault> {
+    read_exponent(scanner, Raised::Unit)
 }
 
-/// `²`, `^2`, `**-2`, `^(1/2)`, or nothing
-pub(super) fn after_number(scanner: &mut Scanner<'_>) -> Result<Exponent, Fault> {
-    exponent(scanner, On::Number)
+/// Reads `²`, `^2`, `**-2`, `^(1/2)`, or nothing.
+pub(super) fn read_after_number(scanner: &mut Scanner<'_>) -> Result<Exponent, Fault> {
+    read_exponent(scanner, Raised::Number)
 }
 
-#[inline(never)]
-fn exponent(scanner: &mut Scanner<'_>, on: On) -> Result<Exponent, Fault> {
+fn read_exponent(scanner: &mut Scanner<'_>, raised: Raised) -> Result<Exponent, Fault> {
     let start = scanner.at;
-    let written = if scanner.attempt(caret).is_some() {
-        Some(after_caret(scanner, on).ok_or_else(|| scanner.since(start).has(Problem::BadExponent))?)
+    let written = if scanner.attempt(skip_caret).is_some() {
+        Some(after_caret(scanner, raised).ok_or_else(|| scanner.since(start).has(Problem::BadExponent))?)
     } else {
-        scanner.attempt(|ahead| without_caret(ahead, on))
+        scanner.attempt(|ahead| without_caret(ahead, raised))
     };
 
     let span = scanner.since(start);
     match written {
-        Some(Ratio { top, bottom }) if top.abs() > MAX_EXPONENT * bottom => Err(span.has(Problem::ExponentTooLarge)),
-        Some(Ratio { top, bottom: 1 }) => Ok(Exponent::whole(top as i8)),
-        Some(Ratio { top, bottom }) => Exponent::small_fraction(top, bottom).ok_or(span.has(Problem::BadExponent)),
+        Some(RawExponent { numerator, denominator }) if numerator.abs() > MAX_EXPONENT * denominator => {
+            Err(span.has(Problem::ExponentTooLarge))
+        }
+        Some(RawExponent { numerator, denominator: 1 }) => Ok(Exponent::whole(numerator as i8)),
+        Some(RawExponent { numerator, denominator }) => {
+            Exponent::small_fraction(numerator, denominator).ok_or(span.has(Problem::BadExponent))
+        }
         None => {
-            scanner.attempt(|ahead| full_stop(ahead).filter(|()| on == On::Unit));
+            scanner.attempt(|ahead| skip_full_stop(ahead).filter(|()| raised == Raised::Unit));
             Ok(Exponent::ONE)
         }
     }
 }
 
-/// `^` or `**`, with any space around it.
-fn caret(scanner: &mut Scanner<'_>) -> Option<()> {
+/// Moves past `^` or `**`, with any space around it.
+fn skip_caret(scanner: &mut Scanner<'_>) -> Option<()> {
     scanner.skip_space();
     (scanner.eat("^") || scanner.eat("**")).then_some(())?;
     scanner.skip_space();
     Some(())
 }
 
-/// The last dot of `sq. ft.`
-fn full_stop(scanner: &mut Scanner<'_>) -> Option<()> {
+/// Moves past the dot that ends an abbreviation, such as the last one of `sq. ft.`
+fn skip_full_stop(scanner: &mut Scanner<'_>) -> Option<()> {
     (scanner.eat(".") && !scanner.sees(|c| is_word(c) || c.is_ascii_digit() || c == '(')).then_some(())
 }
 
-/// `⁻¹`, and on a unit also `2`, `-1/2` and ` squared`
-fn without_caret(scanner: &mut Scanner<'_>, on: On) -> Option<Ratio> {
+/// Reads `⁻¹`, and on a unit also `2`, `-1/2` and ` squared`. `None` if no exponent is here.
+fn without_caret(scanner: &mut Scanner<'_>, raised: Raised) -> Option<RawExponent> {
     if scanner.sees(|c| matches!(c, '¹' | '²' | '³' | '⁰'..='⁻')) {
-        return read_integer(scanner, true).map(Ratio::whole);
+        return read_integer(scanner, true).map(RawExponent::whole);
     }
-    if on == On::Number {
+    if raised == Raised::Number {
         return None;
     }
     if scanner.skip_space() {
         let mut words = [("squared", 2), ("cubed", 3)].into_iter();
-        return words.find(|(word, _)| scanner.eat_word(word)).map(|(_, power)| Ratio::whole(power));
+        return words.find(|(word, _)| scanner.eat_word(word)).map(|(_, power)| RawExponent::whole(power));
     }
 
-    let top = read_integer(scanner, false)?;
-    Some(perhaps_halved(scanner, top))
+    let numerator = read_integer(scanner, false)?;
+    Some(perhaps_halved(scanner, numerator))
 }
 
 /// Takes the `/2` of `Hz^1/2` and `MN/m^3/2`, but not that of `m^3/2 h`, where it counts hours.
-fn perhaps_halved(scanner: &mut Scanner<'_>, top: i32) -> Ratio {
+fn perhaps_halved(scanner: &mut Scanner<'_>, numerator: i32) -> RawExponent {
     let half = scanner.attempt(|ahead| {
-        (top % 2 != 0 && ahead.eat("/2") && !ahead.sees(|c| c.is_ascii_digit() || c == '.')).then_some(())?;
+        (numerator % 2 != 0 && ahead.eat("/2") && !ahead.sees(|c| c.is_ascii_digit() || c == '.')).then_some(())?;
         let mut next = *ahead;
         next.skip_space();
-        (top.abs() == 1 || !next.sees(is_word)).then_some(Ratio { top, bottom: 2 })
+        (numerator.abs() == 1 || !next.sees(is_word)).then_some(RawExponent { numerator, denominator: 2 })
     });
-    half.unwrap_or(Ratio::whole(top))
+    half.unwrap_or(RawExponent::whole(numerator))
 }
 
-/// `2`, `-0.5`, `1/2`, `(1/3)`, `{-2}`
-fn after_caret(scanner: &mut Scanner<'_>, on: On) -> Option<Ratio> {
+/// Reads `2`, `-0.5`, `1/2`, `(1/3)` or `{-2}`. `None` if it is malformed.
+fn after_caret(scanner: &mut Scanner<'_>, raised: Raised) -> Option<RawExponent> {
     let is_bracketed = scanner.eat_any(&['(', '{']);
     let negative = scanner.sees(|c| MINUS_SIGNS.contains(&c));
-    let top = read_integer(scanner, false)?;
+    let numerator = read_integer(scanner, false)?;
 
-    let ratio = if !is_bracketed && on == On::Number {
-        Ratio::whole(top)
-    } else if let Some(digits) = scanner.attempt(decimals) {
-        with_decimals(top, negative, digits)?
+    let raw = if !is_bracketed && raised == Raised::Number {
+        RawExponent::whole(numerator)
+    } else if let Some(digits) = scanner.attempt(read_decimals) {
+        with_decimals(numerator, negative, digits)?
     } else if !is_bracketed {
-        perhaps_halved(scanner, top)
+        perhaps_halved(scanner, numerator)
     } else if scanner.eat("/") {
-        Ratio { top, bottom: read_integer(scanner, false).filter(|bottom| (1..=48).contains(bottom))? }
+        RawExponent {
+            numerator,
+            denominator: read_integer(scanner, false).filter(|denominator| (1..=48).contains(denominator))?,
+        }
     } else {
-        Ratio::whole(top)
+        RawExponent::whole(numerator)
     };
 
-    (!is_bracketed || scanner.eat_any(&[')', '}'])).then_some(ratio)
+    (!is_bracketed || scanner.eat_any(&[')', '}'])).then_some(raw)
 }
 
-/// The `.5` of `^0.5`.
-fn decimals<'t>(scanner: &mut Scanner<'t>) -> Option<&'t str> {
+/// Takes the `.5` of `^0.5`, and returns its digits. Digits with a caret of their own are the next factor.
+fn read_decimals<'t>(scanner: &mut Scanner<'t>) -> Option<&'t str> {
     let digits = scanner.eat(".").then(|| scanner.eat_digits())?;
     (!digits.is_empty() && scanner.peek_byte() != Some(b'^')).then_some(digits)
 }
 
-fn with_decimals(whole: i32, negative: bool, digits: &str) -> Option<Ratio> {
+/// Appends decimal `digits` to `whole`. The sign is given apart, since the whole part of `-0.5` has lost it.
+fn with_decimals(whole: i32, negative: bool, digits: &str) -> Option<RawExponent> {
     const MAX_DECIMALS: usize = 4;
     (digits.len() <= MAX_DECIMALS).then_some(())?;
 
-    digits.bytes().map(|byte| i32::from(byte - b'0')).try_fold(Ratio::whole(whole), |ratio, digit| {
-        let top = ratio.top.checked_mul(10)?.checked_add(if negative { -digit } else { digit })?;
-        Some(Ratio { top, bottom: ratio.bottom * 10 })
+    digits.bytes().map(|byte| i32::from(byte - b'0')).try_fold(RawExponent::whole(whole), |raw, digit| {
+        let numerator = raw.numerator.checked_mul(10)?.checked_add(if negative { -digit } else { digit })?;
+        Some(RawExponent { numerator, denominator: raw.denominator * 10 })
     })
 }

@@ -1,4 +1,8 @@
 //! Where a word ends, and the words that belong to the grammar.
+//!
+//! A space, a hyphen or a digit usually ends a word, as in `kg m`, `ft-lb` and `m2`. But spellings have them too:
+//! `nautical mile`, `watt-hour`, `mmH2O`. Such a spelling is a *phrase*, and each piece after its first is a *segment*. The
+//! longest phrase that the lexicon knows wins.
 
 use crate::dimension::Exponent;
 use crate::metrology::Term;
@@ -7,9 +11,10 @@ use crate::text::parse::lexicon::matching::MAX_WORD_BYTES;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::scanner::{Scanner, is_word};
 
-/// The most words that may follow the first in one name, as in `pounds force per square inch`.
+/// The most segments that are tried after a first word. Phrases have few, as in `pounds force per square inch`.
 const MAX_SEGMENTS: usize = 6;
 
+/// The words that raise the factor after them.
 const LEADING_POWERS: [(&str, Exponent); 7] = [
     ("square", Exponent::whole(2)),
     ("sq", Exponent::whole(2)),
@@ -20,20 +25,16 @@ const LEADING_POWERS: [(&str, Exponent); 7] = [
     ("reciprocal", Exponent::whole(-1)),
 ];
 
-/// Takes `km`, `nautical miles` or `mmH2O`: the longest known spelling here, or else one run of letters.
-/// Returns what that means as it is spelt.
-#[inline]
-pub(super) fn spelling<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexicon<V>) -> Option<Term<V::Atom>> {
+/// Takes the longest known phrase here, or else one run of letters. Returns its usual meaning, or `None` if it has none.
+pub(super) fn read_spelling<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexicon<V>) -> Option<Term<V::Atom>> {
     let start = scanner.at;
     skip_word(scanner);
-
     scanner.at = phrase_end(*scanner, start, lexicon).unwrap_or_else(|| end_with_zero(*scanner, start));
 
     lexicon.look_up(scanner.since(start).of(scanner.text)).or_else(|| cut_before_degree(scanner, start, lexicon))
 }
 
-/// The end of the longest known spelling that goes on past its first word, which `scanner` has taken.
-#[inline(never)]
+/// The end of the longest known phrase that begins at `start`, if there is one. `scanner` stands after the first word.
 fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &Lexicon<V>) -> Option<usize> {
     let mut end = None;
     let mut try_here = |scanner: &Scanner<'_>| {
@@ -43,7 +44,7 @@ fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &L
     };
 
     let mut segments = 0;
-    while segments < MAX_SEGMENTS && scanner.at - start < MAX_WORD_BYTES && scanner.attempt(segment).is_some() {
+    while segments < MAX_SEGMENTS && scanner.at - start < MAX_WORD_BYTES && scanner.attempt(skip_segment).is_some() {
         try_here(&scanner);
         segments += 1;
     }
@@ -54,9 +55,8 @@ fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &L
     end
 }
 
-/// ` miles`, `-hour`, `. oz`, `2O`
-#[inline]
-fn segment(scanner: &mut Scanner<'_>) -> Option<()> {
+/// Moves past one segment: ` miles`, `-hour`, `. oz`, `2O`.
+fn skip_segment(scanner: &mut Scanner<'_>) -> Option<()> {
     scanner.eat_byte(b'.');
     if !scanner.skip_space() {
         scanner.eat_any(&['-', '‑']);
@@ -72,8 +72,7 @@ pub(super) fn skip_word(scanner: &mut Scanner<'_>) -> bool {
     scanner.at > start
 }
 
-/// Takes the zero of `g0` or `a0`, which is a subscript and no exponent.
-#[inline]
+/// The end of the word that `scanner` has taken, with the zero of `g0` or `a0`, which is a subscript and no exponent.
 fn end_with_zero(scanner: Scanner<'_>, start: usize) -> usize {
     let mut ahead = scanner;
     let is_subscript = ahead.eat_byte(b'0')
@@ -82,8 +81,7 @@ fn end_with_zero(scanner: Scanner<'_>, start: usize) -> usize {
     if is_subscript { ahead.at } else { scanner.at }
 }
 
-/// Cuts the unknown word `kg°C` after its `kg`.
-#[cold]
+/// Moves back to the degree sign in an unknown word such as `kg°C`, and returns the usual meaning of what is before it.
 fn cut_before_degree<V: Vocabulary>(
     scanner: &mut Scanner<'_>,
     start: usize,
@@ -99,8 +97,7 @@ fn cut_before_degree<V: Vocabulary>(
     lexicon.look_up(scanner.since(start).of(scanner.text))
 }
 
-/// `per`, unless it begins a name such as `per cent`.
-#[inline]
+/// Takes `per`, unless it begins a name such as `per cent`.
 pub(super) fn eat_per<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexicon<V>) -> bool {
     let start = scanner.at;
     let per =
@@ -108,20 +105,16 @@ pub(super) fn eat_per<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexico
     per.is_some()
 }
 
-/// `Δ`, `delta_` or `delta `, before a word.
-#[inline]
+/// Takes `Δ`, `delta_` or `delta ` before a word. They mark a unit as that of a change, as in `Δ°C`.
 pub(super) fn eat_change_mark(scanner: &mut Scanner<'_>) -> bool {
-    scanner.attempt(change_mark).is_some()
+    let mark = scanner.attempt(|ahead| {
+        let is_marked =
+            ahead.eat_any(&['Δ', '∆']) || ahead.eat("delta_") || (ahead.eat_word("delta") && ahead.skip_space());
+        (is_marked && ahead.sees_word()).then_some(())
+    });
+    mark.is_some()
 }
 
-#[inline(never)]
-fn change_mark(scanner: &mut Scanner<'_>) -> Option<()> {
-    let is_marked =
-        scanner.eat_any(&['Δ', '∆']) || scanner.eat("delta_") || (scanner.eat_word("delta") && scanner.skip_space());
-    (is_marked && scanner.sees_word()).then_some(())
-}
-
-#[inline]
 pub(super) fn is_pi(word: &[u8]) -> bool {
     word == b"pi" || word == "π".as_bytes()
 }
@@ -132,6 +125,8 @@ pub(super) fn leading_power(word: &str) -> Option<Exponent> {
 }
 
 /// Whether the grammar would take `text` as one word, if it were the spelling of a unit.
+///
+/// A registry refuses any other spelling, since it could not be read back.
 #[cfg(feature = "runtime")]
 pub(crate) fn is_one_word(text: &str) -> bool {
     const RESERVED: [&str; 9] = ["per", "and", "squared", "cubed", "delta", "pi", "π", "inf", "nan"];
@@ -147,8 +142,9 @@ pub(crate) fn is_one_word(text: &str) -> bool {
     let is_marked = text.starts_with(['Δ', '∆']) || text.starts_with("delta_");
 
     for _ in 0..MAX_SEGMENTS {
-        scanner.attempt(segment);
+        scanner.attempt(skip_segment);
     }
+    // It must leave room for the longest prefix.
     let fits = text.len() + "quetta".len() <= MAX_WORD_BYTES;
     !first.is_empty() && scanner.at == text.len() && fits && !is_reserved && !is_marked
 }
