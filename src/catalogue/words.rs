@@ -1,12 +1,16 @@
-//! Words that need a rule in text, and are no spelling of one unit.
+//! Words that the parser has a rule for, and that are no spelling of one unit.
+//!
+//! A spelling is declared with its unit, in `fields`. What is left is here, as data: words that may be two units, words
+//! that must be refused with a reason, and words that make an annotation matter.
 
 use super::quantities::*;
 use crate::dimension::{Class, Description};
 use crate::metrology::Serves;
 
-/// A unit's spelling that also reads as two units run together.
+/// A unit's spelling that may also be two units run together, as the `mK` of `W/mK` is.
 pub(crate) struct Joined {
     pub(crate) word: &'static str,
+    /// The quantities in whose units it may be two.
     pub(crate) serves: Serves,
 }
 
@@ -36,13 +40,15 @@ pub(crate) static ENERGY_QUOTIENTS: [Description; 3] = [
     Description::__new("RadiantExposure", RadiantExposure::DESCRIPTION.exponents, Class::Plain, &[]),
 ];
 
-/// Words that are near a unit's spelling and far from its size. They are never mended or split.
+/// Words that look like a unit and mean something else, as `psig` does beside `psi`.
+///
+/// Mending their case or splitting them would give a wrong value, so they are refused with a reason.
 pub(crate) struct Misleading {
     words: &'static [&'static str],
     in_any_case: bool,
     /// Whether it is refused as ambiguous, and not as unknown.
     pub(crate) is_ambiguous: bool,
-    /// It follows the word in a message.
+    /// What follows the word in the message.
     pub(crate) why: &'static str,
 }
 
@@ -108,7 +114,7 @@ pub(crate) fn misleading(word: &str) -> Option<u8> {
     MISLEADING.iter().position(applies).map(|index| index as u8)
 }
 
-/// The units whose variants a word tells apart.
+/// The units whose variants a word in an annotation tells apart, as `UK` does in `gal{UK}`.
 #[derive(Clone, Copy)]
 pub(crate) enum Varies {
     Any,
@@ -117,7 +123,7 @@ pub(crate) enum Varies {
     CustomaryVolume,
 }
 
-/// Words that are never dropped from an annotation.
+/// Words that are never dropped from an annotation on such units.
 pub(crate) static VARIANTS: [(Varies, &str); 3] = [
     (Varies::Any, "gauge gage normal standard std STP NTP force sidereal"),
     (
@@ -137,11 +143,10 @@ pub(crate) const BRACKETED: &str = "AU BAU CFU Ch ELU EU FEU FFU H2O Hg HPF IR I
 /// Months differ in length, so these are no unit.
 pub(crate) const MONTHS: &str = "month months mo";
 
-/// Below the line it is the year, and never the are.
+/// In a denominator, as in `mm/a`, this is the year and never the are.
 pub(crate) const ANNUM: &str = "a";
 
-/// Whether `word` is one of `words`, which are apart by spaces. That takes less flash than a list.
-#[inline(never)]
+/// Whether `word` is one of `words`, which are separated by spaces. That takes less flash than a list.
 pub(crate) fn is_among_words(word: &[u8], words: &str, in_any_case: bool) -> bool {
     let mut known = words.as_bytes().split(|&byte| byte == b' ');
     known.any(|known| known.eq_ignore_ascii_case(word) && (in_any_case || known == word))

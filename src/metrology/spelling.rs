@@ -1,4 +1,8 @@
-//! A way to write a unit, and when it means that unit. The macro writes these.
+//! A way to write a unit, and when it means that unit.
+//!
+//! One word may spell several units. `F` is usually the farad, but it is °F where a temperature is asked for, and `gal`
+//! depends on the region. So each [`Spelling`] has a [`Role`]. The macro writes these values from a unit's options, such as
+//! `british symbols "gal"`, and the parser reads them.
 
 #![allow(missing_docs, reason = "public for generated code alone")]
 
@@ -10,7 +14,7 @@ pub struct Spelling {
     pub form: Form,
 }
 
-/// All of a spelling but its text.
+/// How a spelling may be used. Many spellings share one form.
 #[derive(Clone, Copy, Debug)]
 pub struct Form {
     /// Names ignore case and take prefixes in full; symbols do neither.
@@ -27,8 +31,7 @@ impl Form {
         Self { is_name, takes_prefixes: true, role: Role::Usual, release }
     }
 
-    /// Whether a user may have taken the word before the catalogue did, and so keeps it.
-    #[inline]
+    /// Whether it came after the first release. A user may then have taken the word before the catalogue did, and keeps it.
     pub(crate) const fn is_later(&self) -> bool {
         self.release > 1
     }
@@ -37,13 +40,15 @@ impl Form {
 /// When a spelling means its unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
+    /// Wherever nothing stronger applies.
     Usual,
-    /// Where the reader has the system of this region: `gal` in Britain.
+    /// Where the parser has the system of this region: `gal` in Britain.
     Regional(Region),
-    /// Where the usual meaning does not fit a quantity that this one serves: `F` for °F.
+    /// As a *second meaning*: only in this context, for these quantities, and if the usual meaning does not fit.
     Second(SpellingContext, &'static Serves),
 }
 
+/// Whose customary units a word such as `ton` means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Region {
     Metric,
@@ -51,7 +56,7 @@ pub enum Region {
     Us,
 }
 
-/// Where in a text a second meaning may stand.
+/// Where in a text a second meaning may stand. Generated code knows it as `Place`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SpellingContext {
     Anywhere,
@@ -67,20 +72,19 @@ pub enum SpellingContext {
 #[derive(Debug, PartialEq, Eq)]
 pub enum Serves {
     Anything,
-    /// Radians are not compared, since datasheets leave them out.
+    /// Just these. Radians are not compared, since datasheets leave them out.
     Only(&'static [&'static Description]),
-    /// Those that have this one's base dimensions in them.
+    /// Those that have this one's base dimensions in them, as a specific heat has a temperature.
     Within(&'static Description),
 }
 
 impl Serves {
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn includes(&self, wanted: &Exponents) -> bool {
         match self {
             Self::Anything => true,
-            Self::Only(quantities) => quantities.iter().any(|own| own.exponents.equals_but_for_angle(wanted)),
+            Self::Only(quantities) => quantities.iter().any(|served| served.exponents.equals_but_for_angle(wanted)),
             Self::Within(inner) => {
-                inner.exponents.0.iter().zip(wanted.0).all(|(own, wanted)| own.is_zero() || !wanted.is_zero())
+                inner.exponents.0.iter().zip(wanted.0).all(|(inner, wanted)| inner.is_zero() || !wanted.is_zero())
             }
         }
     }

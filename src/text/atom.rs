@@ -1,4 +1,8 @@
-//! What text needs to know of a named unit, whether the catalogue or a registry holds it.
+//! What parsing and printing need to know of a named unit.
+//!
+//! An *atom* is a unit with a name and no prefix, such as the metre; a [`Term`] adds a prefix and an exponent. Atoms are
+//! held as `const` definitions, as compact rows in firmware, and in run-time registries. This trait lets one grammar and
+//! one printer serve all three.
 
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale, Term};
@@ -6,23 +10,27 @@ use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale, Term};
 pub(crate) trait Atom: Copy {
     fn symbol(&self, ascii: bool) -> &str;
     fn name(&self, plural: bool) -> &str;
+    /// The prefixes that it takes.
     fn prefixes(&self) -> Prefixes;
-    /// Whether it has a constant of its own with this prefix.
+    /// Whether it is an *everyday* unit with this prefix: one that has a constant, as `KILOMETRE` is for kilo and the metre.
     fn is_everyday_with(&self, prefix: Prefix) -> bool;
+    /// Its size in SI.
     fn scale(&self) -> Scale;
+    /// Where its zero is, if that is not at the zero of SI, as for °C.
     fn origin(&self) -> Option<&Origin>;
+    /// Its dimension, without any bases of a user's.
     fn exponents(&self) -> &Exponents;
+    /// Unlike a comparison of `exponents`, it tells a registry's bases apart.
     fn same_dimension(&self, other: &Self) -> bool;
-    /// Whether, on its own, it can state a temperature reading.
+    /// Whether it can state an absolute temperature when it stands alone.
     fn takes_readings(&self) -> bool;
     /// The quantity that it was declared for.
     fn measure(&self) -> Option<&'static Description>;
-    /// The kinds that it brings into a compound unit.
+    /// Visits the kinds and users' bases that it brings into a compound unit.
     fn each_kind(&self, visit: &mut dyn FnMut(&'static Description, Exponent));
 }
 
 impl Atom for &'static Definition {
-    #[inline]
     fn symbol(&self, ascii: bool) -> &str {
         if ascii && !self.ascii.is_empty() { self.ascii } else { self.symbol }
     }
@@ -35,7 +43,6 @@ impl Atom for &'static Definition {
         }
     }
 
-    #[inline]
     fn prefixes(&self) -> Prefixes {
         self.prefixes
     }
@@ -44,37 +51,30 @@ impl Atom for &'static Definition {
         self.everyday_prefixes >> prefix as u8 & 1 != 0
     }
 
-    #[inline]
     fn scale(&self) -> Scale {
         self.scale
     }
 
-    #[inline]
     fn origin(&self) -> Option<&Origin> {
         self.origin
     }
 
-    #[inline]
     fn exponents(&self) -> &Exponents {
         &self.measure.exponents
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn same_dimension(&self, other: &Self) -> bool {
         self.measure.exponents.is(&other.measure.exponents)
     }
 
-    #[inline]
     fn takes_readings(&self) -> bool {
         self.absolute || self.measure.is_reading()
     }
 
-    #[inline]
     fn measure(&self) -> Option<&'static Description> {
         Some(self.measure)
     }
 
-    #[inline]
     fn each_kind(&self, visit: &mut dyn FnMut(&'static Description, Exponent)) {
         if let Some(kind) = self.kind {
             visit(kind, Exponent::ONE);
@@ -84,21 +84,19 @@ impl Atom for &'static Definition {
 }
 
 impl<A: Atom> Term<A> {
-    /// Whether its unit, with its prefix, has a constant of its own.
+    /// Whether it has no prefix, or one with which its unit is an everyday one.
     pub(crate) fn is_everyday(&self) -> bool {
         self.prefix.is_none_or(|prefix| self.atom.is_everyday_with(prefix))
     }
 
     #[cfg(any(feature = "runtime", test))]
-    #[inline]
     pub(crate) fn scale(&self) -> Option<Scale> {
         let scale = self.atom.scale();
         self.prefix.map_or(Some(scale), |prefix| scale.checked_mul(prefix.scale()))?.checked_pow(self.exponent)
     }
 }
 
-/// The dimension of a product of terms.
-#[inline]
+/// The dimension of a product of terms; `None` if an exponent overflows.
 pub(crate) fn exponents_of<A: Atom>(terms: impl Iterator<Item = Term<A>>) -> Option<Exponents> {
     let mut product = Exponents::NONE;
     for term in terms {

@@ -1,12 +1,21 @@
 //! Reads an option that adds spellings, such as `rare symbols "g" for Acceleration`.
+//!
+//! ```text
+//! [region | context] ["unprefixed"] ("symbols" | "names") "text"… ["for" Quantity… | "within" Quantity]
+//! ```
+//!
+//! A region makes the spellings regional, and a context makes them second meanings. Each name brings its plural. The
+//! library's `metrology::spelling` says what the roles mean.
 
 use crate::cursor::{Cursor, Word};
 use crate::error::{Result, fail};
 use crate::syntax::{Form, Release, Role, Serves, Spelling};
 use crate::words;
 
+/// Each keyword, with its variant of the library's `Region`.
 const REGIONS: [(&str, &str); 3] = [("metric", "Metric"), ("british", "British"), ("us", "Us")];
-const PLACES: [(&str, &str); 4] =
+/// Each keyword, with its variant of the library's `SpellingContext`.
+const CONTEXTS: [(&str, &str); 4] =
     [("rare", "Anywhere"), ("compound", "Compound"), ("part", "Part"), ("touching", "Touching")];
 
 /// The spellings that the next option adds; `None` if it is an option of another sort.
@@ -33,17 +42,18 @@ pub fn option(cursor: &mut Cursor, release: Release) -> Result<Option<Vec<Spelli
     Ok(Some(spellings))
 }
 
+/// Reads a region or a context, if one is there.
 fn role(cursor: &mut Cursor) -> Role {
     let mut eat_one_of = |choices: &[(&str, &'static str)]| {
         choices.iter().find(|(keyword, _)| cursor.eat_keyword(keyword)).map(|(_, variant)| *variant)
     };
     match eat_one_of(&REGIONS) {
         Some(region) => Role::Regional(region),
-        None => eat_one_of(&PLACES).map_or(Role::Usual, |place| Role::Second(place, Serves::Anything)),
+        None => eat_one_of(&CONTEXTS).map_or(Role::Usual, |context| Role::Second(context, Serves::Anything)),
     }
 }
 
-/// `for Torque Pressure`, or `within TemperatureChange`.
+/// Reads `for Torque Pressure` or `within TemperatureChange`, if it is there, and limits `role` to those quantities.
 fn with_quantities(cursor: &mut Cursor, role: Role) -> Result<Role> {
     let span = cursor.span();
     let serves = if cursor.eat_keyword("for") {
@@ -56,7 +66,7 @@ fn with_quantities(cursor: &mut Cursor, role: Role) -> Result<Role> {
     };
 
     match role {
-        Role::Second(place, _) => Ok(Role::Second(place, serves)),
+        Role::Second(context, _) => Ok(Role::Second(context, serves)),
         _ => fail(span, "only a second meaning names the quantities that it serves; begin with `rare`"),
     }
 }

@@ -1,4 +1,8 @@
-//! Whether a written unit is one of the quantity asked for.
+//! Says whether a unit *fits* a typed quantity, so that a text in that unit may be read as that quantity.
+//!
+//! The same dimension is the main test, but it is both too strict and too lax. Datasheets leave radians out, so `N·m` must
+//! fit a torque. And a kind shares its dimension with others, so `Hz` must not fit an activity, nor `Δ°C` an absolute
+//! temperature. Start at `Target::accepts`.
 
 use super::resolved::{Goal, ResolvedUnit};
 use crate::dimension::{Axis, Description, Exponent, Exponents};
@@ -10,34 +14,31 @@ const ACCELERATION: Exponents = Exponents::whole([0, 1, -2, 0, 0, 0, 0, 0]);
 const ENERGY: Exponents = Exponents::whole([1, 2, -2, 0, 0, 0, 0, 0]);
 const FREQUENCY: Exponents = Exponents::whole([0, 0, -1, 0, 0, 0, 0, 0]);
 
-/// A typed quantity, as something to parse.
+/// A typed quantity as the [`Goal`] of parsing. It is a value, so that one copy of the grammar serves every type.
 #[derive(Clone, Copy)]
 pub(crate) struct Target {
     pub(crate) description: &'static Description,
+    /// The SI unit that it prints in.
     pub(crate) si: &'static Terms,
     /// Whether it is a kind, or prints in the unit of one.
     involves_kinds: bool,
 }
 
 impl<A: Atom> Goal<A> for Target {
-    #[inline]
     fn exponents(&self) -> Option<&Exponents> {
         Some(&self.description.exponents)
     }
 
-    #[inline]
     fn accepts(&self, unit: &ResolvedUnit<A>) -> bool {
-        let is_own = |term: &Term<A>| term.atom.measure().is_some_and(|measure| measure.is(self.description));
         if self.description.is_reading() {
-            !unit.is_change && unit.lone().is_some_and(|term| self.is_read_by(term))
+            !unit.is_change && unit.lone().is_some_and(|term| self.is_stated_by_scale(term))
         } else if self.description.points().is_some() {
             !unit.is_change && self.states_point(unit.lone().copied(), unit.terms())
         } else {
-            unit.lone().is_some_and(is_own) || self.accepts_terms(unit.terms())
+            unit.lone().is_some_and(|term| self.is_declared_quantity_of(term)) || self.accepts_terms(unit.terms())
         }
     }
 
-    #[inline]
     fn is_reading(&self) -> bool {
         self.description.is_reading()
     }
@@ -58,25 +59,30 @@ impl Target {
         Self { description, si: &Terms::NONE, involves_kinds: true }
     }
 
-    #[inline]
-    fn is_read_by<A: Atom>(&self, term: &Term<A>) -> bool {
+    /// Whether the unit of `term` was declared for this very quantity.
+    fn is_declared_quantity_of<A: Atom>(&self, term: &Term<A>) -> bool {
+        term.atom.measure().is_some_and(|quantity| quantity.is(self.description))
+    }
+
+    /// For an absolute temperature: whether `term` is a scale that can state it, as °C and K are.
+    fn is_stated_by_scale<A: Atom>(&self, term: &Term<A>) -> bool {
         term.atom.takes_readings() && term.atom.exponents().is(&self.description.exponents)
     }
 
-    /// Whether `terms` are a unit of these points, or of their difference where that serves.
-    #[inline(never)]
+    /// For a point, such as a gauge pressure: whether `terms` are one of its units, or fit the difference that it counts in.
+    ///
+    /// `lone` is their only term, if they are one plain unit.
     fn states_point<A: Atom>(&self, lone: Option<Term<A>>, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         let declared_for = lone.and_then(|term| term.atom.measure());
         match (declared_for, self.description.counts_in()) {
-            (Some(own), _) if own.is_reading() || own.points().is_some() => own.is(self.description),
-            (Some(own), Some(difference)) if own.is(difference) => true,
+            (Some(other), _) if other.is_reading() || other.points().is_some() => other.is(self.description),
+            (Some(other), Some(difference)) if other.is(difference) => true,
             (_, Some(difference)) => Self { description: difference, ..*self }.accepts_terms(terms),
             (_, None) => false,
         }
     }
 
-    /// For a quantity that is no reading.
-    #[inline(never)]
+    /// Whether `terms` fit in both dimension and kinds. It is not for absolute temperatures or other points.
     pub(crate) fn accepts_terms<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         if !self.accepts_dimension(terms.clone()) {
             return false;
@@ -87,6 +93,7 @@ impl Target {
         !involves_kinds || self.accepts_kinds(terms)
     }
 
+    /// Whether `terms` have the right dimension, or would have but for radians that datasheets leave out.
     pub(crate) fn accepts_dimension<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         let wanted = &self.description.exponents;
         exponents_of(terms.clone()).is_some_and(|found| found.is(wanted) || omits_radians(terms, &found, wanted))
@@ -99,30 +106,30 @@ impl Target {
         has_mass && weight.is_some_and(|weight| weight.equals_but_for_angle(&self.description.exponents))
     }
 
-    #[inline(never)]
     fn accepts_kinds<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         self.accepts_kinds_for(&Kinds::of(self.si.iter()), terms)
     }
 
-    /// `wanted` are the kinds in the SI unit.
-    #[inline]
+    /// Whether the kinds that `terms` name are right for this quantity, whose SI unit names those in `wanted`.
+    ///
+    /// A unit that names kinds must name just these, or the quantity itself. One that names none may still state a kind.
     pub(crate) fn accepts_kinds_for<A: Atom>(
         &self,
         wanted: &Kinds,
         terms: impl Iterator<Item = Term<A>> + Clone,
     ) -> bool {
         let found = Kinds::of(terms.clone());
-        let mut own = Kinds::NONE;
-        own.include(self.description, Exponent::ONE);
+        let mut itself = Kinds::NONE;
+        itself.include(self.description, Exponent::ONE);
         let single = terms.clone().next().filter(|term| !term.exponent.is_negative() && terms.clone().nth(1).is_none());
         if !self.description.is_kind() || !found.is_empty() {
-            return found.equals(wanted) || found.equals(&own);
+            return found.equals(wanted) || found.equals(&itself);
         }
         // J/kg may state a dose, but `Hz` names a frequency and `m²` an area. A kind such as
         // Enthalpy, which borrows the units of its plain quantity, takes them all.
         let borrows_units = wanted.is_empty() && self.si.lone().is_some();
-        let is_own = |term: Term<A>| term.atom.measure().is_some_and(|measure| measure.is(self.description));
-        wanted.can_go_unnamed() && !wanted.is_denied_by(terms) && (borrows_units || single.is_none_or(is_own))
+        let is_compound_or_its_unit = single.is_none_or(|term| self.is_declared_quantity_of(&term));
+        wanted.can_go_unnamed() && !wanted.is_denied_by(terms) && (borrows_units || is_compound_or_its_unit)
     }
 }
 
@@ -136,8 +143,8 @@ pub(crate) fn omits_radians<A: Atom>(
     wanted: &Exponents,
 ) -> bool {
     let power_of = |dimension: Exponents| {
-        let own = terms.clone().filter(|term| term.atom.exponents().is(&dimension));
-        own.fold(Exponent::ZERO, |sum, term| sum.plus(term.exponent).unwrap_or(sum))
+        let alike = terms.clone().filter(|term| term.atom.exponents().is(&dimension));
+        alike.fold(Exponent::ZERO, |sum, term| sum.plus(term.exponent).unwrap_or(sum))
     };
     if !found.equals_but_for_angle(wanted) || has_hertz(terms.clone()) {
         return false;
@@ -150,7 +157,7 @@ pub(crate) fn omits_radians<A: Atom>(
     is_action || (has_lever && (explains(power_of(FORCE)) || explains(power_of(Exponents::MASS))))
 }
 
-/// No radian may come or go beside a hertz, since that would lose a factor of 2π.
+/// Whether one of `terms` is a frequency. No radian may come or go beside a hertz, since that would lose a factor of 2π.
 pub(crate) fn has_hertz<A: Atom>(mut terms: impl Iterator<Item = Term<A>>) -> bool {
     terms.any(|term| term.atom.exponents().is(&FREQUENCY))
 }
@@ -158,7 +165,7 @@ pub(crate) fn has_hertz<A: Atom>(mut terms: impl Iterator<Item = Term<A>>) -> bo
 /// The most kinds and users' bases in one unit.
 const MAX_KINDS: usize = 6;
 
-/// The kinds that the named units of a compound bring in, each with its exponent.
+/// The kinds that the named units of a compound bring in, each with its exponent: for `Bq/kg`, activity to the first power.
 #[derive(Clone, Copy)]
 pub(crate) struct Kinds {
     kinds: [Option<(&'static Description, Exponent)>; MAX_KINDS],
@@ -169,7 +176,6 @@ pub(crate) struct Kinds {
 impl Kinds {
     pub(crate) const NONE: Self = Self { kinds: [None; MAX_KINDS], overflowed: false };
 
-    #[inline]
     pub(crate) fn of<A: Atom>(terms: impl Iterator<Item = Term<A>>) -> Self {
         let mut kinds = Self::NONE;
         for term in terms {
@@ -181,11 +187,11 @@ impl Kinds {
         kinds
     }
 
-    #[cfg_attr(debug_assertions, inline)]
+    /// Multiplies in a power of `kind`.
     pub(crate) fn include(&mut self, kind: &'static Description, power: Exponent) {
-        match self.kinds.iter_mut().find(|slot| slot.is_none_or(|(own, _)| own.is(kind))) {
+        match self.kinds.iter_mut().find(|slot| slot.is_none_or(|(known, _)| known.is(kind))) {
             Some(slot) => {
-                let sum = slot.map_or(Some(power), |(_, own)| own.plus(power));
+                let sum = slot.map_or(Some(power), |(_, so_far)| so_far.plus(power));
                 self.overflowed |= sum.is_none();
                 *slot = sum.map(|sum| (kind, sum));
             }
@@ -197,14 +203,13 @@ impl Kinds {
         self.kinds.iter().flatten().copied().filter(|(_, power)| !power.is_zero())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn is_empty(&self) -> bool {
         !self.overflowed && self.iter().next().is_none()
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn equals(&self, other: &Self) -> bool {
-        let is_in_other = |(kind, power)| other.iter().any(|(own, own_power)| own_power == power && own.is(kind));
+        let is_in_other =
+            |(kind, power)| other.iter().any(|(known, known_power)| known_power == power && known.is(kind));
         !self.overflowed
             && !other.overflowed
             && self.iter().count() == other.iter().count()
@@ -219,8 +224,9 @@ impl Kinds {
         })
     }
 
-    /// Bits and euros have no dimension, so only their own units can state them. No plain unit stands for `psig` either.
-    #[cfg_attr(debug_assertions, inline)]
+    /// Whether plain units can stand for all these kinds, as J/kg can for a dose.
+    ///
+    /// Bits and euros have no dimension, so only units that name them can state them. The same holds for points, as in `psig`.
     pub(crate) fn can_go_unnamed(&self) -> bool {
         !self.overflowed && self.iter().all(|(kind, _)| !kind.exponents.is(&Exponents::NONE) && kind.points().is_none())
     }

@@ -1,4 +1,6 @@
-//! The quantity that a unit measures, in the words of a message.
+//! Names quantities for messages, as in "`kg` is a mass, and a length was expected".
+//!
+//! A single unit knows the quantity that it was declared for. A compound has only a dimension, so a name is searched for.
 
 use core::fmt::{self, Write};
 
@@ -18,11 +20,13 @@ pub(crate) fn quantity_of<A: Atom>(
         return Some(declared);
     }
 
-    let has_bases = |term: Term<A>| term.atom.measure().is_some_and(|own| own.first_base().is_some());
+    // The catalogue has no name for a product with a user's base in it.
+    let has_bases = |term: Term<A>| term.atom.measure().is_some_and(|quantity| quantity.first_base().is_some());
     if terms.clone().any(has_bases) {
         return None;
     }
 
+    // `J/m³` should be called an energy density, though its type is that of a pressure.
     let is_of_energy = terms.clone().next()?.atom.exponents().is(&Energy::DESCRIPTION.exponents);
     let exponents = exponents_of(terms)?;
     ENERGY_QUOTIENTS
@@ -32,7 +36,6 @@ pub(crate) fn quantity_of<A: Atom>(
 }
 
 /// The plain quantity of the catalogue that has these exponents.
-#[cfg_attr(debug_assertions, inline)]
 pub(crate) fn plain_named(exponents: &Exponents) -> Option<&'static Description> {
     QUANTITIES.iter().copied().find(|known| known.exponents.is(exponents) && known.class == Class::Plain)
 }
@@ -41,12 +44,12 @@ pub(crate) fn plain_named(exponents: &Exponents) -> Option<&'static Description>
 pub(crate) struct InWords(pub(crate) &'static Description);
 
 impl fmt::Display for InWords {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0.name() {
             None => write!(f, "a quantity of dimension {}", self.0),
             Some("Dimensionless") => f.write_str("a pure number"),
             Some(name) => {
+                // A user's base, or a kind such as `Apples`, takes no article: "a value in apples".
                 let is_plural =
                     self.0.first_base().is_some() || (self.0.is_kind() && name.ends_with('s') && !name.ends_with("ss"));
                 let article = if name.starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" };
@@ -58,7 +61,6 @@ impl fmt::Display for InWords {
 }
 
 /// Writes `AngularVelocity` as ` angular velocity`.
-#[cfg_attr(debug_assertions, inline)]
 fn write_words(mut name: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     while let Some(capital) = name.bytes().position(|byte| byte.is_ascii_uppercase()) {
         f.write_str(&name[..capital])?;

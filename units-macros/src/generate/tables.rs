@@ -1,4 +1,7 @@
-//! The catalogue as data, for text, run-time units and tests.
+//! Writes the catalogue as data, for text, run-time units and tests.
+//!
+//! Types and constants cannot be searched, so these tables list them. `DEFINITIONS` has the units in the order in which
+//! `index` numbers them.
 
 use super::{Code, rules, values};
 use crate::resolve::{Model, QUARTERS};
@@ -57,10 +60,10 @@ fn other_names(model: &Model) -> String {
     let mut tagged = String::new();
     for quantity in &model.declared.quantities {
         let primary = model.primary(&quantity.name.text).unwrap_or(quantity);
-        let own_name = quantity.same_as.as_ref().map(|_| &quantity.name);
+        let second_name = quantity.same_as.as_ref().map(|_| &quantity.name);
         let added: Vec<_> = quantity.tags.iter().filter(|tag| !primary.tags.contains(tag)).collect();
 
-        for name in own_name.into_iter().chain(&quantity.aliases) {
+        for name in second_name.into_iter().chain(&quantity.aliases) {
             lines += &format!("{} {}\n", name.text, primary.name.text);
             if !added.is_empty() {
                 let tags: Vec<_> = primary.tags.iter().chain(added.iter().copied()).collect();

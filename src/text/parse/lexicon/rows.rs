@@ -1,4 +1,8 @@
-//! The catalogue's units as firmware holds them: what parsing needs, and no names.
+//! The catalogue's units as firmware holds them.
+//!
+//! A parser links every unit, and a `Definition` is large: it has two 128-bit integers, and pointers to its names and
+//! spellings. Parsing needs little of that, so `const` code packs each definition into a [`Row`] of a few bytes, and the
+//! linker drops the definitions. A [`CompactUnit`] answers from a row what an [`Atom`] must know.
 
 use super::index::{self, FromIndex, UnitIndex};
 use crate::catalogue::tables::DEFINITIONS;
@@ -8,23 +12,23 @@ use crate::text::atom::Atom;
 
 const COUNT: usize = DEFINITIONS.len();
 
-/// With its numbers, it takes a fraction of the flash that a `Definition` does.
+/// One unit. The fields are those of its `Definition` and its `Scale`.
 #[derive(Clone, Copy)]
 struct Row {
     measure: &'static Description,
-    /// Where its [`Number`]s begin in [`NUMBERS`].
+    /// Where its [`Field`]s begin in [`NUMBERS`].
     numbers: u16,
     twos: i8,
     fives: i8,
     pi: i8,
     prefixes: Prefixes,
-    /// Its place in [`WHOLE`], or one past all of them.
+    /// Its index in [`WHOLE`] if its definition is kept whole, and otherwise an index that is out of range.
     whole: u8,
 }
 
-/// What a row keeps apart, since most take one byte and a few take many.
+/// The numbers of a row, in their order. They are stored apart and vary in length, since most need only one byte.
 #[derive(Clone, Copy)]
-enum Number {
+enum Field {
     Numerator,
     Denominator,
     EverydayPrefixes,
@@ -34,20 +38,20 @@ enum Number {
 const GOES_ON: u8 = 0x80;
 
 impl Row {
-    fn number(&self, which: Number) -> u64 {
+    fn number(&self, which: Field) -> u64 {
         let bytes = NUMBERS.get(self.numbers.into()..).unwrap_or_default();
-        let own = bytes.split_inclusive(|byte| byte & GOES_ON == 0).nth(which as usize).unwrap_or_default();
-        own.iter().fold(0, |number, byte| number << 7 | u64::from(byte & !GOES_ON))
+        let digits = bytes.split_inclusive(|byte| byte & GOES_ON == 0).nth(which as usize).unwrap_or_default();
+        digits.iter().fold(0, |number, byte| number << 7 | u64::from(byte & !GOES_ON))
     }
 }
 
 /// The few units with a shifted or an absolute zero, or of a kind that their measure is not, fit no row.
 const fn is_kept_whole(unit: &Definition) -> bool {
-    let has_own_kind = match unit.kind {
+    let has_other_kind = match unit.kind {
         Some(kind) => !unit.measure.is_kind() || !kind.exponents.equals(&unit.measure.exponents),
         None => unit.measure.is_kind(),
     };
-    unit.origin.is_some() || unit.absolute || has_own_kind
+    unit.origin.is_some() || unit.absolute || has_other_kind
 }
 
 /// The tables while they are built, with room to spare.
@@ -60,12 +64,12 @@ struct Tables {
 }
 
 impl Tables {
-    const fn add_unit(&mut self, place: usize, unit: &'static Definition) {
+    const fn add_unit(&mut self, index: usize, unit: &'static Definition) {
         let Scale { numerator, denominator, twos, fives, pi, negative, rounded } = unit.scale;
         let fits = (numerator | denominator) >> 64 == 0 && twos.abs() < 128 && fives.abs() < 128;
         assert!(fits && !negative && !rounded, "the size of a catalogue unit must fit a row");
 
-        self.rows[place] = Row {
+        self.rows[index] = Row {
             measure: unit.measure,
             numbers: self.numbers_used as u16,
             twos: twos as i8,
@@ -85,6 +89,7 @@ impl Tables {
         (self.whole_used - 1) as u8
     }
 
+    /// Appends `number`, with `last_mark` set in its last byte.
     const fn add_number(&mut self, number: u64, last_mark: u8) {
         if number >> 7 != 0 {
             self.add_number(number >> 7, GOES_ON);
@@ -105,10 +110,10 @@ const TABLES: &Tables = &{
         whole_used: 0,
     };
 
-    let mut place = 0;
-    while place < COUNT {
-        tables.add_unit(place, DEFINITIONS[place]);
-        place += 1;
+    let mut index = 0;
+    while index < COUNT {
+        tables.add_unit(index, DEFINITIONS[index]);
+        index += 1;
     }
     tables
 };
@@ -117,7 +122,7 @@ static ROWS: [Row; COUNT] = TABLES.rows;
 static NUMBERS: [u8; TABLES.numbers_used] = *TABLES.numbers.first_chunk().unwrap();
 static WHOLE: [&Definition; TABLES.whole_used] = *TABLES.whole.first_chunk().unwrap();
 
-/// A unit that typed parsing has found.
+/// A row of the catalogue, or a definition: a user's, or one that is kept whole.
 #[derive(Clone, Copy)]
 pub(crate) struct CompactUnit(Source);
 
@@ -173,13 +178,13 @@ impl Atom for CompactUnit {
     }
 
     fn is_everyday_with(&self, prefix: Prefix) -> bool {
-        either!(self, row => row.number(Number::EverydayPrefixes) as u32 >> prefix as u8 & 1 != 0, is_everyday_with(prefix))
+        either!(self, row => row.number(Field::EverydayPrefixes) as u32 >> prefix as u8 & 1 != 0, is_everyday_with(prefix))
     }
 
     fn scale(&self) -> Scale {
         either!(self, row => Scale {
-            numerator: row.number(Number::Numerator).into(),
-            denominator: row.number(Number::Denominator).into(),
+            numerator: row.number(Field::Numerator).into(),
+            denominator: row.number(Field::Denominator).into(),
             twos: row.twos.into(),
             fives: row.fives.into(),
             pi: row.pi,
@@ -212,10 +217,10 @@ impl Atom for CompactUnit {
     }
 }
 
-/// The shortest name or symbol that a unit prints with. It is slow, and for messages.
+/// The shortest name or symbol that a unit prints with. A row has none, so this searches all spellings, for messages only.
 fn printed(unit: UnitIndex, is_name: bool) -> Option<&'static str> {
-    let own = index::all_spellings().filter(|listed| listed.unit == unit && listed.is_printed);
-    let texts = own.filter(|listed| listed.form.is_name == is_name).map(|listed| listed.text);
+    let printed = index::all_spellings().filter(|spelling| spelling.unit == unit && spelling.is_printed);
+    let texts = printed.filter(|spelling| spelling.form.is_name == is_name).map(|spelling| spelling.text);
     core::str::from_utf8(texts.min_by_key(|text| text.len())?).ok()
 }
 
@@ -227,8 +232,9 @@ mod tests {
 
     fn facts(unit: &impl Atom) -> std::string::String {
         let mut kind = None;
-        unit.each_kind(&mut |own, _| kind = Some(own));
-        let everyday = Prefix::ALL.iter().fold(0_u64, |bits, &own| bits << 1 | u64::from(unit.is_everyday_with(own)));
+        unit.each_kind(&mut |found, _| kind = Some(found));
+        let everyday =
+            Prefix::ALL.iter().fold(0_u64, |bits, &prefix| bits << 1 | u64::from(unit.is_everyday_with(prefix)));
         let zero = unit.origin().map(|origin| (origin.shown.exact, origin.si.exact));
         std::format!(
             "{:?}",
@@ -238,9 +244,9 @@ mod tests {
 
     #[test]
     fn each_row_says_what_its_definition_does() {
-        for listed in index::all_spellings() {
-            let definition = DEFINITIONS[listed.unit.get()];
-            let compact = CompactUnit::from_index(listed.unit).unwrap();
+        for spelling in index::all_spellings() {
+            let definition = DEFINITIONS[spelling.unit.get()];
+            let compact = CompactUnit::from_index(spelling.unit).unwrap();
 
             assert_eq!(facts(&compact), facts(&definition));
             assert!([definition.symbol, definition.ascii].contains(&compact.symbol(false)));

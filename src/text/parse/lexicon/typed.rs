@@ -1,4 +1,6 @@
-//! The vocabulary of typed parsing: the catalogue, behind the units that a user has declared.
+//! The vocabulary of typed parsing: the units that a user has declared, and then the catalogue.
+//!
+//! There is no global table of users' units. The few that a parse knows come from three lists, which are searched in full.
 
 use super::index::{FromIndex, UnitIndex};
 use super::vocabulary::{Entry, Vocabulary};
@@ -14,13 +16,14 @@ pub(crate) type TypedAtom = super::rows::CompactUnit;
 #[cfg(not(target_os = "none"))]
 pub(crate) type TypedAtom = &'static Definition;
 
+/// The user's units that one parse knows.
 #[derive(Clone, Copy)]
 pub(crate) struct TypedVocabulary<'a> {
-    /// What the parser was given.
+    /// Those given to `Parser::units`.
     pub(crate) listed: &'a [AnyUnit],
-    /// The user's own among the units of its system.
+    /// Those in the parser's unit system.
     pub(crate) of_system: &'a [&'static Definition],
-    /// What was declared beside the quantity asked for.
+    /// Those declared beside the quantity asked for.
     pub(crate) beside: Option<&'static UserUnits>,
 }
 
@@ -32,7 +35,6 @@ impl TypedVocabulary<'_> {
 impl Vocabulary for TypedVocabulary<'_> {
     type Atom = TypedAtom;
 
-    #[cfg_attr(debug_assertions, inline)]
     fn each_user_spelling(&self, _: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, TypedAtom>)) {
         for unit in self.listed {
             unit.terms.iter().for_each(|term| each_spelling(term.atom, visit));
@@ -41,26 +43,22 @@ impl Vocabulary for TypedVocabulary<'_> {
         self.beside.into_iter().flat_map(UserUnits::iter).for_each(|unit| each_spelling(unit, visit));
     }
 
-    #[inline]
     fn has_user_units(&self) -> bool {
         !(self.listed.is_empty() && self.of_system.is_empty() && self.beside.is_none())
     }
 
-    #[cold]
-    #[cfg_attr(debug_assertions, inline)]
+    /// Only a user's unit does.
     fn outranks_later(&self, unit: &TypedAtom) -> bool {
-        let mut is_own = false;
-        self.each_user_spelling(None, &mut |own| is_own |= own.atom.symbol(false) == unit.symbol(false));
-        is_own
+        let mut is_users = false;
+        self.each_user_spelling(None, &mut |entry| is_users |= entry.atom.symbol(false) == unit.symbol(false));
+        is_users
     }
 
-    #[inline]
     fn catalogue_unit(&self, unit: UnitIndex, _: &Form) -> Option<TypedAtom> {
         TypedAtom::from_index(unit)
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
 fn each_spelling(unit: &'static Definition, visit: &mut dyn FnMut(Entry<'_, TypedAtom>)) {
     let atom = TypedAtom::from(unit);
     for (text, is_name) in printed_spellings(unit) {
@@ -73,7 +71,7 @@ fn each_spelling(unit: &'static Definition, visit: &mut dyn FnMut(Entry<'_, Type
     }
 }
 
-/// Each with whether it is a name. Some may be empty.
+/// The spellings that a unit prints with, each with whether it is a name. Some may be empty.
 fn printed_spellings(unit: &Definition) -> [(&'static str, bool); 4] {
     [(unit.symbol, false), (unit.ascii, false), (unit.name, true), (unit.plural, true)]
 }
