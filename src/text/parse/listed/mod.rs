@@ -18,12 +18,13 @@ use core::ops::Range;
 use self::matcher::{Closeness, Matcher, SpellingRules};
 use super::number::{self, Amount, Magnitude, PairContext};
 use super::scanner::Scanner;
-use super::value::Unrounded;
+use super::value::round_to_si;
 use super::{MAX_BYTES, ParseError, Parser, Problem};
 use crate::dimension::{Class, Description, Exponents};
 use crate::metrology::{AnyUnit, Measure};
 use crate::quantity::Quantity;
 use crate::storage::Number;
+use crate::text::DecimalMark;
 use crate::unit::INCH;
 
 impl<D: Measure, V: Number> Quantity<D, V> {
@@ -101,13 +102,24 @@ enum Fit {
 impl<'a> UnitList<'a> {
     fn parse<V: Number>(&self, text: &str, parser: &Parser<'_>) -> Result<V, ParseError> {
         let mut blame = Blame { range: 0..0, found: None };
-        self.read_quantity(text, parser, &mut blame).map_err(|problem| {
+        let value = self.read_quantity(text, parser.decimal_mark, &mut blame).and_then(|(amount, unit)| {
+            Ok(round_to_si(&amount, &unit.factor.scale.into(), unit.origin, parser.rounding)?)
+        });
+        value.map_err(|problem| {
             ParseError::new(problem, text, blame.range).between(Some(self.rules.wanted), blame.found)
         })
     }
 
-    /// Reads a text such as `-12.5 km/h`.
-    fn read_quantity<V: Number>(&self, text: &str, parser: &Parser<'_>, blame: &mut Blame) -> Result<V, Problem> {
+    /// Reads a text such as `-12.5 km/h`, and leaves the whole of it to blame if the value cannot be stored.
+    ///
+    /// Inlining lets the optimiser drop the checks that a constant list and quantity settle, which saves flash.
+    #[inline]
+    fn read_quantity(
+        &self,
+        text: &str,
+        mark: Option<DecimalMark>,
+        blame: &mut Blame,
+    ) -> Result<(Amount, &'a AnyUnit), Problem> {
         if text.len() > MAX_BYTES {
             return Err(Problem::TooLong);
         }
@@ -119,21 +131,19 @@ impl<'a> UnitList<'a> {
         let whole = scanner.at..text.trim_ascii_end().len();
         blame.range = whole.clone();
 
-        let scanned = number::read_signed(scanner, parser.decimal_mark).map_err(|error| error.problem)?;
-        let Amount { negative, magnitude: Magnitude::Finite(number) } = &scanned.amount else {
+        let number = number::read_signed(scanner, mark).map_err(|fault| fault.problem)?;
+        if !matches!(number.amount.magnitude, Magnitude::Finite(_)) {
             return Err(Problem::NoNumber);
-        };
+        }
 
         scanner.skip_space();
         let unit = self.find_unit(scanner, blame)?;
 
         blame.range = whole;
-        if scanned.fraction.is_some_and(|fraction| fraction.is_pair(self.pair_context(unit))) {
+        if number.fraction.is_some_and(|fraction| fraction.is_pair(self.pair_context(unit))) {
             return Err(Problem::AmbiguousPair);
         }
-        let value =
-            Unrounded { negative: *negative, number: number.as_scale(), step: &unit.factor.scale, origin: unit.origin };
-        Ok(value.rounded(parser.rounding)?)
+        Ok((number.amount, unit))
     }
 
     /// Which fractions are usual before `unit`.
@@ -149,9 +159,6 @@ impl<'a> UnitList<'a> {
     }
 
     /// The listed unit that the rest of the text spells best.
-    ///
-    /// This and `judge` are `inline` so that a debug build compiles the matcher only in the crates that use it.
-    #[inline]
     fn find_unit(&self, scanner: &Scanner<'_>, blame: &mut Blame) -> Result<&'a AnyUnit, Problem> {
         let mut best = None;
         let mut best_fit = Fit::None;
@@ -179,7 +186,6 @@ impl<'a> UnitList<'a> {
         if is_ambiguous { Err(Problem::AmbiguousRegion) } else { Ok(best) }
     }
 
-    #[inline]
     fn judge(&self, unit: &AnyUnit, scanner: &Scanner<'_>) -> Fit {
         let is_borrowed = self.takes_plain
             && matches!(unit.measure.class, Class::Plain)

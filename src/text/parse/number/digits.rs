@@ -70,10 +70,6 @@ impl Digits {
         self.mantissa.try_into().unwrap_or(u32::MAX)
     }
 
-    pub(super) fn value(&self) -> Result<Unreduced, Problem> {
-        self.divided_by(&Self::ONE)
-    }
-
     pub(super) fn divided_by(&self, denominator: &Self) -> Result<Unreduced, Problem> {
         if denominator.mantissa == 0 {
             return Err(Problem::ZeroDenominator);

@@ -3,7 +3,6 @@
 use super::digits::{Digits, multiply_and_add};
 use super::pair::WrittenFraction;
 use super::plain::read_plain_digits;
-use crate::metrology::Unreduced;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::{SLASHES, Scanner};
 
@@ -11,7 +10,7 @@ pub(super) struct Fraction {
     /// The `1` of the mixed number `1 3/4`.
     whole: Option<Digits>,
     numerator: Digits,
-    denominator: Digits,
+    pub(super) denominator: Digits,
     /// Whether it was written as two whole numbers around a slash, as `¾` and `1/2.54` are not.
     has_whole_sides: bool,
 }
@@ -74,22 +73,23 @@ impl Fraction {
         })
     }
 
-    pub(super) fn value(&self) -> Result<Unreduced, Problem> {
+    /// The numerator with any whole part taken into it: 7, for `1 3/4`.
+    pub(super) fn improper_numerator(&self) -> Result<Digits, Problem> {
         let mut numerator = self.numerator;
         if let Some(whole) = &self.whole {
-            // 1 3/4 is (1 × 4 + 3)/4. The fraction is proper, so its numerator fits 32 bits if its denominator does.
+            // The fraction is proper, so its numerator fits 32 bits if its denominator does.
             let denominator = self.denominator.saturated();
             let fits = denominator < u32::MAX && whole.exponent == 0;
             let improper = multiply_and_add(whole.mantissa, denominator, numerator.saturated());
             numerator.mantissa = improper.filter(|_| fits).ok_or(Problem::OutOfRange)?;
         }
-        numerator.divided_by(&self.denominator)
+        Ok(numerator)
     }
 }
 
 /// Whether `c` is a fraction in one character, which Unicode calls a vulgar fraction.
 pub(super) fn is_vulgar(c: char) -> bool {
-    vulgar_sides(c).is_some()
+    matches!(c, '¼'..='¾' | '⅐'..='⅞')
 }
 
 /// The numerator and the denominator of a character such as `¾`.

@@ -100,31 +100,40 @@ pub(crate) fn read_alone(text: &str, mark: Option<DecimalMark>) -> Result<Amount
 /// Reads a number that has no sign: `1,234.5`, `1.5×10³`, `1 1/2`, `inf`.
 ///
 /// Without a `mark`, the number itself must show whether its point or its comma is the decimal mark.
+///
+/// It is kept out of line so that its frame has left the stack before the rounding, which firmware needs the room for.
+#[inline(never)]
 pub(crate) fn read_unsigned(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<ScannedNumber, Fault> {
     let start = scanner.at;
-    let (magnitude, fraction) = if let Some(fraction) = Fraction::read(scanner) {
-        (fraction.value().map(Magnitude::Finite), fraction.as_written())
-    } else if starts_decimal(scanner) {
-        (read_decimal(scanner, mark).and_then(|digits| digits.value()).map(Magnitude::Finite), None)
+    let (magnitude, fraction) = if starts_number(scanner) {
+        // The scanner is past a malformed number too, so the error covers all of it.
+        read_finite(scanner, mark).map_err(|problem| scanner.since(start).has(problem))?
     } else if let Some(magnitude) = read_not_finite(scanner) {
-        (Ok(magnitude), None)
+        (magnitude, None)
     } else {
         return Err(scanner.fault_here(if scanner.sees_word() { Problem::NoNumber } else { Problem::Unexpected }));
     };
 
-    // The scanner is past a malformed number too, so the error covers all of it.
     let span = scanner.since(start);
-    let magnitude = magnitude.map_err(|problem| span.has(problem))?;
     Ok(ScannedNumber { amount: Amount { negative: false, magnitude }, fraction, span, unsigned_span: span })
+}
+
+/// Reads a fraction or a decimal, one of which must be next.
+fn read_finite(
+    scanner: &mut Scanner<'_>,
+    mark: Option<DecimalMark>,
+) -> Result<(Magnitude, Option<WrittenFraction>), Problem> {
+    let (numerator, denominator, written) = match Fraction::read(scanner) {
+        Some(fraction) => (fraction.improper_numerator()?, fraction.denominator, fraction.as_written()),
+        None => (read_decimal(scanner, mark)?, Digits::ONE, None),
+    };
+    Ok((Magnitude::Finite(numerator.divided_by(&denominator)?), written))
 }
 
 /// Whether a number such as `5`, `.5` or `½` comes next.
 pub(crate) fn starts_number(scanner: &Scanner<'_>) -> bool {
-    starts_decimal(scanner) || scanner.sees(fraction::is_vulgar)
-}
-
-fn starts_decimal(scanner: &Scanner<'_>) -> bool {
-    scanner.sees_digit() || scanner.sees_before_digit(b'.') || scanner.sees_before_digit(b',')
+    let starts_decimal = scanner.sees_digit() || scanner.sees_before_digit(b'.') || scanner.sees_before_digit(b',');
+    starts_decimal || scanner.sees(fraction::is_vulgar)
 }
 
 /// Reads `1,234.5`, `1.5e3`, `1.5 × 10³`, or a bare power of ten such as `10³`.

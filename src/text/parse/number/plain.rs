@@ -12,7 +12,7 @@ use crate::text::parse::scanner::Scanner;
 
 /// Reads `100` or `2.5e-3`. Returns `None` if its value is out of range.
 pub(crate) fn read_plain(scanner: &mut Scanner<'_>) -> Option<Unreduced> {
-    read_plain_digits(scanner).value().ok()
+    read_plain_digits(scanner).divided_by(&Digits::ONE).ok()
 }
 
 /// Moves past a plain number whose value is not needed yet.
