@@ -114,8 +114,14 @@ impl<'t> Scanner<'t> {
     pub(crate) fn peek(&self) -> Option<char> {
         match self.peek_byte()? {
             byte if byte.is_ascii() => Some(byte.into()),
-            _ => self.rest().chars().next(),
+            _ => self.decode_next(),
         }
+    }
+
+    /// Decoding UTF-8 is kept out of line, or every loop over characters would hold a copy that ASCII never runs.
+    #[inline(never)]
+    fn decode_next(self) -> Option<char> {
+        self.rest().chars().next()
     }
 
     pub(crate) fn sees(&self, test: impl Fn(char) -> bool) -> bool {
