@@ -62,13 +62,11 @@ impl Description {
     }
 
     /// `None` for the catalogue's quantities and for products.
-    #[inline]
     pub(super) fn declaration(&self) -> Option<&'static Declaration> {
         self.link.0.map(|declaration| declaration())
     }
 
     /// The users' bases in it, also where it is a kind over them.
-    #[inline]
     pub(super) fn all_bases(&self) -> impl Iterator<Item = &'static BaseFactor> {
         self.declaration().map_or(self, |declaration| declaration.plain).bases()
     }

@@ -54,7 +54,6 @@ macro_rules! error {
 pub(super) use error;
 
 impl Error {
-    #[cold]
     pub(super) fn new(kind: ErrorKind, message: String) -> Self {
         Self(Box::new(Details { kind, message, parse: None, line: None }))
     }

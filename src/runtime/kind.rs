@@ -46,13 +46,13 @@ impl KindId {
     pub(super) fn dimension(&self) -> Dimension {
         match self {
             Self::Declared(description) => Dimension::described(description),
-            Self::Own(kind) => kind.unit.0.dimension().into_owned(),
+            Self::Own(kind) => kind.unit.dimension().clone(),
         }
     }
 
     /// Whether `unit` brings in the same kinds as a unit that is known to be of this one.
     pub(super) fn agrees_with(&self, unit: &Unit) -> bool {
-        self.unit().is_some_and(|own| own.0.kinds().equals(&unit.0.kinds()))
+        self.unit().is_some_and(|own| own.kinds().equals(unit.kinds()))
     }
 
     /// What it takes on the right of `+` and `-` besides itself, if it was declared with `adds_plain`.

@@ -59,7 +59,7 @@ impl<V: Value> Quantity<V> {
     /// Whether its kind was declared with `adds_plain`, and `step` is the quantity that this lets it take.
     fn adds_plain(&self, step: &Self) -> bool {
         let Some(added) = self.kind().and_then(|kind| kind.id.added_quantity()) else { return false };
-        let names_a_kind = step.attached == Attached::Nothing && !step.unit.0.kinds().is_empty();
+        let names_a_kind = step.attached == Attached::Nothing && !step.unit.kinds().is_empty();
         !names_a_kind && step.operand(false) == Operand::declared(added)
     }
 
@@ -74,7 +74,7 @@ impl<V: Value> Quantity<V> {
 
     /// What takes `other` to the unit of `self`, if the two may meet; `None` where it is that very unit.
     pub(super) fn conversion_from(&self, other: &Self) -> Result<Option<Conversion>, Error> {
-        if self.unit.is_clone_of(&other.unit) {
+        if self.unit.is_written_as(&other.unit) {
             return self.check_kind(other).map(|()| None);
         }
         self.check_comparable(other)?;
@@ -93,8 +93,8 @@ impl<V: Value> Quantity<V> {
     fn check_kind(&self, other: &Self) -> Result<(), Error> {
         // `3 Bq` from a text says by its unit that it is an Activity.
         let is_named_by_unit = [self, other].iter().any(|quantity| quantity.attached == Attached::Nothing)
-            && !self.unit.0.kinds().is_empty()
-            && self.unit.0.kinds().equals(&other.unit.0.kinds());
+            && !self.unit.kinds().is_empty()
+            && self.unit.kinds().equals(other.unit.kinds());
         if self.kind() == other.kind() || is_named_by_unit {
             Ok(())
         } else {

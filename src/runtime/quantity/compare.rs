@@ -24,7 +24,7 @@ impl<V: Value> Quantity<V> {
 
     fn key(&self) -> impl Ord + Hash {
         // Where the unit names the kind, attaching it changes nothing: 5 Bq is 5 Bq.
-        let kind = self.kind().filter(|_| self.unit.0.kinds().is_empty()).map(|kind| kind.id.identity());
+        let kind = self.kind().filter(|_| self.unit.kinds().is_empty()).map(|kind| kind.id.identity());
         let (dimension, mut kinds) = self.unit.measure_key();
         // A point is the same in a unit of its own as in a plain one.
         let sort = self.sort().map(|sort| (sort.description.name, sort.description.class.module(), 0));

@@ -23,7 +23,6 @@ macro_rules! floats {
                 nearest_float(number)
             }
 
-            #[inline]
             fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
                 Some(match operation {
                     Operation::Add => self + other,

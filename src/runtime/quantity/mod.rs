@@ -107,11 +107,11 @@ impl<V: Value> Quantity<V> {
 
     /// A shifted unit of pressure converts to an ordinary pressure, but a temperature is always a reading.
     fn keeps_sense(&self) -> bool {
-        *self.unit.0.exponents() == TemperatureChange::DESCRIPTION.exponents || self.unit.sense().involves_change()
+        self.unit.exponents() == TemperatureChange::DESCRIPTION.exponents || self.unit.sense().involves_change()
     }
 
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
-        let is_freed = self.attached.is_plain() && unit.0.kinds().is_empty();
+        let is_freed = self.attached.is_plain() && unit.kinds().is_empty();
         let is_own_unit = self.kind().is_some_and(|kind| kind.id.agrees_with(unit));
         self.unit.check_against(unit, !is_freed && !is_own_unit)?;
         self.value_unchecked(unit)
@@ -142,10 +142,10 @@ impl<V: Value> Quantity<V> {
         if let Some(sort) = Sort::of_kind(kind) {
             return self.as_point(sort, kind);
         }
-        if *self.unit.0.dimension() != kind.id.dimension() || self.unit.is_reading() {
+        if *self.unit.dimension() != kind.id.dimension() || self.unit.is_reading() {
             return Err(error!(Dimension, "`{self}` cannot be of the kind {kind}, which is {}", kind.id.dimension()));
         }
-        let names_other = !self.unit.0.kinds().is_empty() && !kind.id.agrees_with(&self.unit);
+        let names_other = !self.unit.kinds().is_empty() && !kind.id.agrees_with(&self.unit);
         if self.kind().map_or(names_other && self.attached == Attached::Nothing, |own| own != kind) {
             return Err(error!(Kind, "`{self}` is of another kind than {kind}; `to_plain` drops a kind"));
         }

@@ -26,18 +26,15 @@ impl PartialEq for Sort {
 }
 
 impl Sort {
-    #[inline]
     pub(super) fn described(description: &'static Description) -> Option<Self> {
         description.points().map(|points| Self { description, points })
     }
 
-    #[inline]
     pub(super) fn of_kind(kind: &Kind) -> Option<Self> {
         if let KindId::Declared(description) = kind.id { Self::described(description) } else { None }
     }
 
     /// The points whose own unit this is.
-    #[inline]
     fn of_unit(unit: &Unit) -> Option<Self> {
         let mut sort = None;
         lone(unit.terms())?
@@ -86,7 +83,6 @@ fn attached(description: &'static Description) -> Attached {
 
 impl<V: Value> Quantity<V> {
     /// `None` unless it is a point. A temperature reading is told by its unit's sense instead.
-    #[inline]
     pub(super) fn sort(&self) -> Option<Sort> {
         match &self.attached {
             Attached::Kind(kind) => Sort::of_kind(kind),
@@ -135,7 +131,6 @@ impl<V: Value> Quantity<V> {
     }
 
     /// The sum or difference; `None` if neither is a point.
-    #[inline]
     pub(super) fn with_points(&self, operation: Operation, other: &Self) -> Option<Result<Self, Error>> {
         let adds = matches!(operation, Operation::Add);
         Some(match (self.sort(), other.sort()) {
@@ -171,7 +166,6 @@ impl<V: Value> Quantity<V> {
         Ok(sort.difference(value, unit))
     }
 
-    #[inline]
     pub(super) fn check_is_no_point(&self) -> Result<(), Error> {
         match self.sort() {
             Some(_) => {

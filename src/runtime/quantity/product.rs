@@ -71,9 +71,9 @@ impl<V: Value> Quantity<V> {
         match self.kind() {
             Some(kind) => Operand::Kind(kind.id.clone()),
             None if self.unit.is_reading() || (as_reading && self.unit.sense() == Sense::Amount) => {
-                Operand::Reading(self.unit.0.dimension().into_owned())
+                Operand::Reading(self.unit.dimension().clone())
             }
-            None => Operand::Plain(self.unit.0.dimension().into_owned()),
+            None => Operand::Plain(self.unit.dimension().clone()),
         }
     }
 

@@ -36,8 +36,7 @@ impl<V: Value> Quantity<V> {
         }
 
         let sign = if divides { -1 } else { 1 };
-        let dimension =
-            self.unit.0.dimension().into_owned().times_power(&other.unit.0.dimension(), Exponent::whole(sign))?;
+        let dimension = self.unit.dimension().clone().times_power(other.unit.dimension(), Exponent::whole(sign))?;
         let is = |exponents| dimension == Dimension::of(exponents);
         let (readings, degrees) = (left + sign * right, dimension.si[Axis::TEMPERATURE]);
 

@@ -50,14 +50,14 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
             dynamic.unit.check_against(&si, false)?;
             // A datasheet may omit the radian of a torque, but a torque is still no energy.
             if !has_dimension_of::<D, _>(dynamic.unit.terms()) {
-                return Err(error!(Dimension, "it is {}", dynamic.unit.0.dimension()));
+                return Err(error!(Dimension, "it is {}", dynamic.unit.dimension()));
             }
             let sort = Sort::described(wanted);
             let kinds_agree = match &dynamic.attached {
                 _ if sort.is_some() || dynamic.sort().is_some() => sort.is_some_and(|sort| dynamic.states(sort)),
                 Attached::Kind(kind) => *kind == Kind::declared::<D>(),
                 Attached::Plain { .. } => !wanted.is_kind(),
-                Attached::Nothing => wanted.is_reading() || has_kinds_of::<D, _>(&si.0.kinds(), dynamic.unit.terms()),
+                Attached::Nothing => wanted.is_reading() || has_kinds_of::<D, _>(si.kinds(), dynamic.unit.terms()),
             };
             if kinds_agree { dynamic.value_unchecked(&si) } else { Err(error!(Kind, "the kinds differ")) }
         };

@@ -112,11 +112,11 @@ impl Registry {
             // A base unit that is known already, as `K` is, is being repeated.
             let known =
                 self.usual_meaning(&definition.symbol).filter(|known| known.scale().is_one() && !known.is_reading());
-            return Ok(match known.filter(|known| known.0.dimension().is_base() || !known.0.kinds().is_empty()) {
+            return Ok(match known.filter(|known| known.dimension().is_base() || !known.kinds().is_empty()) {
                 Some(known) => OwnUnit {
-                    dimension: known.0.dimension().into_owned(),
+                    dimension: known.dimension().clone(),
                     base_units: base_units_of(&known),
-                    kinds: Some(Box::new(known.0.kinds())),
+                    kinds: Some(Box::new(*known.kinds())),
                     ..blank
                 },
                 None => OwnUnit { dimension: Dimension::new_base(&blank.symbol), is_base: true, ..blank },
@@ -143,9 +143,9 @@ impl Registry {
             scale,
             origin: (!zero.is_zero()).then(|| Box::new(Origin::new(Scale::ZERO, zero))),
             is_change: unit.sense() == Sense::Change && zero.is_zero(),
-            dimension: unit.0.dimension().into_owned(),
+            dimension: unit.dimension().clone(),
             base_units: base_units_of(&unit),
-            kinds: (!unit.0.kinds().is_empty()).then(|| Box::new(unit.0.kinds())),
+            kinds: (!unit.kinds().is_empty()).then(|| Box::new(*unit.kinds())),
             ..blank
         })
     }
@@ -203,7 +203,7 @@ impl Registry {
 
 fn base_units_of(unit: &Unit) -> Vec<Arc<OwnUnit>> {
     let of_base = |(base, _): &(_, _)| unit.defined_base_units().find(|own| own.dimension.has(base)).cloned();
-    unit.0.dimension().own.iter().filter_map(of_base).collect()
+    unit.dimension().own.iter().filter_map(of_base).collect()
 }
 
 fn in_words(term: &Term<NamedRef<'_>>) -> String {

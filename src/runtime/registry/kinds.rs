@@ -60,7 +60,7 @@ impl Registry {
         let is_free = LATER_QUANTITIES.contains(&name) && !self.has_own_kind(name) && !self.has_rule_with(name);
         match self.kind(name) {
             _ if is_free => {}
-            Some(known) if known.id.dimension() == *unit.0.dimension() && known.tags() == tags => return Ok(()),
+            Some(known) if known.id.dimension() == *unit.dimension() && known.tags() == tags => return Ok(()),
             None if self.declared(name).is_none() => {}
             _ => return Err(error!(Conflict, "`{name}` is defined already, as something else")),
         }
@@ -129,10 +129,10 @@ impl Registry {
         let is_own_unit =
             LATER_QUANTITIES.contains(&text) && !self.has_own_kind(text) && self.usual_meaning(text).is_some();
         match (self.kind(text), self.declared(text)) {
-            _ if is_own_unit => Ok(Operand::Plain(self.without_options().parse_unit(text)?.0.dimension().into_owned())),
+            _ if is_own_unit => Ok(Operand::Plain(self.without_options().parse_unit(text)?.dimension().clone())),
             (Some(kind), _) => Ok(Operand::Kind(kind.id)),
             (_, Some(description)) => Ok(Operand::declared(description)),
-            _ => Ok(Operand::Plain(self.without_options().parse_unit(text)?.0.dimension().into_owned())),
+            _ => Ok(Operand::Plain(self.without_options().parse_unit(text)?.dimension().clone())),
         }
     }
 

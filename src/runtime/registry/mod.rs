@@ -105,8 +105,8 @@ impl Registry {
     pub fn units_like(&self, unit: &Unit) -> Vec<Unit> {
         let declared = UNITS
             .iter()
-            .filter(|known| self.has_catalogue && known.measure.exponents.equals_but_for_angle(unit.0.exponents()));
-        let own = self.own.iter().flat_map(|own| &own.units).filter(|(_, own)| own.dimension == *unit.0.dimension());
+            .filter(|known| self.has_catalogue && known.measure.exponents.equals_but_for_angle(&unit.dimension().si));
+        let own = self.own.iter().flat_map(|own| &own.units).filter(|(_, own)| own.dimension == *unit.dimension());
         let own = own.filter_map(|(_, own)| Unit::named(NamedRef::Own(own), None).ok());
         let included = self.own.iter().flat_map(|own| &own.included);
         let included = included.filter_map(|included| Unit::named(NamedRef::Declared(included), None).ok());

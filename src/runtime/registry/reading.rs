@@ -18,7 +18,7 @@ use crate::text::{ParseError, SlashRule};
 
 impl<'a> Goal<NamedRef<'a>> for Unit {
     fn si_exponents(&self) -> &Exponents {
-        self.0.exponents()
+        &self.dimension().si
     }
 
     fn is_point(&self) -> bool {
@@ -27,7 +27,7 @@ impl<'a> Goal<NamedRef<'a>> for Unit {
 
     /// Only the dimension counts. Kinds and senses are left to the conversion, whose errors say more.
     fn accepts(&self, unit: &ParsedUnit<NamedRef<'a>>) -> bool {
-        let wanted = self.0.dimension();
+        let wanted = self.dimension();
         let found = exponents_of(unit.terms.iter().copied());
         let Some(found) = found.filter(|found| found.equals_but_for_angle(&wanted.si)) else { return false };
 
@@ -201,8 +201,7 @@ fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedRef<'_>>
 
 /// The quantity of the catalogue that `unit` measures.
 fn description(unit: &Unit) -> Option<&'static Description> {
-    let is_of_catalogue =
-        unit.0.dimension().own.is_empty() && (unit.0.kinds().is_empty() || lone(unit.terms()).is_some());
+    let is_of_catalogue = unit.dimension().own.is_empty() && (unit.kinds().is_empty() || lone(unit.terms()).is_some());
     quantity_measured_by(unit.terms(), unit.sense() == Sense::Change).filter(|_| is_of_catalogue)
 }
 

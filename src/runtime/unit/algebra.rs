@@ -37,7 +37,7 @@ impl Unit {
 
     /// The product of `terms`, which is no reading even if one shifted scale is all that is left.
     pub(super) fn of_steps(terms: Vec<Term<NamedRef<'_>>>) -> Result<Self, Error> {
-        let product = Self::new(terms.into_iter(), Scale::ONE, Sense::Amount)?;
+        let product = Self::new(&terms, Scale::ONE, Sense::Amount)?;
         Ok(if product.is_reading() { product.with_sense(Sense::Change) } else { product })
     }
 
@@ -57,7 +57,7 @@ impl Unit {
 
         let mut terms: Vec<_> = self.terms().collect();
         terms.sort_by_key(|term| (term.exponent.is_negative(), !is_divided(term)));
-        Ok(Self::new(terms.into_iter(), self.0.number(), self.sense())?.with_inner_number(true))
+        Ok(Self::new(&terms, self.number(), self.sense())?.with_inner_number(true))
     }
 
     /// Inside a product a shifted scale counts as its step.
@@ -65,12 +65,8 @@ impl Unit {
         let (mut terms, mut number) = (Vec::new(), Scale::ONE);
         for &(unit, power) in factors {
             let no_power = || error!(OutOfRange, "`{unit}` has no power {power} within the limits of a unit");
-            number = unit
-                .0
-                .number()
-                .checked_pow(power)
-                .and_then(|raised| raised.checked_mul(number))
-                .ok_or_else(no_power)?;
+            number =
+                unit.number().checked_pow(power).and_then(|raised| raised.checked_mul(number)).ok_or_else(no_power)?;
             for term in unit.terms() {
                 terms.push(Term { exponent: term.exponent.times(power).ok_or_else(no_power)?, ..term });
             }
@@ -78,13 +74,13 @@ impl Unit {
         let has_step = factors.iter().any(|(unit, _)| matches!(unit.sense(), Sense::Reading | Sense::Change));
         let holds_change = factors.iter().any(|(unit, power)| unit.sense().involves_change() && *power == 1);
         let sense = if holds_change { Sense::HoldsChange } else { Sense::Amount };
-        let mut product = Self::new(terms.iter().copied(), number, sense)?;
+        let mut product = Self::new(&terms, number, sense)?;
         if let Some(divided) = factors.iter().find_map(|(unit, _)| unit.divided_term()) {
             product = product.with_number_before(divided)?;
         }
 
         let is_step = product.is_reading()
-            || (has_step && factors.iter().any(|(unit, _)| unit.0.dimension() == product.0.dimension()));
+            || (has_step && factors.iter().any(|(unit, _)| unit.dimension() == product.dimension()));
         Ok(if is_step { product.with_sense(Sense::Change) } else { product })
     }
 
@@ -105,22 +101,22 @@ impl Unit {
             return Err(error!(Reading, "`{self}` is a scale of readings, and takes no prefix"));
         }
         let folds = self.divisor().is_none() && self.terms().next().is_some_and(|first| first.exponent == 1);
-        let whole = self.0.number().checked_mul(prefix.scale()).filter(|_| folds);
+        let whole = self.number().checked_mul(prefix.scale()).filter(|_| folds);
         if let Some(folded) = whole.and_then(|whole| self.folded(0, whole)) {
             return Ok(folded);
         }
 
         let mut terms: Vec<_> = self.terms().collect();
-        let mut number = Some(self.0.number());
+        let mut number = Some(self.number());
         match terms
             .first_mut()
             .filter(|first| first.exponent == 1)
             .and_then(|first| Some((prefix.on_top_of(first.prefix, first.atom.prefixes())?, first)))
         {
             Some((combined, first)) => first.prefix = combined,
-            None => number = self.0.number().checked_mul(prefix.scale()),
+            None => number = self.number().checked_mul(prefix.scale()),
         }
-        let keeps_divisor = self.divisor().is_some() && number == Some(self.0.number());
+        let keeps_divisor = self.divisor().is_some() && number == Some(self.number());
         Ok(Self::readable(terms, number, self.sense())?.with_inner_number(keeps_divisor))
     }
 
@@ -136,11 +132,7 @@ impl Unit {
                 term.prefix = None;
             }
         }
-        Self::new(
-            terms.into_iter(),
-            number.ok_or_else(|| error!(OutOfRange, "the unit is too large or too small"))?,
-            sense,
-        )
+        Self::new(&terms, number.ok_or_else(|| error!(OutOfRange, "the unit is too large or too small"))?, sense)
     }
 }
 

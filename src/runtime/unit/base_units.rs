@@ -15,7 +15,7 @@ impl Unit {
     ///
     /// A kind that has no dimension keeps its unit, so `MB/s` gives `bit/s`.
     pub fn to_base_units(&self) -> Result<Self, Error> {
-        let mut counted: Vec<_> = self.0.kinds().iter().filter(|(kind, _)| is_counted(kind)).collect();
+        let mut counted: Vec<_> = self.kinds().iter().filter(|(kind, _)| is_counted(kind)).collect();
         counted.sort_by_key(|(kind, _)| kind.name);
         let counted = counted.into_iter().filter_map(|(kind, power)| Some((KindId::Declared(kind).unit()?, power)));
 
@@ -31,7 +31,7 @@ impl Unit {
 
     /// `start` times the users' base units that it lacks of this unit, and the exponents that it still lacks then.
     pub(super) fn own_part(&self, start: &Self) -> Result<(Self, Exponents), Error> {
-        let rest = self.0.dimension().into_owned().times_power(&start.0.dimension(), Exponent::whole(-1));
+        let rest = self.dimension().clone().times_power(start.dimension(), Exponent::whole(-1));
         let Dimension { si, own } = rest.ok_or_else(|| error!(OutOfRange, "its exponents are too large"))?;
 
         let bases = own.iter().map(|(base, exponent)| (self.unit_of_base(base), *exponent));

@@ -25,14 +25,14 @@ impl Unit {
     pub fn canonical(&self) -> Self {
         let sorted = self.sorted();
         let mut places = 0..sorted.terms().count();
-        places.find_map(|place| sorted.folded(place, sorted.0.number())).map_or(sorted, |folded| folded.sorted())
+        places.find_map(|place| sorted.folded(place, sorted.number())).map_or(sorted, |folded| folded.sorted())
     }
 
     fn sorted(&self) -> Self {
         let mut terms: Vec<_> = self.terms().collect();
         terms.sort_by(order);
         // In another order, a partial product may leave the range of a scale.
-        Self::new(terms.into_iter(), self.0.number(), self.sense()).unwrap_or_else(|_| self.clone())
+        Self::new(&terms, self.number(), self.sense()).unwrap_or_else(|_| self.clone())
     }
 
     /// The terms alone, with a prefix on the one at `place` that makes them `number` times larger.
@@ -46,7 +46,7 @@ impl Unit {
         };
         term.prefix = [None].into_iter().chain(allowed.copied().map(Some)).find(has_effect)?;
 
-        Self::readable(terms, Some(Scale::ONE), self.sense()).ok().filter(|folded| folded.0.number().is_one())
+        Self::readable(terms, Some(Scale::ONE), self.sense()).ok().filter(|folded| folded.number().is_one())
     }
 }
 

@@ -3,7 +3,7 @@
 use alloc::format;
 use core::hash::{Hash, Hasher};
 
-use super::{Dimension, Provenance, Sense, Unit};
+use super::{Dimension, Sense, Unit};
 use crate::catalogue::quantities::AbsoluteTemperature;
 use crate::dimension::Description;
 use crate::metrology::{Conversion, Factor, Offset, Origin, Scale};
@@ -122,10 +122,9 @@ impl Unit {
     }
 
     /// Checks that both measure the same thing. The error says only why not.
-    #[inline]
     pub(in crate::runtime) fn check_against(&self, other: &Self, heed_kinds: bool) -> Result<(), Error> {
         self.check_dimension(other)?;
-        if heed_kinds && !self.0.kind_summary().surely_equals(&other.0.kind_summary()) && !self.kinds_agree(other) {
+        if heed_kinds && !self.kinds_agree(other) {
             return Err(error!(Kind, "one is {} and the other {}", Measured(self), Measured(other)));
         }
         if matches!((self.sense(), other.sense()), (Sense::Reading, Sense::Change) | (Sense::Change, Sense::Reading)) {
@@ -138,24 +137,20 @@ impl Unit {
     }
 
     pub(in crate::runtime) fn check_registry(&self, other: &Self) -> Result<(), Error> {
-        let joined = Provenance::join(self.0.provenance(), other.0.provenance());
-        joined.map(drop).ok_or_else(|| error!(Registry, "they are private units of two different registries"))
-    }
-
-    #[inline]
-    pub(in crate::runtime) fn check_dimension(&self, other: &Self) -> Result<(), Error> {
-        if self.0.is_universal() && other.0.is_universal() && self.0.exponents() == other.0.exponents() {
-            return Ok(());
+        match (&self.parts.provenance, &other.parts.provenance) {
+            (Some(a), Some(b)) if a.later_of(b).is_none() => {
+                Err(error!(Registry, "they are private units of two different registries"))
+            }
+            _ => Ok(()),
         }
-        self.check_unlike_dimension(other)
     }
 
-    /// For users' units, and for those that may differ by a radian that one of them omits.
-    fn check_unlike_dimension(&self, other: &Self) -> Result<(), Error> {
+    /// The dimensions may differ by radians that one unit omits, as `N·m` does beside `J/rad`.
+    pub(in crate::runtime) fn check_dimension(&self, other: &Self) -> Result<(), Error> {
         self.check_registry(other)?;
-        let (a, b) = (self.0.dimension(), other.0.dimension());
+        let (a, b) = (self.dimension(), other.dimension());
         let omits = |short: &Self, full: &Self| {
-            omits_radians_of((short.terms(), short.0.exponents()), (full.terms(), full.0.exponents()))
+            omits_radians_of((short.terms(), &short.dimension().si), (full.terms(), &full.dimension().si))
         };
         let agree = a.si == b.si || omits(self, other) || omits(other, self);
         if agree && a.own == b.own {
@@ -167,13 +162,10 @@ impl Unit {
 
     /// Gy converts to J/kg, but not to Sv; Bq to 1/s, but not to Hz; and bytes only to bits.
     fn kinds_agree(&self, other: &Self) -> bool {
-        let (a, b) = (&self.0.kinds(), &other.0.kinds());
+        let (a, b) = (self.kinds(), other.kinds());
         let are_both_named = lone(self.terms()).is_some() && lone(other.terms()).is_some();
         let goes_unnamed = |kinds: &Kinds, plain: &Self| {
-            plain.0.kinds().is_empty()
-                && kinds.can_go_unnamed()
-                && !kinds.is_denied_by(plain.terms())
-                && !are_both_named
+            plain.kinds().is_empty() && kinds.can_go_unnamed() && !kinds.is_denied_by(plain.terms()) && !are_both_named
         };
         a.equals(b) || goes_unnamed(a, other) || goes_unnamed(b, self)
     }
@@ -185,8 +177,8 @@ pub(in crate::runtime) struct Measured<'a>(pub(in crate::runtime) &'a Unit);
 impl core::fmt::Display for Measured<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         const TEMPERATURE: &Description = AbsoluteTemperature::DESCRIPTION;
-        let dimension = self.0.0.dimension();
-        match self.0.0.kinds().iter().next() {
+        let dimension = self.0.dimension();
+        match self.0.kinds().iter().next() {
             Some((kind, _)) if kind.exponents == dimension.si && dimension.own.is_empty() => in_words(kind).fmt(f),
             Some((kind, _)) => write!(f, "{} that involves {}", dimension, kind.name),
             None if self.0.is_reading() && *dimension == Dimension::of(TEMPERATURE.exponents) => {

@@ -41,12 +41,12 @@ impl Term {
 impl Unit {
     /// The exponents of its dimension on the eight axes. [`own_bases`](Self::own_bases) has the rest.
     pub fn exponents(&self) -> Exponents {
-        *self.0.exponents()
+        self.dimension().si
     }
 
     /// The base dimensions of your own in it, each as its base unit and its exponent.
     pub fn own_bases(&self) -> Vec<(Self, Exponent)> {
-        let dimension = self.0.dimension();
+        let dimension = self.dimension();
         dimension.own.iter().map(|(base, exponent)| (self.unit_of_base(base), *exponent)).collect()
     }
 
@@ -63,7 +63,7 @@ impl Unit {
 
     /// The bare number in it: 60 for `60 s`, 1/100 for `L/100 km`, and 1 for most.
     pub fn number(&self) -> Scale {
-        self.0.number()
+        self.parts.number
     }
 
     /// The unit in words, in the singular: `kilometre per hour`.
@@ -85,21 +85,21 @@ impl Unit {
 
     fn quantity(&self) -> Option<&'static Description> {
         const TEMPERATURE: &Description = AbsoluteTemperature::DESCRIPTION;
-        let exponents = self.0.exponents();
+        let exponents = &self.dimension().si;
         let declared = lone(self.terms()).and_then(|term| term.atom.measure());
         let declared = declared.filter(|declared| self.is_reading() || !declared.is_reading());
 
-        if self.is_reading() && *exponents == TEMPERATURE.exponents && self.0.dimension().own.is_empty() {
+        if self.is_reading() && *exponents == TEMPERATURE.exponents && self.dimension().own.is_empty() {
             Some(declared.filter(|declared| declared.is_reading()).unwrap_or(TEMPERATURE))
-        } else if declared.is_some() || !self.0.dimension().own.is_empty() {
+        } else if declared.is_some() || !self.dimension().own.is_empty() {
             declared
-        } else if self.0.kinds().is_empty() {
+        } else if self.kinds().is_empty() {
             quantity_measured_by(self.terms(), true).or_else(|| plain_quantity(exponents))
         } else {
             let is_it = |kind: &&'static Description| {
                 kind.is_kind() && kind.exponents == *exponents && KindId::Declared(kind).agrees_with(self)
             };
-            self.0.kinds().iter().map(|(kind, _)| kind).chain(QUANTITIES.iter().copied()).find(is_it)
+            self.kinds().iter().map(|(kind, _)| kind).chain(QUANTITIES.iter().copied()).find(is_it)
         }
     }
 }

@@ -12,10 +12,8 @@ mod parts;
 mod provenance;
 mod sense;
 mod simplest;
-mod terms;
 mod text;
 
-use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
@@ -33,45 +31,30 @@ use crate::dimension::Exponent;
 use crate::metrology::exact::Fraction;
 use crate::metrology::{Origin, Prefix, Scale, Term};
 use crate::runtime::sync::Arc;
-use crate::text::for_runtime::Atom;
+use crate::text::for_runtime::{Atom, Kinds};
 
 /// A unit, kept as it was written. It is cheap to clone.
 ///
 /// Units are equal, and hash alike, when they mean the same: `V`, `W/A` and `J/C` are one key.
 #[derive(Clone)]
-pub struct Unit(pub(super) Parts, Sense);
+pub struct Unit {
+    parts: Arc<Parts>,
+    sense: Sense,
+}
 
 impl Unit {
     /// Gathers repeated terms, and works out what they mean together.
     ///
     /// A `sense` of `Amount` leaves it to the terms, so that °C is a reading.
-    #[inline]
-    pub(super) fn new<'a>(
-        written: impl Iterator<Item = Term<NamedRef<'a>>>,
-        number: Scale,
-        sense: Sense,
-    ) -> Result<Self, Error> {
-        // One term, which is the usual case, needs no allocation.
-        let mut written = written.fuse();
-        let first = written.next();
-        let second = written.next();
-        if let (Some(only), None) = (first, second)
-            && number.is_one()
-            && let Some(parts) = Parts::one(only)
-        {
-            let sense = sense.of_parts(&parts, true);
-            return Ok(Self(parts, sense));
-        }
-
-        let written: Vec<_> = first.into_iter().chain(second).chain(written).collect();
-        let parts = Parts::product(&written, number)?;
+    pub(super) fn new(written: &[Term<NamedRef<'_>>], number: Scale, sense: Sense) -> Result<Self, Error> {
+        let parts = Parts::new(written, number)?;
         let sense = sense.of_parts(&parts, written.len() == 1 && number.is_one());
-        Ok(Self(parts, sense))
+        Ok(Self { parts: Arc::new(parts), sense })
     }
 
     /// One named unit, to the first power.
     pub(super) fn named(atom: NamedRef<'_>, prefix: Option<Prefix>) -> Result<Self, Error> {
-        Self::new([Term { atom, prefix, exponent: Exponent::ONE }].into_iter(), Scale::ONE, Sense::Amount)
+        Self::new(&[Term { atom, prefix, exponent: Exponent::ONE }], Scale::ONE, Sense::Amount)
     }
 
     /// The unit of a pure number.
@@ -85,34 +68,50 @@ impl Unit {
         own.flat_map(|own| own.base_units.iter().chain(own.is_base.then_some(own)))
     }
 
-    #[inline]
     pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedRef<'_>>> + Clone {
-        self.0.terms()
+        self.parts.terms()
     }
 
-    #[inline]
+    pub(super) fn dimension(&self) -> &Dimension {
+        &self.parts.dimension
+    }
+
+    /// The kinds that its named units bring in, as `Gy` brings an absorbed dose.
+    pub(super) fn kinds(&self) -> &Kinds {
+        &self.parts.kinds
+    }
+
     pub(super) fn sense(&self) -> Sense {
-        self.1
+        self.sense
     }
 
     /// The same unit as a reading or a change, if it can be one.
-    #[inline]
     pub(super) fn with_sense(&self, sense: Sense) -> Self {
-        let sense = if sense == self.1 { sense } else { sense.of_parts(&self.0, self.0.number().is_one()) };
-        Self(self.0.clone(), sense)
+        let sense = if sense == self.sense { sense } else { sense.of_parts(&self.parts, self.number().is_one()) };
+        Self { parts: self.parts.clone(), sense }
     }
 
-    pub(super) fn is_clone_of(&self, other: &Self) -> bool {
-        self.0.is_clone_of(&other.0) && self.1 == other.1
+    /// Whether both are the same product of the same named units. Between such units no number needs converting,
+    /// even if their size is irrational.
+    pub(super) fn is_written_as(&self, other: &Self) -> bool {
+        let is_same = |(a, b): (Term<NamedRef<'_>>, Term<NamedRef<'_>>)| {
+            a.atom.is(b.atom) && a.prefix == b.prefix && a.exponent == b.exponent
+        };
+        self.sense == other.sense
+            && self.number() == other.number()
+            && self.terms().count() == other.terms().count()
+            && self.terms().zip(other.terms()).all(is_same)
+            && self.check_registry(other).is_ok()
     }
 
+    /// Where its zero lies, if it is a shifted scale such as °C.
     pub(crate) fn origin(&self) -> Option<Origin> {
         self.terms().next().filter(|_| self.is_reading())?.atom.origin().copied()
     }
 
     /// The exact size in base units.
     pub fn scale(&self) -> Scale {
-        self.0.scale()
+        self.parts.scale
     }
 
     /// Whether a number of this unit is a point on a scale, as in `20 °C`, and not an amount.
@@ -122,17 +121,17 @@ impl Unit {
 
     /// Whether it has the dimension of a temperature, be it a reading or a change.
     pub(super) fn is_temperature(&self) -> bool {
-        self.0.is_temperature()
+        self.parts.is_temperature()
     }
 
     /// What the unit measures, apart from its size.
-    pub(super) fn measure_key(&self) -> (Cow<'_, Dimension>, KindsKey) {
-        (self.0.dimension(), kinds_key(&self.0.kinds()))
+    pub(super) fn measure_key(&self) -> (&Dimension, KindsKey) {
+        (self.dimension(), kinds_key(self.kinds()))
     }
 
     /// `number` of this unit, in base units.
     pub(super) fn base_value(&self, number: Scale) -> Fraction {
-        let (number, scale) = (number.to_fraction(), self.0.scale().to_fraction());
+        let (number, scale) = (number.to_fraction(), self.scale().to_fraction());
         self.origin().map_or_else(|| number.times(&scale), |origin| origin.si_value(&number, &scale))
     }
 
@@ -148,14 +147,13 @@ impl Unit {
     }
 
     fn key(&self) -> impl Eq + Hash {
-        (self.measure_key(), NumberKey::of(&self.0.scale().to_fraction()), NumberKey::of(&self.base_value(Scale::ZERO)))
+        (self.measure_key(), NumberKey::of(&self.scale().to_fraction()), NumberKey::of(&self.base_value(Scale::ZERO)))
     }
 
-    /// For a unit that has just been made.
-    #[inline]
+    /// Marks its number as written inside it, as in `L/100 km`. It must be new, so that no clone shares its parts.
     pub(super) fn with_inner_number(mut self, has_inner_number: bool) -> Self {
-        if has_inner_number {
-            self.0.mark_inner_number();
+        if let Some(parts) = Arc::get_mut(&mut self.parts) {
+            parts.has_inner_number = has_inner_number;
         }
         self
     }
@@ -163,7 +161,7 @@ impl Unit {
 
 impl PartialEq for Unit {
     fn eq(&self, other: &Self) -> bool {
-        self.is_clone_of(other) || self.key() == other.key()
+        self.key() == other.key()
     }
 }
 

@@ -79,7 +79,6 @@ impl<'a> NamedRef<'a> {
         }
     }
 
-    #[inline]
     pub(crate) fn has_own_bases(self) -> bool {
         match self {
             Self::Declared(unit) => unit.measure.all_bases().next().is_some(),

@@ -1,53 +1,38 @@
 //! What a unit is made of, and what follows from that.
+//!
+//! Nearly every operation asks a unit for its size, its dimension and its kinds. They are worked out here, once, when
+//! the unit is made. That is also when a unit past the limits is refused, so that no later question can fail.
 
-use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use core::{ptr, slice};
+use alloc::vec::Vec;
 
-use super::terms::{KindSummary, gathered, provenance_of, scale_of, scale_of_one};
-use super::{Dimension, Named, NamedRef, Provenance};
-use crate::dimension::{Exponent, Exponents};
-use crate::metrology::{Scale, Term};
+use super::dimension::Dimension;
+use super::named::{Named, NamedRef};
+use super::provenance::Provenance;
+use crate::dimension::Exponents;
+use crate::metrology::{Factor, Prefix, Scale, Term, Unreduced};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::runtime::sync::Arc;
-use crate::text::for_runtime::{Atom, Kinds, MAX_EXPONENT, MAX_TERMS, exponents_of};
+use crate::text::for_runtime::{Atom, Kinds, MAX_EXPONENT, MAX_TERMS};
 
-#[derive(Clone)]
-pub(in crate::runtime) enum Parts {
-    /// What most texts hold: one named unit, to a small power if it is a declared one. It allocates
-    /// nothing, and the rest is read from its definition when asked for.
-    One(Term<Named>, Exponents),
-    Product(Arc<Product>),
-}
-
-/// Any other unit, worked out once.
-pub(in crate::runtime) struct Product {
+pub(super) struct Parts {
+    /// Each named unit once with each prefix, in the order in which they were written.
     terms: Box<[Term<Named>]>,
-    number: Scale,
+    /// The bare number that multiplies the terms: the 60 of `60 s`, or a factor that no prefix could say.
+    pub(super) number: Scale,
     /// Whether the number was written inside the unit, as in `L/100 km`.
-    has_inner_number: bool,
-    scale: Scale,
-    dimension: Dimension,
-    kinds: Kinds,
-    kind_summary: KindSummary,
-    provenance: Option<Provenance>,
+    pub(super) has_inner_number: bool,
+    /// The size in base units, with the number in it.
+    pub(super) scale: Scale,
+    pub(super) dimension: Dimension,
+    pub(super) kinds: Kinds,
+    /// `None` unless a unit that a registry defined went into it.
+    pub(super) provenance: Option<Provenance>,
 }
 
 impl Parts {
-    /// `None` for a term that must be a [`product`](Self::product).
-    #[inline(always)]
-    pub(super) fn one(term: Term<NamedRef<'_>>) -> Option<Self> {
-        let exponents = match term.atom {
-            NamedRef::Declared(_) if term.atom.has_own_bases() => return None,
-            _ if term.exponent == Exponent::ONE => *term.atom.exponents(),
-            NamedRef::Declared(_) => exponents_of([term].into_iter())?,
-            NamedRef::Own(_) => return None,
-        };
-        scale_of_one(&term).map(|_| Self::One(owned(&term), exponents))
-    }
-
-    pub(super) fn product(written: &[Term<NamedRef<'_>>], number: Scale) -> Result<Self, Error> {
+    /// The product of `number` and `written`, in which a named unit may repeat or cancel.
+    pub(super) fn new(written: &[Term<NamedRef<'_>>], number: Scale) -> Result<Self, Error> {
         let terms = gathered(written).ok_or_else(beyond_limits)?;
         let provenance = provenance_of(written)?.cloned();
         if terms.len() > MAX_TERMS || terms.iter().any(|term| !term.exponent.is_within(MAX_EXPONENT)) {
@@ -57,142 +42,71 @@ impl Parts {
         let dimension = terms
             .iter()
             .try_fold(Dimension::default(), |product, term| product.times_power(&term.atom.dimension(), term.exponent));
-        Ok(Self::Product(Arc::new(Product {
-            scale: scale_of(&terms, number).ok_or_else(beyond_limits)?,
-            dimension: dimension.ok_or_else(beyond_limits)?,
+        let owned = |term: &Term<NamedRef<'_>>| Term {
+            atom: term.atom.to_owned(),
+            prefix: term.prefix,
+            exponent: term.exponent,
+        };
+        Ok(Self {
             terms: terms.iter().map(owned).collect(),
             number,
             has_inner_number: false,
+            scale: scale_of(&terms, number).filter(is_normal_f64).ok_or_else(beyond_limits)?,
+            dimension: dimension.ok_or_else(beyond_limits)?,
             kinds: Kinds::of(terms.iter().copied()),
-            kind_summary: KindSummary::of(&terms),
             provenance,
-        })))
+        })
     }
 
-    #[inline]
-    pub(super) fn terms(&self) -> impl ExactSizeIterator<Item = Term<NamedRef<'_>>> + Clone {
-        let terms = match self {
-            Self::One(term, _) => slice::from_ref(term),
-            Self::Product(product) => &product.terms,
-        };
-        terms.iter().map(borrowed)
+    pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedRef<'_>>> + Clone {
+        self.terms.iter().map(|term| Term { atom: term.atom.borrowed(), prefix: term.prefix, exponent: term.exponent })
     }
 
-    /// What no prefix could say, or the 60 of `60 s`.
-    #[inline]
-    pub(in crate::runtime) fn number(&self) -> Scale {
-        match self {
-            Self::One(..) => Scale::ONE,
-            Self::Product(product) => product.number,
-        }
-    }
-
-    pub(super) fn has_inner_number(&self) -> bool {
-        matches!(self, Self::Product(product) if product.has_inner_number)
-    }
-
-    /// For parts that have just been made.
-    pub(super) fn mark_inner_number(&mut self) {
-        if let Self::Product(product) = self
-            && let Some(product) = Arc::get_mut(product)
-        {
-            product.has_inner_number = true;
-        }
-    }
-
-    pub(super) fn scale(&self) -> Scale {
-        match self {
-            Self::One(term, _) => scale_of_one(&borrowed(term)).expect("`one` has checked it"),
-            Self::Product(product) => product.scale,
-        }
-    }
-
-    /// The dimension without a user's own bases.
-    #[inline(always)]
-    pub(in crate::runtime) fn exponents(&self) -> &Exponents {
-        match self {
-            Self::One(_, exponents) => exponents,
-            Self::Product(product) => &product.dimension.si,
-        }
-    }
-
-    pub(in crate::runtime) fn dimension(&self) -> Cow<'_, Dimension> {
-        match self {
-            Self::One(Term { atom: Named::Own(own), .. }, _) => Cow::Borrowed(&own.dimension),
-            Self::One(_, exponents) => Cow::Owned(Dimension::of(*exponents)),
-            Self::Product(product) => Cow::Borrowed(&product.dimension),
-        }
-    }
-
+    /// Whether it has the dimension of a temperature, be it a reading or a change.
     pub(super) fn is_temperature(&self) -> bool {
-        *self.exponents() == Exponents::TEMPERATURE && self.dimension().own.is_empty()
-    }
-
-    pub(in crate::runtime) fn kinds(&self) -> Kinds {
-        match self {
-            Self::One(..) => Kinds::of(self.terms()),
-            Self::Product(product) => product.kinds,
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn kind_summary(&self) -> KindSummary {
-        match self {
-            Self::One(Term { atom: Named::Declared(unit), exponent, .. }, _) => {
-                unit.kind.map_or(KindSummary::None, |kind| KindSummary::One(kind, *exponent))
-            }
-            Self::One(term, _) => KindSummary::of(&[borrowed(term)]),
-            Self::Product(product) => product.kind_summary,
-        }
-    }
-
-    /// Whether its exponents say all of its dimension, and it belongs to no registry.
-    #[inline]
-    pub(super) fn is_universal(&self) -> bool {
-        match self {
-            Self::One(term, _) => matches!(term.atom, Named::Declared(_)),
-            Self::Product(product) => product.provenance.is_none() && product.dimension.own.is_empty(),
-        }
-    }
-
-    /// `None` if no private unit went into it.
-    #[inline]
-    pub(super) fn provenance(&self) -> Option<&Provenance> {
-        match self {
-            Self::One(term, _) => term.atom.borrowed().own().map(|own| &own.provenance),
-            Self::Product(product) => product.provenance.as_ref(),
-        }
-    }
-
-    /// A quick test that never holds of different parts, and may fail for equal ones.
-    #[inline]
-    pub(super) fn is_clone_of(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::One(a, _), Self::One(b, _)) => {
-                let is_same_atom = match (&a.atom, &b.atom) {
-                    (Named::Declared(a), Named::Declared(b)) => ptr::eq(*a, *b),
-                    (Named::Own(a), Named::Own(b)) => Arc::ptr_eq(a, b),
-                    _ => false,
-                };
-                is_same_atom && a.prefix == b.prefix && a.exponent == b.exponent
-            }
-            (Self::Product(a), Self::Product(b)) => Arc::ptr_eq(a, b),
-            _ => false,
-        }
+        self.dimension == Dimension::of(Exponents::TEMPERATURE)
     }
 }
 
-#[inline(always)]
-fn owned(term: &Term<NamedRef<'_>>) -> Term<Named> {
-    Term { atom: term.atom.to_owned(), prefix: term.prefix, exponent: term.exponent }
+/// Each named unit once, without those that cancel. `None` if an exponent overflows.
+fn gathered<'a>(written: &[Term<NamedRef<'a>>]) -> Option<Vec<Term<NamedRef<'a>>>> {
+    let mut terms: Vec<Term<NamedRef<'a>>> = Vec::with_capacity(written.len());
+    for term in written {
+        match terms.iter_mut().find(|known| known.prefix == term.prefix && known.atom.is(term.atom)) {
+            Some(known) => known.exponent = known.exponent.plus(term.exponent)?,
+            None => terms.push(*term),
+        }
+    }
+
+    terms.retain(|term| !term.exponent.is_zero());
+    Some(terms)
 }
 
-#[inline(always)]
-fn borrowed(term: &Term<Named>) -> Term<NamedRef<'_>> {
-    Term { atom: term.atom.borrowed(), prefix: term.prefix, exponent: term.exponent }
+/// The earliest state of a registry that knows all the defined units among `terms`.
+fn provenance_of<'a>(terms: &[Term<NamedRef<'a>>]) -> Result<Option<&'a Provenance>, Error> {
+    terms.iter().filter_map(|term| term.atom.own()).try_fold(None, |latest: Option<&Provenance>, unit| {
+        let joined = latest.map_or(Some(&unit.provenance), |latest| latest.later_of(&unit.provenance));
+        let clash = || error!(Registry, "`{}` belongs to another registry than the units beside it", unit.symbol);
+        joined.map(Some).ok_or_else(clash)
+    })
 }
 
-#[cold]
+/// The size of `number` times `terms`.
+fn scale_of(terms: &[Term<NamedRef<'_>>], number: Scale) -> Option<Scale> {
+    let product = terms.iter().try_fold(Unreduced::ONE, |product, term| {
+        let prefix = term.prefix.map_or(Scale::ONE, Prefix::scale);
+        product.checked_mul(Unreduced::from(term.atom.scale()).checked_mul(prefix.into())?.checked_pow(term.exponent)?)
+    })?;
+    product.checked_mul(number.into())?.to_scale()
+}
+
+/// Whether `scale` rounds to an `f64` that is neither zero, subnormal nor infinite.
+pub(super) fn is_normal_f64(scale: &Scale) -> bool {
+    // Rounding takes a long division, and a number with small powers needs none: 2¹²⁸ × 2¹²⁸ × 5¹⁰⁰ × π⁸ is under 2⁵⁰².
+    let has_small_powers = scale.twos.abs() <= 128 && scale.fives.abs() <= 100 && scale.pi.unsigned_abs() <= 8;
+    !scale.is_zero() && (has_small_powers || Factor::new(*scale).is_some())
+}
+
 fn beyond_limits() -> Error {
     error!(OutOfRange, "a unit holds {MAX_TERMS} named units and exponents to ±{MAX_EXPONENT}, within the range of f64")
 }

@@ -31,15 +31,9 @@ impl Provenance {
         history.any(|point| Arc::ptr_eq(&point.line, &other.line) && other.definitions <= point.definitions)
     }
 
-    /// The later of two points, or `None` if no registry has seen both.
-    pub(crate) fn join<'a>(a: Option<&'a Self>, b: Option<&'a Self>) -> Option<Option<&'a Self>> {
-        match (a, b) {
-            (Some(a), Some(b)) => [(a, b), (b, a)]
-                .into_iter()
-                .find(|(later, earlier)| later.includes(earlier))
-                .map(|(later, _)| Some(later)),
-            _ => Some(a.or(b)),
-        }
+    /// The one of two states that knows all that the other does. `None` if they are on different sides of a fork.
+    pub(crate) fn later_of<'a>(&'a self, other: &'a Self) -> Option<&'a Self> {
+        if self.includes(other) { Some(self) } else { other.includes(self).then_some(other) }
     }
 }
 

@@ -21,7 +21,6 @@ pub(in crate::runtime) enum Sense {
 
 impl Sense {
     /// What `parts` say, where `self` was asked for. A shifted scale is a change unless it was written alone.
-    #[inline]
     pub(super) fn of_parts(self, parts: &Parts, is_alone: bool) -> Self {
         let Some(Term { atom, .. }) = lone(parts.terms()) else { return self.of_composed(parts) };
         let is_shifted = atom.origin().is_some();
@@ -42,9 +41,9 @@ impl Sense {
         let power = steps.clone().fold(Exponent::ZERO, |sum, step| sum.plus(step.exponent).unwrap_or(sum));
         let has_step = !power.is_zero() && !power.is_negative();
 
-        if has_step && steps.any(|step| step.atom.dimension() == parts.dimension()) {
+        if has_step && steps.any(|step| *step.atom.dimension() == parts.dimension) {
             Self::Change
-        } else if !(has_step || self.involves_change()) || parts.exponents()[Axis::TEMPERATURE] != 1 {
+        } else if !(has_step || self.involves_change()) || parts.dimension.si[Axis::TEMPERATURE] != 1 {
             Self::Amount
         } else if parts.is_temperature() {
             Self::Change

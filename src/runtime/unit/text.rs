@@ -14,10 +14,10 @@ impl Unit {
         let has_side = |is_below| self.terms().any(|term| term.exponent.is_negative() == is_below);
         // After the number, a root sign would be ambiguous.
         let has_root = self.terms().any(|term| term.exponent.is_negative() && term.exponent.as_whole().is_none());
-        if !self.0.has_inner_number() || !has_side(false) || !has_side(true) || has_root {
+        if !self.parts.has_inner_number || !has_side(false) || !has_side(true) || has_root {
             return None;
         }
-        self.0.number().as_fraction().filter(|&(top, bottom)| top == 1 && bottom > 1).map(|(_, bottom)| bottom)
+        self.number().as_fraction().filter(|&(top, bottom)| top == 1 && bottom > 1).map(|(_, bottom)| bottom)
     }
 
     pub(in crate::runtime) fn to_write(&self) -> UnitToWrite<impl Iterator<Item = Term<NamedRef<'_>>> + Clone> {
