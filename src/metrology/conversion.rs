@@ -121,11 +121,6 @@ impl Conversion {
         Some((top.checked_mul(q)?.checked_mul(s)?, addend, common.checked_mul(s)?.unsigned_abs()))
     }
 
-    #[cfg(feature = "runtime")]
-    pub(crate) fn apply_to_scale(&self, x: Scale) -> Option<Scale> {
-        x.checked_mul(self.factor())?.checked_add(self.checked_offset()?)
-    }
-
     pub(crate) fn apply_exactly(&self, x: &Fraction) -> Fraction {
         let factor = self.factor().to_fraction();
         match self.shift {

@@ -17,6 +17,8 @@ pub use kind::Kind;
 pub(crate) use quantity::Operation;
 pub use quantity::{Quantity, Styled, Value};
 pub use registry::{Definition, Registry};
+#[cfg(feature = "num-rational")]
+pub(crate) use unit::ExactConversion;
 pub use unit::facts::Term;
 pub use unit::{Converter, Unit};
 

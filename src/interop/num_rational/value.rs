@@ -10,8 +10,8 @@ use num_rational::{BigRational, Ratio};
 use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
 use super::by_parts;
-use crate::metrology::{Conversion, Scale};
-use crate::runtime::{Operation, Unit, Value};
+use crate::metrology::Scale;
+use crate::runtime::{ExactConversion, Operation, Unit, Value};
 
 /// Results are exact. One that is irrational, or that `T` cannot hold, is an error and is never rounded.
 impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio<T> {
@@ -43,10 +43,10 @@ impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio
         })
     }
 
-    fn __convert(&self, conversion: &Conversion) -> Option<Self> {
-        let (value, offset) = (widened(self)?, rational(conversion.offset())?);
+    fn __convert(&self, conversion: &ExactConversion) -> Option<Self> {
+        let (value, offset) = (widened(self)?, rational(conversion.offset)?);
         // Zero is zero even in a unit with π in it.
-        narrowed(&if value.is_zero() { offset } else { value * rational(conversion.factor())? + offset })
+        narrowed(&if value.is_zero() { offset } else { value * rational(conversion.factor)? + offset })
     }
 
     fn __size(&self, unit: &Unit) -> Option<impl Ord + Hash + use<T>> {

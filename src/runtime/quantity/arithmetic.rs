@@ -4,10 +4,10 @@ use alloc::format;
 
 use super::value::{Operation, combine_converted};
 use super::{Attached, Quantity, Value, out_of_range};
-use crate::metrology::Conversion;
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::runtime::kind::Operand;
+use crate::runtime::unit::ExactConversion;
 use crate::runtime::unit::Sense;
 
 impl<V: Value> Quantity<V> {
@@ -46,7 +46,7 @@ impl<V: Value> Quantity<V> {
         let value = if self.unit.is_reading() {
             self.unit.check_dimension(&step.unit)?;
             self.check_kind(step)?;
-            let conversion = step.unit.conversion(&self.unit)?.without_offset();
+            let conversion = step.unit.conversion_to(&self.unit)?.without_offset();
             combine_converted(&self.value, operation, &step.value, &conversion).ok_or_else(out_of_range)?
         } else if self.adds_plain(step) {
             self.combined(operation, &Self { attached: self.attached.clone(), ..step.clone() })?
@@ -73,12 +73,12 @@ impl<V: Value> Quantity<V> {
     }
 
     /// What takes `other` to the unit of `self`, if the two may meet; `None` where it is that very unit.
-    pub(super) fn conversion_from(&self, other: &Self) -> Result<Option<Conversion>, Error> {
+    pub(super) fn conversion_from(&self, other: &Self) -> Result<Option<ExactConversion>, Error> {
         if self.unit.is_written_as(&other.unit) {
             return self.check_kind(other).map(|()| None);
         }
         self.check_comparable(other)?;
-        other.unit.conversion(&self.unit).map(Some)
+        other.unit.conversion_to(&self.unit).map(Some)
     }
 
     pub(super) fn check_comparable(&self, other: &Self) -> Result<(), Error> {

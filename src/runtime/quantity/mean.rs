@@ -6,9 +6,10 @@ use core::cmp::Reverse;
 
 use super::value::Operation;
 use super::{Quantity, Value, out_of_range};
-use crate::metrology::{Conversion, Scale};
+use crate::metrology::Scale;
 use crate::runtime::Error;
 use crate::runtime::error::error;
+use crate::runtime::unit::ExactConversion;
 
 impl<V: Value> Quantity<V> {
     /// The arithmetic mean, in the unit of the first. It works for readings, which have no sum.
@@ -40,9 +41,9 @@ impl<V: Value> Quantity<V> {
     }
 }
 
-fn exactly<V: Value>(value: &V, conversion: Option<Conversion>) -> Option<Scale> {
+fn exactly<V: Value>(value: &V, conversion: Option<ExactConversion>) -> Option<Scale> {
     let number = value.to_scale()?;
-    conversion.map_or(Some(number), |conversion| conversion.apply_to_scale(number))
+    conversion.map_or(Some(number), |conversion| conversion.apply(number))
 }
 
 /// Sums with 37 digits or more and without overflow, and then rounds once.

@@ -118,7 +118,7 @@ impl<V: Value> Quantity<V> {
     }
 
     fn value_unchecked(&self, unit: &Unit) -> Result<V, Error> {
-        value::convert(&self.value, &self.unit.conversion(unit)?).ok_or_else(out_of_range)
+        value::convert(&self.value, &self.unit.conversion_to(unit)?).ok_or_else(out_of_range)
     }
 
     /// The reciprocal, in `unit`, rounded once: 30 mpg in L/100 km. The result has no kind.

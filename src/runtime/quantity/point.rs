@@ -150,7 +150,7 @@ impl<V: Value> Quantity<V> {
             return Err(error!(Reading, "a point moves by a change, and not by a reading"));
         }
 
-        let conversion = step.unit.conversion(&self.unit)?.without_offset();
+        let conversion = step.unit.conversion_to(&self.unit)?.without_offset();
         let value = combine_converted(&self.value, operation, &step.value, &conversion).ok_or_else(out_of_range)?;
         Ok(Self { value, ..self.clone() })
     }
@@ -158,10 +158,10 @@ impl<V: Value> Quantity<V> {
     fn distance_from(&self, sort: Sort, other: &Self) -> Result<Self, Error> {
         self.unit.check_dimension(&other.unit)?;
         let steps =
-            combine_converted(&self.value, Operation::Subtract, &other.value, &other.unit.conversion(&self.unit)?);
+            combine_converted(&self.value, Operation::Subtract, &other.value, &other.unit.conversion_to(&self.unit)?);
 
         let unit = sort.step_of(&self.unit);
-        let conversion = self.unit.conversion(&unit)?.without_offset();
+        let conversion = self.unit.conversion_to(&unit)?.without_offset();
         let value = steps.and_then(|steps| convert(&steps, &conversion)).ok_or_else(out_of_range)?;
         Ok(sort.difference(value, unit))
     }

@@ -3,10 +3,10 @@
 use core::fmt::{self, Display, Write};
 use core::hash::Hash;
 
-use crate::metrology::{Conversion, Scale};
+use crate::metrology::Scale;
 use crate::runtime::Unit;
+use crate::runtime::unit::ExactConversion;
 use crate::runtime::unit::key::NumberKey;
-use crate::storage::Storage;
 use crate::text::for_runtime::{NumberFormat, ParsedNumber, write_as_displayed};
 
 /// A number type for a run-time [`Quantity`](super::Quantity): `f64`, `f32`, a rational or a decimal.
@@ -42,10 +42,11 @@ pub trait Value: Clone + Display {
     }
 
     #[doc(hidden)]
-    fn __convert(&self, conversion: &Conversion) -> Option<Self> {
+    fn __convert(&self, conversion: &ExactConversion) -> Option<Self> {
         match self.__to_special() {
-            Some(special) => Self::__from_special(special.convert(conversion)),
-            None => Self::from_scale(conversion.apply_to_scale(self.to_scale()?)?),
+            // Only the sign of the factor has any effect on an infinity.
+            Some(special) => Self::__from_special(special * if conversion.factor.negative { -1.0 } else { 1.0 }),
+            None => Self::from_scale(conversion.apply(self.to_scale()?)?),
         }
     }
 
@@ -121,10 +122,15 @@ pub(in crate::runtime) fn from_parsed<V: Value>(number: ParsedNumber) -> Option<
 }
 
 /// `a` plus or minus `b`, where `b` is converted first.
-pub(super) fn combine_converted<V: Value>(a: &V, operation: Operation, b: &V, conversion: &Conversion) -> Option<V> {
+pub(super) fn combine_converted<V: Value>(
+    a: &V,
+    operation: Operation,
+    b: &V,
+    conversion: &ExactConversion,
+) -> Option<V> {
     let in_two_steps = || a.__combine(operation, &convert(b, conversion)?);
     let rounded_once = || {
-        let converted = Exact(conversion.apply_to_scale(b.to_scale()?)?);
+        let converted = Exact(conversion.apply(b.to_scale()?)?);
         V::from_scale(Exact(a.to_scale()?).__combine(operation, &converted)?.0)
     };
 
@@ -133,8 +139,8 @@ pub(super) fn combine_converted<V: Value>(a: &V, operation: Operation, b: &V, co
     if is_float { in_two_steps().or_else(rounded_once) } else { rounded_once().or_else(in_two_steps) }
 }
 
-pub(super) fn convert<V: Value>(value: &V, conversion: &Conversion) -> Option<V> {
-    if conversion.factor().is_one() && conversion.offset().is_zero() {
+pub(super) fn convert<V: Value>(value: &V, conversion: &ExactConversion) -> Option<V> {
+    if conversion.is_identity() {
         return Some(value.clone());
     }
     value.__convert(conversion)

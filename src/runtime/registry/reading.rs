@@ -109,7 +109,7 @@ impl Registry {
 
         let value = match number.to_finite() {
             Some(exact) if !exact.is_zero() || !converter.offset().is_zero() => {
-                converter.apply_to_scale(exact).and_then(f64::from_scale)
+                converter.exact().apply(exact).and_then(f64::from_scale)
             }
             // Infinities, NaN and zeros, which keep their sign.
             _ => from_parsed(number).map(|special: f64| converter.apply(special)),

@@ -1,16 +1,14 @@
-//! Whether two units convert, and the prepared conversion if they do.
+//! A conversion that is prepared once, and then costs what a hand-written multiplication does.
 
 use alloc::format;
 use core::hash::{Hash, Hasher};
 
-use super::{Dimension, Sense, Unit};
-use crate::catalogue::quantities::AbsoluteTemperature;
-use crate::dimension::Description;
-use crate::metrology::{Conversion, Factor, Offset, Origin, Scale};
+use super::Unit;
+use super::conversion::{ExactConversion, factor_out_of_range};
+use crate::metrology::{Conversion, Factor, Offset, Scale};
 use crate::runtime::Error;
 use crate::runtime::error::error;
 use crate::storage::Storage;
-use crate::text::for_runtime::{Kinds, in_words, lone, omits_radians_of};
 
 /// A conversion that is checked and worked out once, for use on many numbers.
 ///
@@ -51,8 +49,8 @@ impl Converter {
         }
     }
 
-    pub(in crate::runtime) fn apply_to_scale(&self, number: Scale) -> Option<Scale> {
-        self.conversion.apply_to_scale(number)
+    pub(in crate::runtime) fn exact(&self) -> ExactConversion {
+        ExactConversion { factor: self.factor(), offset: self.offset() }
     }
 
     /// The exact number to multiply by.
@@ -98,93 +96,22 @@ impl Hash for Converter {
 impl Unit {
     /// Prepares the conversion to `target`.
     pub fn converter_to(&self, target: &Self) -> Result<Converter, Error> {
+        let conversion = self.check_against(target, true).and_then(|()| self.rounded_conversion_to(target));
         let failed = |error: Error| error.reworded(|why| format!("cannot convert `{self}` to `{target}`: {why}"));
-        self.check_against(target, true).map_err(failed)?;
-        Ok(Converter { from: self.clone(), to: target.clone(), conversion: self.conversion(target).map_err(failed)? })
+        Ok(Converter { from: self.clone(), to: target.clone(), conversion: conversion.map_err(failed)? })
     }
 
-    /// The arithmetic alone, for units that have been checked.
-    pub(in crate::runtime) fn conversion(&self, target: &Self) -> Result<Conversion, Error> {
-        let make = || {
-            let factor = Factor::new(self.scale().checked_div(target.scale())?)?;
-            let shift = match (self.origin(), target.origin()) {
-                (None, None) => None,
-                (from, to) => {
-                    let [from, to] = [from, to].map(|origin| origin.unwrap_or(Origin::new(Scale::ZERO, Scale::ZERO)));
-                    let apart = from.si.exact.checked_add(to.si.exact.negated())?.checked_div(target.scale())?;
-                    Some((from.shown, Offset::new(apart.checked_add(to.shown.exact)?)))
-                }
-            };
-            let conversion = Conversion { factor, reversed: false, shift };
-            conversion.checked_offset().and(conversion.reversed().checked_offset()).map(|_| conversion)
-        };
-        make().ok_or_else(|| error!(OutOfRange, "the factor between them is beyond the range of f64"))
-    }
+    /// The exact conversion, with its numbers rounded for each float type.
+    fn rounded_conversion_to(&self, target: &Self) -> Result<Conversion, Error> {
+        let factor = Factor::new(self.conversion_to(target)?.factor).ok_or_else(factor_out_of_range)?;
 
-    /// Checks that both measure the same thing. The error says only why not.
-    pub(in crate::runtime) fn check_against(&self, other: &Self, heed_kinds: bool) -> Result<(), Error> {
-        self.check_dimension(other)?;
-        if heed_kinds && !self.kinds_agree(other) {
-            return Err(error!(Kind, "one is {} and the other {}", Measured(self), Measured(other)));
-        }
-        if matches!((self.sense(), other.sense()), (Sense::Reading, Sense::Change) | (Sense::Change, Sense::Reading)) {
-            return Err(error!(
-                Reading,
-                "one is a reading on a scale and the other a change, which is written with `Δ`"
-            ));
-        }
-        Ok(())
-    }
+        // Floats subtract one number and add another, instead of adding one offset, so that 32 °F gives exactly 0 °C.
+        let is_shifted = self.origin().is_some() || target.origin().is_some();
+        let shift = self.common_point(target).filter(|_| is_shifted);
+        let shift = shift.map(|(before, after)| (Offset::new(before), Offset::new(after)));
 
-    pub(in crate::runtime) fn check_registry(&self, other: &Self) -> Result<(), Error> {
-        match (&self.parts.provenance, &other.parts.provenance) {
-            (Some(a), Some(b)) if a.later_of(b).is_none() => {
-                Err(error!(Registry, "they are private units of two different registries"))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// The dimensions may differ by radians that one unit omits, as `N·m` does beside `J/rad`.
-    pub(in crate::runtime) fn check_dimension(&self, other: &Self) -> Result<(), Error> {
-        self.check_registry(other)?;
-        let (a, b) = (self.dimension(), other.dimension());
-        let omits = |short: &Self, full: &Self| {
-            omits_radians_of((short.terms(), &short.dimension().si), (full.terms(), &full.dimension().si))
-        };
-        let agree = a.si == b.si || omits(self, other) || omits(other, self);
-        if agree && a.own == b.own {
-            Ok(())
-        } else {
-            Err(error!(Dimension, "one is {} and the other {}", Measured(self), Measured(other)))
-        }
-    }
-
-    /// Gy converts to J/kg, but not to Sv; Bq to 1/s, but not to Hz; and bytes only to bits.
-    fn kinds_agree(&self, other: &Self) -> bool {
-        let (a, b) = (self.kinds(), other.kinds());
-        let are_both_named = lone(self.terms()).is_some() && lone(other.terms()).is_some();
-        let goes_unnamed = |kinds: &Kinds, plain: &Self| {
-            plain.kinds().is_empty() && kinds.can_go_unnamed() && !kinds.is_denied_by(plain.terms()) && !are_both_named
-        };
-        a.equals(b) || goes_unnamed(a, other) || goes_unnamed(b, self)
-    }
-}
-
-/// What a unit measures, in words.
-pub(in crate::runtime) struct Measured<'a>(pub(in crate::runtime) &'a Unit);
-
-impl core::fmt::Display for Measured<'_> {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        const TEMPERATURE: &Description = AbsoluteTemperature::DESCRIPTION;
-        let dimension = self.0.dimension();
-        match self.0.kinds().iter().next() {
-            Some((kind, _)) if kind.exponents == dimension.si && dimension.own.is_empty() => in_words(kind).fmt(f),
-            Some((kind, _)) => write!(f, "{} that involves {}", dimension, kind.name),
-            None if self.0.is_reading() && *dimension == Dimension::of(TEMPERATURE.exponents) => {
-                in_words(TEMPERATURE).fmt(f)
-            }
-            None => dimension.fmt(f),
-        }
+        // `reversed` cannot fail, so its offset is checked now.
+        let conversion = Conversion { factor, reversed: false, shift };
+        conversion.reversed().checked_offset().map(|_| conversion).ok_or_else(factor_out_of_range)
     }
 }

@@ -3,6 +3,8 @@
 mod algebra;
 mod base_units;
 mod canonical;
+mod compatibility;
+mod conversion;
 mod converter;
 mod dimension;
 pub(super) mod facts;
@@ -17,8 +19,9 @@ mod text;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
+pub(super) use self::compatibility::Measured;
+pub(crate) use self::conversion::ExactConversion;
 pub use self::converter::Converter;
-pub(super) use self::converter::Measured;
 pub(super) use self::dimension::Dimension;
 use self::key::{KindsKey, NumberKey, kinds_key};
 pub(super) use self::named::{Named, NamedRef, OwnUnit};
