@@ -64,10 +64,11 @@ fn symbol_by_case(index: usize) -> String {
 /// In a chain each unit is defined by the next, so the last must be worked out first.
 fn file(count: usize, symbol: fn(usize) -> String, is_chain: bool, is_xml: bool) -> String {
     let units = (0..count).map(|index| {
-        let (own, other) = (symbol(index), if is_chain && index + 1 < count { symbol(index + 1) } else { "m".into() });
+        let (defined, other) =
+            (symbol(index), if is_chain && index + 1 < count { symbol(index + 1) } else { "m".into() });
         match is_xml {
-            true => format!("<ScaledShiftedUnit Abbr='{own}' Factor='1.0001' UnderlayingUnit='{other}'/>\n"),
-            false => format!("[[unit]]\nsymbol = '{own}'\nequals = '1.0001 {other}'\n"),
+            true => format!("<ScaledShiftedUnit Abbr='{defined}' Factor='1.0001' UnderlayingUnit='{other}'/>\n"),
+            false => format!("[[unit]]\nsymbol = '{defined}'\nequals = '1.0001 {other}'\n"),
         }
     });
     if is_xml { format!("<UnitLibrary>{}</UnitLibrary>", units.collect::<String>()) } else { units.collect() }

@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::unit::Dimension;
+use super::unit::FullDimension;
 use super::{Registry, Unit};
 use crate::catalogue::later_quantities::{ApparentEnergy, ReactiveEnergy};
 use crate::catalogue::quantities::{ApparentPower, ReactivePower, Time};
@@ -25,10 +25,10 @@ pub struct Kind {
 #[derive(Clone)]
 pub(super) enum KindId {
     Declared(&'static Description),
-    Own(Arc<OwnKind>),
+    Defined(Arc<DefinedKind>),
 }
 
-pub(super) struct OwnKind {
+pub(super) struct DefinedKind {
     pub(super) name: Box<str>,
     pub(super) unit: Unit,
     pub(super) tags: Vec<String>,
@@ -39,20 +39,20 @@ impl KindId {
     pub(super) fn identity(&self) -> (&str, &str, usize) {
         match self {
             Self::Declared(description) => (description.name, description.class.module(), 0),
-            Self::Own(kind) => (&kind.name, "", Arc::as_ptr(kind).addr()),
+            Self::Defined(kind) => (&kind.name, "", Arc::as_ptr(kind).addr()),
         }
     }
 
-    pub(super) fn dimension(&self) -> Dimension {
+    pub(super) fn dimension(&self) -> FullDimension {
         match self {
-            Self::Declared(description) => Dimension::described(description),
-            Self::Own(kind) => kind.unit.dimension().clone(),
+            Self::Declared(description) => FullDimension::described(description),
+            Self::Defined(kind) => kind.unit.dimension().clone(),
         }
     }
 
     /// Whether `unit` brings in the same kinds as a unit that is known to be of this one.
     pub(super) fn agrees_with(&self, unit: &Unit) -> bool {
-        self.unit().is_some_and(|own| own.kinds().equals(unit.kinds()))
+        self.unit().is_some_and(|known| known.kinds().equals(unit.kinds()))
     }
 
     /// What it takes on the right of `+` and `-` besides itself, if it was declared with `adds_plain`.
@@ -69,9 +69,9 @@ impl KindId {
         match self {
             Self::Declared(measure) => match measure.declaration() {
                 Some(declaration) => Some(AnyUnit::new(Some(Scale::ONE), Some(*declaration.si_terms), measure).into()),
-                None => UNITS.iter().find(|own| own.measure.is(measure)).map(|&own| own.into()),
+                None => UNITS.iter().find(|unit| unit.measure.is(measure)).map(|&unit| unit.into()),
             },
-            Self::Own(kind) => Some(kind.unit.clone()),
+            Self::Defined(kind) => Some(kind.unit.clone()),
         }
     }
 }
@@ -96,13 +96,13 @@ impl Kind {
     pub fn tags(&self) -> Vec<&str> {
         match &self.id {
             KindId::Declared(description) => description.tags.into(),
-            KindId::Own(kind) => kind.tags.iter().map(String::as_str).collect(),
+            KindId::Defined(kind) => kind.tags.iter().map(String::as_str).collect(),
         }
     }
 
     /// Whether the kind has `tag` or one below it: `Domain` matches `Domain.Thermodynamic`.
     pub fn has_tag(&self, tag: &str) -> bool {
-        self.tags().into_iter().any(|own| Description::tag_is_within(own, tag))
+        self.tags().into_iter().any(|known| Description::tag_is_within(known, tag))
     }
 }
 
@@ -128,22 +128,22 @@ impl fmt::Debug for Kind {
 
 /// One side of a rule.
 #[derive(Clone, PartialEq)]
-pub(super) enum Operand {
-    Plain(Dimension),
+pub(super) enum RuleOperand {
+    Plain(FullDimension),
     Kind(KindId),
-    Reading(Dimension),
+    Reading(FullDimension),
 }
 
-impl Operand {
+impl RuleOperand {
     pub(super) fn declared(description: &'static Description) -> Self {
         match description.class {
-            Class::Plain | Class::WithBase(_) => Self::Plain(Dimension::described(description)),
+            Class::Plain | Class::WithBase(_) => Self::Plain(FullDimension::described(description)),
             Class::Kind(_) | Class::Point(_) => Self::Kind(KindId::Declared(description)),
-            Class::Reading => Self::Reading(Dimension::described(description)),
+            Class::Reading => Self::Reading(FullDimension::described(description)),
         }
     }
 
-    pub(super) fn dimension(&self) -> Dimension {
+    pub(super) fn dimension(&self) -> FullDimension {
         match self {
             Self::Plain(dimension) | Self::Reading(dimension) => dimension.clone(),
             Self::Kind(kind) => kind.dimension(),
@@ -163,11 +163,11 @@ impl Operand {
 
 /// `a × b = product`.
 #[derive(Clone, PartialEq)]
-pub(super) struct Rule(pub(super) [Operand; 3]);
+pub(super) struct Rule(pub(super) [RuleOperand; 3]);
 
 impl Rule {
     pub(super) fn of_catalogue() -> impl Iterator<Item = Self> {
-        RULES.iter().map(|rule| Self(rule.map(Operand::declared)))
+        RULES.iter().map(|rule| Self(rule.map(RuleOperand::declared)))
     }
 
     /// The catalogue's rules since its first release. A user's rule may contradict these, and then wins.
@@ -177,11 +177,11 @@ impl Rule {
             [ReactivePower::DESCRIPTION, Time::DESCRIPTION, ReactiveEnergy::DESCRIPTION],
             [ApparentPower::DESCRIPTION, Time::DESCRIPTION, ApparentEnergy::DESCRIPTION],
         ];
-        LATER_RULES.iter().chain(METERED).map(|rule| Self(rule.map(Operand::declared)))
+        LATER_RULES.iter().chain(METERED).map(|rule| Self(rule.map(RuleOperand::declared)))
     }
 
     /// What this rule, rearranged as needed, makes of `left × right` or `left / right`.
-    pub(super) fn result(&self, left: &Operand, divides: bool, right: &Operand) -> Option<Operand> {
+    pub(super) fn result(&self, left: &RuleOperand, divides: bool, right: &RuleOperand) -> Option<RuleOperand> {
         let [a, b, product] = &self.0;
         let forms = if divides { [[product, a, b], [product, b, a]] } else { [[a, b, product], [b, a, product]] };
         forms.into_iter().find(|[x, y, _]| (*x, *y) == (left, right)).map(|[_, _, result]| result.clone())
@@ -189,12 +189,12 @@ impl Rule {
 
     /// What needs no rule: plain quantities multiply, and a kind scales and divides by itself.
     /// It gives whether the result keeps the kind.
-    pub(super) fn built_in(left: &Operand, divides: bool, right: &Operand) -> Option<bool> {
+    pub(super) fn built_in(left: &RuleOperand, divides: bool, right: &RuleOperand) -> Option<bool> {
         match (left, right) {
-            (Operand::Plain(_), Operand::Plain(_)) => Some(false),
-            (Operand::Kind(_), number) if number.is_number() => Some(true),
-            (number, Operand::Kind(_)) if number.is_number() && !divides => Some(true),
-            (Operand::Kind(a), Operand::Kind(b)) if divides && a == b => Some(false),
+            (RuleOperand::Plain(_), RuleOperand::Plain(_)) => Some(false),
+            (RuleOperand::Kind(_), number) if number.is_number() => Some(true),
+            (number, RuleOperand::Kind(_)) if number.is_number() && !divides => Some(true),
+            (RuleOperand::Kind(a), RuleOperand::Kind(b)) if divides && a == b => Some(false),
             _ => None,
         }
     }

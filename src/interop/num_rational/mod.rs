@@ -12,8 +12,8 @@ use crate::quantity::operators::scalar_operators;
 use crate::storage::Storage;
 
 fn exactly<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
-    let (top, bottom) = number.as_fraction()?;
-    Some(Ratio::new_raw(T::from_i128(top)?, T::from_u128(bottom)?))
+    let (numerator, denominator) = number.as_fraction()?;
+    Some(Ratio::new_raw(T::from_i128(numerator)?, T::from_u128(denominator)?))
 }
 
 /// A factor whose digits are beyond 128 bits, such as the electronvolt's, or that has π in it.

@@ -16,9 +16,9 @@ use crate::runtime::{ExactConversion, Operation, Unit, Value};
 /// Results are exact. One that is irrational, or that `T` cannot hold, is an error and is never rounded.
 impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio<T> {
     fn to_scale(&self) -> Option<Scale> {
-        let (top, bottom) = widened(self)?.into_raw();
-        let size = whole_scale(top.abs())?.checked_div(whole_scale(bottom)?)?;
-        Some(if top.is_negative() { size.negated() } else { size })
+        let (numerator, denominator) = widened(self)?.into_raw();
+        let size = whole_scale(numerator.abs())?.checked_div(whole_scale(denominator)?)?;
+        Some(if numerator.is_negative() { size.negated() } else { size })
     }
 
     fn from_scale(number: Scale) -> Option<Self> {
@@ -27,9 +27,9 @@ impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio
 
     /// `Ratio`'s own `FromStr` would overflow on a denominator such as `i64::MIN`.
     fn __from_printed(number: &str) -> Option<Self> {
-        let (top, bottom) = number.split_once('/').unwrap_or((number, "1"));
+        let (numerator, denominator) = number.split_once('/').unwrap_or((number, "1"));
         let whole = |digits| T::from_str_radix(digits, 10).ok();
-        narrowed(&widened(&Self::new_raw(whole(top)?, whole(bottom)?))?)
+        narrowed(&widened(&Self::new_raw(whole(numerator)?, whole(denominator)?))?)
     }
 
     fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
@@ -51,35 +51,35 @@ impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio
 
     fn __size(&self, unit: &Unit) -> Option<impl Ord + Hash + use<T>> {
         let (reading, si) = unit.origin().map_or((Scale::ZERO, Scale::ZERO), |at| (at.shown.exact, at.si.exact));
-        Some(Size((widened(self)? - by_parts(reading)?) * by_parts(unit.scale())? + by_parts(si)?))
+        Some(ExactSize((widened(self)? - by_parts(reading)?) * by_parts(unit.scale())? + by_parts(si)?))
     }
 }
 
 /// `Ratio` compares and hashes by continued fractions, which recurses once for each of their terms.
-struct Size(BigRational);
+struct ExactSize(BigRational);
 
-impl Ord for Size {
+impl Ord for ExactSize {
     fn cmp(&self, other: &Self) -> Ordering {
         (self.0.numer() * other.0.denom()).cmp(&(other.0.numer() * self.0.denom()))
     }
 }
 
-impl PartialOrd for Size {
+impl PartialOrd for ExactSize {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Size {
+impl PartialEq for ExactSize {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Size {}
+impl Eq for ExactSize {}
 
 /// Arithmetic leaves a ratio in lowest terms, so equal ones have equal parts.
-impl Hash for Size {
+impl Hash for ExactSize {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.0.numer(), self.0.denom()).hash(state);
     }
@@ -91,8 +91,8 @@ fn rational(number: Scale) -> Option<BigRational> {
 
 /// `None` for a zero denominator.
 fn widened<T: Clone + Integer + ToPrimitive + Display>(ratio: &Ratio<T>) -> Option<BigRational> {
-    let (top, bottom) = (transferred(ratio.numer())?, transferred(ratio.denom())?);
-    (!ratio.denom().is_zero()).then(|| Ratio::new(top, bottom))
+    let (numerator, denominator) = (transferred(ratio.numer())?, transferred(ratio.denom())?);
+    (!ratio.denom().is_zero()).then(|| Ratio::new(numerator, denominator))
 }
 
 fn narrowed<T: Clone + Integer + FromPrimitive>(ratio: &BigRational) -> Option<Ratio<T>> {

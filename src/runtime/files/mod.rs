@@ -16,9 +16,9 @@ const MAX_FILE_BYTES: usize = 64 << 20;
 
 /// The text of a file, for turning offsets into lines.
 #[derive(Clone, Copy)]
-struct Source<'a>(&'a str);
+struct FileText<'a>(&'a str);
 
-impl Source<'_> {
+impl FileText<'_> {
     fn at(self, offset: usize, error: Error) -> Error {
         let before = &self.0.as_bytes()[..offset.min(self.0.len())];
         error.on_line(1 + before.iter().filter(|&&byte| byte == b'\n').count())
@@ -51,7 +51,7 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         _ => {
             let body = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
             return core::str::from_utf8(body).map(Cow::Borrowed).map_err(|invalid| {
-                let valid = Source(core::str::from_utf8(&body[..invalid.valid_up_to()]).unwrap_or_default());
+                let valid = FileText(core::str::from_utf8(&body[..invalid.valid_up_to()]).unwrap_or_default());
                 valid.at(usize::MAX, error!(File, "the file is not UTF-8 or UTF-16; save it as UTF-8"))
             });
         }

@@ -7,7 +7,7 @@ use core::fmt::{self, Write};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Source, decode, unknown_key};
+use super::{FileText, decode, unknown_key};
 use crate::backports::display_with;
 use crate::metrology::Prefixes;
 use crate::runtime::error::error;
@@ -24,13 +24,13 @@ impl Registry {
     /// Adds the definitions of a TOML file. After an error, nothing has changed.
     pub fn load_toml(&mut self, file: impl AsRef<[u8]>) -> Result<(), Error> {
         let text = decode(file.as_ref())?;
-        let source = Source(&text);
+        let source = FileText(&text);
         let document = DeTable::parse(&text).map_err(|invalid| {
             source.at(invalid.span().map_or(0, |span| span.start), error!(File, "{}", invalid.message()))
         })?;
         // Another version has other keys, so it is checked before them.
-        Table { source, offset: 0, entries: document.get_ref() }.check_version()?;
-        let top = Table::new(source, 0, document.get_ref(), &["version", "unit", "kind", "rule"])?;
+        TomlTable { source, offset: 0, entries: document.get_ref() }.check_version()?;
+        let top = TomlTable::new(source, 0, document.get_ref(), &["version", "unit", "kind", "rule"])?;
         let units =
             top.tables("unit", &["symbol", "base", "equals", "factor", "offset", "names", "aliases", "prefixes"])?;
         let mut extended = source.add_units(
@@ -56,8 +56,8 @@ impl Registry {
 
     fn write_toml(&self, out: &mut dyn Write) -> fmt::Result {
         writeln!(out, "version = {VERSION}")?;
-        let Some(own) = self.own() else { return Ok(()) };
-        for (definition, _) in &own.units {
+        let Some(user) = self.user() else { return Ok(()) };
+        for (definition, _) in &user.units {
             writeln!(out, "\n[[unit]]\nsymbol = {}", Quoted(&definition.symbol))?;
             match &definition.meaning {
                 Meaning::Base => writeln!(out, "base = true")?,
@@ -78,11 +78,11 @@ impl Registry {
             let names = sets.map(|(name, _)| name).chain(definition.takes_unclaimed_prefixes.then_some(UNCLAIMED));
             write_list(out, "prefixes", &names.map(String::from).collect::<Vec<_>>())?;
         }
-        for kind in &own.kinds.kinds {
+        for kind in &user.kinds.kinds {
             writeln!(out, "\n[[kind]]\nname = {}\nunit = {}", Quoted(&kind.name), Quoted(&kind.unit.to_string()))?;
             write_list(out, "tags", &kind.tags)?;
         }
-        own.kinds.rules.iter().try_for_each(|(_, [left, right, product])| {
+        user.kinds.rules.iter().try_for_each(|(_, [left, right, product])| {
             writeln!(
                 out,
                 "\n[[rule]]\nleft = {}\nright = {}\nproduct = {}",
@@ -94,7 +94,7 @@ impl Registry {
     }
 }
 
-fn unit(table: &Table<'_>) -> Result<Definition, Error> {
+fn unit(table: &TomlTable<'_>) -> Result<Definition, Error> {
     let symbol = table.required("symbol")?;
     let is_base = table.value("base", "`true` or `false`", DeValue::as_bool)?.unwrap_or(false);
     let meaning = match (is_base, table.string("equals")?, table.number("factor")?, table.number("offset")?) {
@@ -125,14 +125,14 @@ fn unit(table: &Table<'_>) -> Result<Definition, Error> {
 }
 
 /// A table whose keys have been checked.
-struct Table<'a> {
-    source: Source<'a>,
+struct TomlTable<'a> {
+    source: FileText<'a>,
     offset: usize,
     entries: &'a DeTable<'a>,
 }
 
-impl<'a> Table<'a> {
-    fn new(source: Source<'a>, offset: usize, entries: &'a DeTable<'a>, keys: &[&str]) -> Result<Self, Error> {
+impl<'a> TomlTable<'a> {
+    fn new(source: FileText<'a>, offset: usize, entries: &'a DeTable<'a>, keys: &[&str]) -> Result<Self, Error> {
         match entries.keys().find(|key| !keys.contains(&key.get_ref().as_ref())) {
             Some(key) => Err(source.at(key.span().start, unknown_key("key", key.get_ref(), keys))),
             None => Ok(Self { source, offset, entries }),

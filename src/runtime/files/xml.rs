@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use roxmltree::{Document, Node};
 
-use super::{Source, decode, unknown_key};
+use super::{FileText, decode, unknown_key};
 use crate::runtime::error::error;
 use crate::runtime::{Definition, Error, Registry};
 
@@ -22,7 +22,7 @@ impl Registry {
     pub fn load_xml(&mut self, file: impl AsRef<[u8]>) -> Result<(), Error> {
         let bytes = file.as_ref();
         let text = decode(bytes).or_else(|error| windows_1252(bytes).ok_or(error))?;
-        let source = Source(&text);
+        let source = FileText(&text);
         check_depth(source)?;
         let document = Document::parse(&text).map_err(|invalid| match invalid {
             roxmltree::Error::DtdDetected => source.at(
@@ -68,7 +68,7 @@ fn windows_1252(bytes: &[u8]) -> Option<Cow<'_, str>> {
 }
 
 /// Follows the tags just far enough to count how deep they nest.
-fn check_depth(source: Source<'_>) -> Result<(), Error> {
+fn check_depth(source: FileText<'_>) -> Result<(), Error> {
     let (mut depth, mut rest) = (0_usize, source.0);
     while let Some((_, tag)) = rest.split_once('<') {
         let skipped =
@@ -133,7 +133,7 @@ fn part(element: &Element<'_>) -> Result<String, Error> {
 }
 
 struct Element<'a> {
-    source: Source<'a>,
+    source: FileText<'a>,
     node: Node<'a, 'a>,
 }
 

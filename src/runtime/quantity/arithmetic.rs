@@ -6,7 +6,7 @@ use super::value::{Operation, combine_converted};
 use super::{Attached, Quantity, Value, out_of_range};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::runtime::kind::Operand;
+use crate::runtime::kind::RuleOperand;
 use crate::runtime::unit::ExactConversion;
 use crate::runtime::unit::Sense;
 
@@ -60,7 +60,7 @@ impl<V: Value> Quantity<V> {
     fn adds_plain(&self, step: &Self) -> bool {
         let Some(added) = self.kind().and_then(|kind| kind.id.added_quantity()) else { return false };
         let names_a_kind = step.attached == Attached::Nothing && !step.unit.kinds().is_empty();
-        !names_a_kind && step.operand(false) == Operand::declared(added)
+        !names_a_kind && step.operand(false) == RuleOperand::declared(added)
     }
 
     /// The sum or difference as a number of the unit of `self`, if the two may meet.

@@ -22,7 +22,7 @@ use core::str::FromStr;
 
 use self::point::Sort;
 pub use self::print::Styled;
-use self::value::Exact;
+use self::value::ExactValue;
 #[cfg(feature = "num-rational")]
 pub(crate) use self::value::Operation;
 pub use self::value::Value;
@@ -112,8 +112,8 @@ impl<V: Value> Quantity<V> {
 
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
         let is_freed = self.attached.is_plain() && unit.kinds().is_empty();
-        let is_own_unit = self.kind().is_some_and(|kind| kind.id.agrees_with(unit));
-        self.unit.check_against(unit, !is_freed && !is_own_unit)?;
+        let is_unit_of_kind = self.kind().is_some_and(|kind| kind.id.agrees_with(unit));
+        self.unit.check_against(unit, !is_freed && !is_unit_of_kind)?;
         self.value_unchecked(unit)
     }
 
@@ -131,7 +131,7 @@ impl<V: Value> Quantity<V> {
             return Self::new(self.value(), self.unit.clone()).pow(power)?.convert_to(unit);
         };
 
-        let converted = Quantity::new(Exact(reciprocal), self.unit.pow(power)?).convert_to(unit)?;
+        let converted = Quantity::new(ExactValue(reciprocal), self.unit.pow(power)?).convert_to(unit)?;
         let too_large =
             || out_of_range().reworded(|why| format!("cannot convert the reciprocal of `{self}` to `{unit}`: {why}"));
         Ok(Self::new(V::from_scale(converted.value.0).ok_or_else(too_large)?, converted.unit))
@@ -146,7 +146,7 @@ impl<V: Value> Quantity<V> {
             return Err(error!(Dimension, "`{self}` cannot be of the kind {kind}, which is {}", kind.id.dimension()));
         }
         let names_other = !self.unit.kinds().is_empty() && !kind.id.agrees_with(&self.unit);
-        if self.kind().map_or(names_other && self.attached == Attached::Nothing, |own| own != kind) {
+        if self.kind().map_or(names_other && self.attached == Attached::Nothing, |attached| attached != kind) {
             return Err(error!(Kind, "`{self}` is of another kind than {kind}; `to_plain` drops a kind"));
         }
         Ok(Self { attached: Attached::Kind(kind.clone()), ..self.clone() })

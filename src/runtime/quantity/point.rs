@@ -46,7 +46,7 @@ impl Sort {
     /// Whether a number of `unit` can state one of these points.
     fn is_stated_by(self, unit: &Unit) -> bool {
         match Self::of_unit(unit) {
-            Some(own) => own == self && self.difference_unit().check_dimension(unit).is_ok(),
+            Some(stated) => stated == self && self.difference_unit().check_dimension(unit).is_ok(),
             None => {
                 let is_plain =
                     self.points.takes_plain_units && matches!(unit.sense(), Sense::Amount | Sense::HoldsChange);
@@ -94,12 +94,12 @@ impl<V: Value> Quantity<V> {
     /// Whether it is one of these points, or a bare text such as `5 m` that may be read as one.
     pub(super) fn states(&self, sort: Sort) -> bool {
         self.sort()
-            .map_or_else(|| self.attached == Attached::Nothing && sort.is_stated_by(&self.unit), |own| own == sort)
+            .map_or_else(|| self.attached == Attached::Nothing && sort.is_stated_by(&self.unit), |known| known == sort)
     }
 
     /// `with_kind`, for a kind that is `sort`.
     pub(super) fn as_point(&self, sort: Sort, kind: &Kind) -> Result<Self, Error> {
-        if self.kind().is_none_or(|own| own == kind) && sort.is_stated_by(&self.unit) {
+        if self.kind().is_none_or(|attached| attached == kind) && sort.is_stated_by(&self.unit) {
             Ok(Self { attached: Attached::Kind(kind.clone()), ..self.clone() })
         } else {
             Err(error!(Kind, "`{self:?}` does not state {}", in_words(sort.description)))
@@ -121,8 +121,8 @@ impl<V: Value> Quantity<V> {
     /// In base units if those can state it, and otherwise in its own coherent unit, such as `Pag`.
     pub(super) fn point_in_base_units(&self, sort: Sort) -> Result<Self, Error> {
         let base = sort.difference_unit().to_base_units()?;
-        let own = KindId::Declared(sort.description).unit().filter(|_| !sort.is_stated_by(&base));
-        self.point_in(sort, &own.unwrap_or(base))
+        let coherent = KindId::Declared(sort.description).unit().filter(|_| !sort.is_stated_by(&base));
+        self.point_in(sort, &coherent.unwrap_or(base))
     }
 
     /// Whether the zero of its number is a convention, so that it does not scale. That of a reading in kelvin is not.

@@ -8,12 +8,12 @@ use crate::catalogue::unit::KELVIN;
 use crate::dimension::Exponent;
 use crate::metrology::Scale;
 use crate::runtime::error::error;
-use crate::runtime::kind::{Operand, Rule};
-use crate::runtime::unit::{Dimension, Sense};
+use crate::runtime::kind::{Rule, RuleOperand};
+use crate::runtime::unit::{FullDimension, Sense};
 use crate::runtime::{Error, Kind, Registry, Unit};
 
 /// What a product is, besides its value and its unit.
-pub(super) enum Outcome {
+pub(super) enum ProductOutcome {
     Amount(Attached),
     /// A temperature reading.
     Reading,
@@ -44,10 +44,10 @@ impl<V: Value> Quantity<V> {
         let product = Self { value, unit, attached: Attached::PLAIN };
         let are_plain = [self, other].iter().all(|factor| factor.kind().is_none() && !factor.unit.is_reading());
         match outcome {
-            Outcome::Amount(attached) => Ok(Self { attached, ..product }),
+            ProductOutcome::Amount(attached) => Ok(Self { attached, ..product }),
             // Plain factors keep their units, as long as those convert to a reading.
-            Outcome::Reading if are_plain && product.unit.sense() == Sense::Amount => Ok(product),
-            Outcome::Reading => {
+            ProductOutcome::Reading if are_plain && product.unit.sense() == Sense::Amount => Ok(product),
+            ProductOutcome::Reading => {
                 let kelvin = Unit::from(KELVIN);
                 Ok(Self {
                     value: product.value_unchecked(&kelvin)?,
@@ -67,25 +67,25 @@ impl<V: Value> Quantity<V> {
         Ok(Self { value: self.value_unchecked(&unit)?, unit, attached: Attached::PLAIN })
     }
 
-    pub(super) fn operand(&self, as_reading: bool) -> Operand {
+    pub(super) fn operand(&self, as_reading: bool) -> RuleOperand {
         match self.kind() {
-            Some(kind) => Operand::Kind(kind.id.clone()),
+            Some(kind) => RuleOperand::Kind(kind.id.clone()),
             None if self.unit.is_reading() || (as_reading && self.unit.sense() == Sense::Amount) => {
-                Operand::Reading(self.unit.dimension().clone())
+                RuleOperand::Reading(self.unit.dimension().clone())
             }
-            None => Operand::Plain(self.unit.dimension().clone()),
+            None => RuleOperand::Plain(self.unit.dimension().clone()),
         }
     }
 
-    fn product_outcome(&self, other: &Self, divides: bool) -> Result<Outcome, Error> {
+    fn product_outcome(&self, other: &Self, divides: bool) -> Result<ProductOutcome, Error> {
         let kind = self.kind().or(other.kind());
         let is_open = kind.is_none() && [self, other].iter().any(|factor| factor.attached == Attached::Nothing);
         let plain = if is_open { Attached::Nothing } else { Attached::PLAIN };
         let by_readings = || self.product_with_readings(other, divides, &plain);
 
         let outcome = match Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
-            Some(true) => kind.cloned().map(Attached::Kind).map(Outcome::Amount),
-            Some(false) => by_readings().or_else(|| Some(Outcome::Amount(plain.clone()))),
+            Some(true) => kind.cloned().map(Attached::Kind).map(ProductOutcome::Amount),
+            Some(false) => by_readings().or_else(|| Some(ProductOutcome::Amount(plain.clone()))),
             None => self.product_by_rule(other, divides).or_else(by_readings),
         };
         outcome.ok_or_else(|| match kind {
@@ -94,7 +94,7 @@ impl<V: Value> Quantity<V> {
         })
     }
 
-    fn product_by_rule(&self, other: &Self, divides: bool) -> Option<Outcome> {
+    fn product_by_rule(&self, other: &Self, divides: bool) -> Option<ProductOutcome> {
         // Energy over a typed temperature is an entropy, but a bare °C never multiplies.
         let is_shifted = self.unit.origin().or(other.unit.origin()).is_some();
         let standard = (!is_shifted).then(Registry::standard);
@@ -111,9 +111,9 @@ impl<V: Value> Quantity<V> {
         })?;
 
         Some(match result {
-            Operand::Kind(id) => Outcome::Amount(Attached::Kind(Kind { id, registry: registry.clone() })),
-            Operand::Plain(_) => Outcome::Amount(Attached::PLAIN),
-            Operand::Reading(_) => Outcome::Reading,
+            RuleOperand::Kind(id) => ProductOutcome::Amount(Attached::Kind(Kind { id, registry: registry.clone() })),
+            RuleOperand::Plain(_) => ProductOutcome::Amount(Attached::PLAIN),
+            RuleOperand::Reading(_) => ProductOutcome::Reading,
         })
     }
 
@@ -124,8 +124,8 @@ impl<V: Value> Quantity<V> {
             Attached::Plain { .. } => return Ok(Attached::PLAIN),
             Attached::Kind(kind) => &kind.registry,
         };
-        match registry.apply_rules(&Operand::Plain(Dimension::default()), true, &self.operand(false)) {
-            Some(Operand::Kind(id)) if power == -1 => Ok(Attached::Kind(Kind { id, registry: registry.clone() })),
+        match registry.apply_rules(&RuleOperand::Plain(FullDimension::default()), true, &self.operand(false)) {
+            Some(RuleOperand::Kind(id)) if power == -1 => Ok(Attached::Kind(Kind { id, registry: registry.clone() })),
             _ if self.readings().is_some() => Ok(Attached::PLAIN),
             _ => Err(error!(Kind, "a kind has no powers; `to_plain` drops it")),
         }
@@ -152,20 +152,20 @@ impl<V: Value> Quantity<V> {
                 return Err(error!(Reading, "a reading on a scale has no powers"));
             }
             let attached = self.power_kind(power)?;
-            let (top, bottom) = power.as_fraction();
+            let (numerator, denominator) = power.as_fraction();
             let number = self.value.to_scale().ok_or_else(|| match self.value.__to_special() {
                 Some(_) => error!(OutOfRange, "it is not a finite number"),
                 None => error!(OutOfRange, "it has too many digits"),
             })?;
-            if (number.negative && bottom % 2 == 0) || (number.is_zero() && top < 0) {
+            if (number.negative && denominator % 2 == 0) || (number.is_zero() && numerator < 0) {
                 return Err(error!(OutOfRange, "the result is no real number"));
             }
-            let size = if number.is_zero() && top > 0 {
+            let size = if number.is_zero() && numerator > 0 {
                 Some(number)
             } else {
                 Scale { negative: false, ..number }.checked_pow(power)
             };
-            let signed = size.map(|size| if number.negative && top % 2 != 0 { size.negated() } else { size });
+            let signed = size.map(|size| if number.negative && numerator % 2 != 0 { size.negated() } else { size });
             let value = signed.and_then(V::from_scale).ok_or_else(out_of_range)?;
             Ok(Self { value, unit: self.unit.pow(power)?, attached })
         };

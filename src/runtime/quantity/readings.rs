@@ -3,12 +3,12 @@
 //! The gas law ρRT needs a reading, but mcT is nearly always a mistake for mcΔT, and exponents cannot tell them
 //! apart. So a product counts the readings that went into it, and an entropy counts as an energy per reading.
 
-use super::product::Outcome;
+use super::product::ProductOutcome;
 use super::{Attached, Quantity, Value};
 use crate::catalogue::quantities::{Entropy, MolarEntropy, SpecificEntropy};
 use crate::dimension::{Axis, Description, Exponent, Exponents};
 use crate::runtime::kind::KindId;
-use crate::runtime::unit::Dimension;
+use crate::runtime::unit::FullDimension;
 use crate::runtime::{Kind, Registry};
 
 const ENTROPIES: [&Description; 3] = [Entropy::DESCRIPTION, MolarEntropy::DESCRIPTION, SpecificEntropy::DESCRIPTION];
@@ -25,7 +25,12 @@ impl<V: Value> Quantity<V> {
     }
 
     /// `None` if no reading takes part, or if one must not. A result that holds no reading is `plain`.
-    pub(super) fn product_with_readings(&self, other: &Self, divides: bool, plain: &Attached) -> Option<Outcome> {
+    pub(super) fn product_with_readings(
+        &self,
+        other: &Self,
+        divides: bool,
+        plain: &Attached,
+    ) -> Option<ProductOutcome> {
         let (left, right) = (self.readings()?, other.readings()?);
         // 20 °C multiplies only what was made for a reading, such as ρR.
         let is_bare_scale = |factor: &Self, partner: &Self| {
@@ -37,11 +42,11 @@ impl<V: Value> Quantity<V> {
 
         let sign = if divides { -1 } else { 1 };
         let dimension = self.unit.dimension().clone().times_power(other.unit.dimension(), Exponent::whole(sign))?;
-        let is = |exponents| dimension == Dimension::of(exponents);
+        let is = |exponents| dimension == FullDimension::of(exponents);
         let (readings, degrees) = (left + sign * right, dimension.si[Axis::TEMPERATURE]);
 
         let attached = match (readings, ENTROPIES.into_iter().find(|entropy| is(entropy.exponents))) {
-            (1, _) if is(Exponents::TEMPERATURE) => return Some(Outcome::Reading),
+            (1, _) if is(Exponents::TEMPERATURE) => return Some(ProductOutcome::Reading),
             // What is per degree wants a change. Only a bare 1/K is as likely to be 1/T.
             (1, _) if degrees.is_zero() && !dimension.is_none() => return None,
             (-1, Some(entropy)) => {
@@ -52,6 +57,6 @@ impl<V: Value> Quantity<V> {
             (1 | -1, _) if degrees == Exponent::whole(readings) => Attached::Plain { readings },
             _ => plain.clone(),
         };
-        Some(Outcome::Amount(attached))
+        Some(ProductOutcome::Amount(attached))
     }
 }

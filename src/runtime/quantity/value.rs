@@ -91,9 +91,9 @@ pub enum Operation {
 
 /// A number between two steps of a calculation, which must not be rounded yet.
 #[derive(Clone)]
-pub(in crate::runtime) struct Exact(pub(in crate::runtime) Scale);
+pub(in crate::runtime) struct ExactValue(pub(in crate::runtime) Scale);
 
-impl Value for Exact {
+impl Value for ExactValue {
     fn to_scale(&self) -> Option<Scale> {
         Some(self.0)
     }
@@ -104,7 +104,7 @@ impl Value for Exact {
 }
 
 /// Errors show it as they would a float.
-impl Display for Exact {
+impl Display for ExactValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.to_f64().fmt(f)
     }
@@ -130,8 +130,8 @@ pub(super) fn combine_converted<V: Value>(
 ) -> Option<V> {
     let in_two_steps = || a.__combine(operation, &convert(b, conversion)?);
     let rounded_once = || {
-        let converted = Exact(conversion.apply(b.to_scale()?)?);
-        V::from_scale(Exact(a.to_scale()?).__combine(operation, &converted)?.0)
+        let converted = ExactValue(conversion.apply(b.to_scale()?)?);
+        V::from_scale(ExactValue(a.to_scale()?).__combine(operation, &converted)?.0)
     };
 
     // Floats add as floats do, unless `b` alone is out of their range in the unit of `a`.

@@ -46,7 +46,7 @@ impl Registry {
     /// has their spellings but not their meanings.
     fn dependencies(&self, definitions: &[Arc<Definition>]) -> Vec<Vec<usize>> {
         let mut scratch = self.without_options();
-        let first = self.own.as_ref().map_or(0, |own| own.units.len());
+        let first = self.user.as_ref().map_or(0, |user| user.units.len());
         for definition in definitions {
             let spellings = definition.spellings().filter_map(|(text, is_name)| Some((normal_form(text)?, is_name)));
             let reserved = scratch.reserved();
@@ -61,7 +61,7 @@ impl Registry {
             let Meaning::Relation { unit, .. } = &definition.meaning else { return Vec::new() };
             // A relation that does not parse is reported when its turn comes.
             let words = dictionary.words_in(unit).into_iter();
-            words.filter_map(|(_, term)| term?.atom.own()?.index.checked_sub(first)).collect()
+            words.filter_map(|(_, term)| term?.atom.as_defined()?.index.checked_sub(first)).collect()
         });
         dependencies.collect()
     }

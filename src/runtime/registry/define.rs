@@ -6,16 +6,16 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::definition::Meaning;
-use super::reading::to_unit;
+use super::parse::to_unit;
 use super::{Definition, Registry};
 use crate::metrology::exact::FloatFormat;
 use crate::metrology::{Factor, Origin, Prefix, Prefixes, Scale, Term};
 use crate::runtime::error::error;
 use crate::runtime::sync::Arc;
-use crate::runtime::unit::{Dimension, Measured, Named, NamedRef, OwnUnit, Sense};
+use crate::runtime::unit::{DefinedUnit, FullDimension, MeasureInWords, NamedUnit, NamedUnitRef, Sense};
 use crate::runtime::{Error, Unit};
 use crate::text::for_runtime::{
-    Atom, Spelling, lone, normal_form, prefixed_forms, read_finite_number, reads_as_one_word,
+    Atom, UserSpelling, lone, normal_form, prefixed_forms, read_finite_number, reads_as_one_word,
 };
 
 impl Registry {
@@ -41,46 +41,46 @@ impl Registry {
     pub(super) fn insert(
         &mut self,
         definition: Arc<Definition>,
-        unit: OwnUnit,
+        unit: DefinedUnit,
         spellings: Vec<(Box<str>, bool)>,
         to_prefix: Option<Box<str>>,
     ) {
-        let own = self.own_mut();
-        let index = own.units.len();
-        own.provenance.advance();
-        let unit = Arc::new(OwnUnit { index, provenance: own.provenance.clone(), ..unit });
-        own.units.push((definition, unit.clone()));
+        let user = self.user_mut();
+        let index = user.units.len();
+        user.provenance.advance();
+        let unit = Arc::new(DefinedUnit { index, provenance: user.provenance.clone(), ..unit });
+        user.units.push((definition, unit.clone()));
         for (text, is_name) in spellings {
-            own.spellings.insert(Spelling::usual(text, is_name, Named::Own(unit.clone())));
+            user.spellings.insert(UserSpelling::usual(text, is_name, NamedUnit::Defined(unit.clone())));
         }
         if let Some(symbol) = to_prefix {
-            own.unclaimed.insert(symbol, index);
+            user.unclaimed.insert(symbol, index);
         }
     }
 
     /// A unit of no dimension, to be filled in.
-    pub(super) fn blank_unit(&self, definition: &Definition) -> OwnUnit {
-        OwnUnit {
+    pub(super) fn blank_unit(&self, definition: &Definition) -> DefinedUnit {
+        DefinedUnit {
             symbol: definition.symbol.trim().into(),
             names: definition.printed_names(),
             prefixes: definition.prefixes,
             scale: Scale::ONE,
             origin: None,
             is_change: false,
-            dimension: Dimension::default(),
+            dimension: FullDimension::default(),
             is_base: false,
             base_units: Vec::new(),
             kinds: None,
-            provenance: self.own.as_ref().map(|own| own.provenance.clone()).unwrap_or_default(),
+            provenance: self.user.as_ref().map(|user| user.provenance.clone()).unwrap_or_default(),
             index: 0,
         }
     }
 
     /// The unit, and those of its spellings that are new.
     #[allow(clippy::type_complexity, reason = "it only carries the arguments of `insert`")]
-    fn prepare(&self, definition: &Definition) -> Result<(OwnUnit, Vec<(Box<str>, bool)>), Error> {
-        let own = Arc::new(self.work_out(definition)?);
-        let unit = Unit::named(NamedRef::Own(&own), None)?;
+    fn prepare(&self, definition: &Definition) -> Result<(DefinedUnit, Vec<(Box<str>, bool)>), Error> {
+        let defined = Arc::new(self.work_out(definition)?);
+        let unit = Unit::named(NamedUnitRef::Defined(&defined), None)?;
         let mut new: Vec<(Box<str>, bool)> = Vec::new();
         for (text, is_name) in definition.spellings() {
             let unreadable = || error!(Definition, "text could not read `{text}` back as one word");
@@ -93,33 +93,36 @@ impl Registry {
             }
         }
         // Otherwise apples with the symbol `A` would become amperes.
-        if let (Meaning::Base, Some((text, _)), true) = (&definition.meaning, new.first(), own.dimension.own.is_empty())
+        if let (Meaning::Base, Some((text, _)), true) =
+            (&definition.meaning, new.first(), defined.dimension.user_bases.is_empty())
         {
-            let symbol = &own.symbol;
+            let symbol = &defined.symbol;
             return Err(error!(
                 Conflict,
                 "`{symbol}` is {} already; choose another symbol, or define `{text}` as equal to it",
-                Measured(&unit)
+                MeasureInWords(&unit)
             ));
         }
         drop(unit);
-        Arc::into_inner(own).map(|own| (own, new)).ok_or_else(|| error!(Definition, "the unit is still in use"))
+        Arc::into_inner(defined)
+            .map(|defined| (defined, new))
+            .ok_or_else(|| error!(Definition, "the unit is still in use"))
     }
 
-    fn work_out(&self, definition: &Definition) -> Result<OwnUnit, Error> {
+    fn work_out(&self, definition: &Definition) -> Result<DefinedUnit, Error> {
         let blank = self.blank_unit(definition);
         let Meaning::Relation { unit, factor, offset } = &definition.meaning else {
             // A base unit that is known already, as `K` is, is being repeated.
             let known =
                 self.usual_meaning(&definition.symbol).filter(|known| known.scale().is_one() && !known.is_reading());
             return Ok(match known.filter(|known| known.dimension().is_base() || !known.kinds().is_empty()) {
-                Some(known) => OwnUnit {
+                Some(known) => DefinedUnit {
                     dimension: known.dimension().clone(),
                     base_units: base_units_of(&known),
                     kinds: Some(Box::new(*known.kinds())),
                     ..blank
                 },
-                None => OwnUnit { dimension: Dimension::new_base(&blank.symbol), is_base: true, ..blank },
+                None => DefinedUnit { dimension: FullDimension::new_base(&blank.symbol), is_base: true, ..blank },
             });
         };
         let unit = self.parse_unit(unit)?;
@@ -139,7 +142,7 @@ impl Registry {
         if !zero.is_zero() && definition.prefixes != Prefixes::NONE {
             return Err(error!(Definition, "a scale with an offset takes no prefixes"));
         }
-        Ok(OwnUnit {
+        Ok(DefinedUnit {
             scale,
             origin: (!zero.is_zero()).then(|| Box::new(Origin::new(Scale::ZERO, zero))),
             is_change: unit.sense() == Sense::Change && zero.is_zero(),
@@ -181,8 +184,8 @@ impl Registry {
 
     /// A name is read in any case, so it would capture symbols that differ from it in case.
     fn check_hides_nothing(&self, name: &str, unit: &Unit) -> Result<(), Error> {
-        let usual = self.reserved().meanings(name).into_iter().filter(|meaning| meaning.is_usual);
-        let mut units = usual.filter_map(|meaning| Unit::named(meaning.term.atom, meaning.term.prefix).ok());
+        let usual = self.reserved().interpretations(name).into_iter().filter(|candidate| candidate.is_usual);
+        let mut units = usual.filter_map(|candidate| Unit::named(candidate.term.atom, candidate.term.prefix).ok());
         let hidden = units.find(|other| other != unit);
         hidden.map_or(Ok(()), |other| Err(error!(Conflict, "the name `{name}` would hide `{other}`")))
     }
@@ -201,19 +204,20 @@ impl Registry {
     }
 }
 
-fn base_units_of(unit: &Unit) -> Vec<Arc<OwnUnit>> {
-    let of_base = |(base, _): &(_, _)| unit.defined_base_units().find(|own| own.dimension.has(base)).cloned();
-    unit.dimension().own.iter().filter_map(of_base).collect()
+fn base_units_of(unit: &Unit) -> Vec<Arc<DefinedUnit>> {
+    let of_base =
+        |(base, _): &(_, _)| unit.defined_base_units().find(|base_unit| base_unit.dimension.has(base)).cloned();
+    unit.dimension().user_bases.iter().filter_map(of_base).collect()
 }
 
-fn in_words(term: &Term<NamedRef<'_>>) -> String {
+fn in_words(term: &Term<NamedUnitRef<'_>>) -> String {
     format!("the {}{}", term.prefix.map_or("", Prefix::name), term.atom.name(false))
 }
 
 fn size(unit: &Unit) -> String {
     let zero = unit.origin().and_then(|_| unit.base_value(Scale::ZERO).leading(60));
     let zero = zero.map(|zero| format!(" from a zero at {}", f64::from_bits(zero.round(FloatFormat::F64))));
-    format!("{} with {} base units to a step{}", Measured(unit), unit.scale(), zero.unwrap_or_default())
+    format!("{} with {} base units to a step{}", MeasureInWords(unit), unit.scale(), zero.unwrap_or_default())
 }
 
 fn exact_number(what: &str, text: &str) -> Result<Scale, Error> {

@@ -7,9 +7,9 @@ use super::definition::Meaning;
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Definition, Prefixes, Role};
 use crate::runtime::error::error;
-use crate::runtime::unit::{Named, NamedRef};
+use crate::runtime::unit::{NamedUnit, NamedUnitRef};
 use crate::runtime::{Error, Unit};
-use crate::text::for_runtime::{Spelling, prefixed_forms};
+use crate::text::for_runtime::{UserSpelling, prefixed_forms};
 
 impl Registry {
     /// Adds the units, kinds, points and rules of the [`define!`](crate::define) that declared `quantity`, and of those that
@@ -69,15 +69,20 @@ impl Registry {
 
     fn include_unit(&mut self, unit: &'static Definition) -> Result<(), Error> {
         let known = self.without_options();
-        if known.dictionary().look_up(unit.symbol).is_some_and(|term| term.atom.is(NamedRef::Declared(unit))) {
+        if known.dictionary().look_up(unit.symbol).is_some_and(|term| term.atom.is(NamedUnitRef::Declared(unit))) {
             return Ok(());
         }
         known.check_spellings_of(unit).map_err(|error| error.in_definition_of(unit.symbol))?;
 
-        let own = self.own_mut();
-        own.included.push(unit);
-        for Spelling { text, form, is_printed, .. } in Spelling::all_of(unit) {
-            own.spellings.insert(Spelling { text: text.into(), unit: Named::Declared(unit), form, is_printed });
+        let user = self.user_mut();
+        user.included.push(unit);
+        for UserSpelling { text, form, is_printed, .. } in UserSpelling::all_of(unit) {
+            user.spellings.insert(UserSpelling {
+                text: text.into(),
+                unit: NamedUnit::Declared(unit),
+                form,
+                is_printed,
+            });
         }
         Ok(())
     }
@@ -85,7 +90,9 @@ impl Registry {
     /// A spelling wins over the catalogue's, as it does in typed text, but not over another of the user's.
     fn check_spellings_of(&self, unit: &'static Definition) -> Result<(), Error> {
         let dictionary = self.dictionary();
-        for Spelling { text, form, .. } in Spelling::all_of(unit).filter(|spelling| spelling.form.role == Role::Usual) {
+        for UserSpelling { text, form, .. } in
+            UserSpelling::all_of(unit).filter(|spelling| spelling.form.role == Role::Usual)
+        {
             let prefixes = if form.takes_prefixes { unit.prefixes } else { Prefixes::NONE };
             let prefixed = prefixed_forms(text, form.is_name, prefixes).map(|(_, word)| word);
 
@@ -101,13 +108,13 @@ impl Registry {
 
     /// What `earlier` has defined must read as before, or its `to_toml` would come to mean something else.
     fn check_keeps_definitions_of(&self, earlier: &Self) -> Result<(), Error> {
-        let Some(own) = &earlier.own else { return Ok(()) };
-        let relations = own.units.iter().filter_map(|(definition, _)| match &definition.meaning {
+        let Some(user) = &earlier.user else { return Ok(()) };
+        let relations = user.units.iter().filter_map(|(definition, _)| match &definition.meaning {
             Meaning::Relation { unit, .. } => Some(unit.clone()),
             Meaning::Base => None,
         });
-        let kinds = own.kinds.kinds.iter().map(|kind| kind.unit.to_string());
-        let operands = own.kinds.rules.iter().flat_map(|(_, written)| written.clone());
+        let kinds = user.kinds.kinds.iter().map(|kind| kind.unit.to_string());
+        let operands = user.kinds.rules.iter().flat_map(|(_, written)| written.clone());
 
         let (before, after) = (earlier.without_options(), self.without_options());
         let has_changed = |text: &str| before.parse_unit(text).is_ok_and(|unit| after.parse_unit(text) != Ok(unit));
@@ -120,7 +127,7 @@ impl Registry {
     }
 
     /// Whether it was defined or included here.
-    pub(super) fn is_users(&self, unit: NamedRef<'_>) -> bool {
-        self.own.as_ref().is_some_and(|own| own.has(unit))
+    pub(super) fn is_users(&self, unit: NamedUnitRef<'_>) -> bool {
+        self.user.as_ref().is_some_and(|user| user.has(unit))
     }
 }

@@ -10,7 +10,7 @@ use super::Registry;
 use crate::catalogue::tables::{LATER_QUANTITIES, QUANTITIES};
 use crate::dimension::{Description, Exponent};
 use crate::runtime::error::error;
-use crate::runtime::kind::{KindId, Operand, OwnKind, Rule};
+use crate::runtime::kind::{DefinedKind, KindId, Rule, RuleOperand};
 use crate::runtime::sync::Arc;
 use crate::runtime::{Error, Kind};
 
@@ -18,8 +18,8 @@ use crate::runtime::{Error, Kind};
 const MAX_RULES: usize = 1000;
 
 #[derive(Clone, Default)]
-pub(in crate::runtime) struct OwnKinds {
-    pub(in crate::runtime) kinds: Vec<Arc<OwnKind>>,
+pub(in crate::runtime) struct UserKinds {
+    pub(in crate::runtime) kinds: Vec<Arc<DefinedKind>>,
     by_name: HashMap<Box<str>, KindId>,
     /// Each with its three operands as they were written.
     pub(in crate::runtime) rules: Vec<(Rule, [String; 3])>,
@@ -28,8 +28,8 @@ pub(in crate::runtime) struct OwnKinds {
 impl Registry {
     /// The kind called `name`: one of the catalogue, such as `Activity`, or one defined or included here.
     pub fn kind(&self, name: &str) -> Option<Kind> {
-        let own = self.own.as_ref().and_then(|own| own.kinds.by_name.get(name).cloned());
-        let id = own.or_else(|| self.declared(name).filter(|known| known.is_kind()).map(KindId::Declared))?;
+        let user = self.user.as_ref().and_then(|user| user.kinds.by_name.get(name).cloned());
+        let id = user.or_else(|| self.declared(name).filter(|known| known.is_kind()).map(KindId::Declared))?;
         Some(Kind { id, registry: self.clone() })
     }
 
@@ -37,12 +37,12 @@ impl Registry {
         QUANTITIES.iter().copied().find(|known| self.has_catalogue && known.name == name)
     }
 
-    fn has_own_kind(&self, name: &str) -> bool {
-        self.own.as_ref().is_some_and(|own| own.kinds.by_name.contains_key(name))
+    fn has_user_kind(&self, name: &str) -> bool {
+        self.user.as_ref().is_some_and(|user| user.kinds.by_name.contains_key(name))
     }
 
     fn has_rule_with(&self, name: &str) -> bool {
-        let mut rules = self.own.iter().flat_map(|own| &own.kinds.rules);
+        let mut rules = self.user.iter().flat_map(|user| &user.kinds.rules);
         rules.any(|(_, written)| written.iter().any(|operand| operand == name))
     }
 
@@ -57,7 +57,7 @@ impl Registry {
             ));
         }
         // A name that the catalogue gained later may have been the user's first.
-        let is_free = LATER_QUANTITIES.contains(&name) && !self.has_own_kind(name) && !self.has_rule_with(name);
+        let is_free = LATER_QUANTITIES.contains(&name) && !self.has_user_kind(name) && !self.has_rule_with(name);
         match self.kind(name) {
             _ if is_free => {}
             Some(known) if known.id.dimension() == *unit.dimension() && known.tags() == tags => return Ok(()),
@@ -65,10 +65,11 @@ impl Registry {
             _ => return Err(error!(Conflict, "`{name}` is defined already, as something else")),
         }
         self.note_later_units(written);
-        let own = &mut self.own_mut().kinds;
-        let kind = Arc::new(OwnKind { name: name.into(), unit, tags: tags.iter().map(|&tag| tag.into()).collect() });
-        own.by_name.insert(name.into(), KindId::Own(kind.clone()));
-        own.kinds.push(kind);
+        let user = &mut self.user_mut().kinds;
+        let kind =
+            Arc::new(DefinedKind { name: name.into(), unit, tags: tags.iter().map(|&tag| tag.into()).collect() });
+        user.by_name.insert(name.into(), KindId::Defined(kind.clone()));
+        user.kinds.push(kind);
         Ok(())
     }
 
@@ -78,10 +79,10 @@ impl Registry {
         if self.kind(name).is_some_and(|known| known.id == id) {
             return Ok(());
         }
-        if self.has_own_kind(name) || self.has_rule_with(name) {
+        if self.has_user_kind(name) || self.has_rule_with(name) {
             return Err(error!(Conflict, "`{name}` is defined already, as something else"));
         }
-        self.own_mut().kinds.by_name.insert(name.into(), id);
+        self.user_mut().kinds.by_name.insert(name.into(), id);
         Ok(())
     }
 
@@ -95,7 +96,7 @@ impl Registry {
             |error: Error| error.reworded(|why| alloc::format!("in the rule `{left} * {right} = {product}`: {why}"));
         if let Some(rule) = self.new_rule(written).map_err(context)? {
             written.into_iter().for_each(|operand| self.note_later_units(operand));
-            self.own_mut().kinds.rules.push((rule, written.map(String::from)));
+            self.user_mut().kinds.rules.push((rule, written.map(String::from)));
         }
         Ok(())
     }
@@ -116,29 +117,34 @@ impl Registry {
                 known => is_new |= known.is_none(),
             }
         }
-        if ![&a, &b, &c].iter().any(|operand| matches!(operand, Operand::Kind(_))) {
+        if ![&a, &b, &c].iter().any(|operand| matches!(operand, RuleOperand::Kind(_))) {
             return Err(error!(Definition, "a rule needs a kind; plain quantities multiply without one"));
         }
-        if is_new && self.own.as_ref().is_some_and(|own| own.kinds.rules.len() == MAX_RULES) {
+        if is_new && self.user.as_ref().is_some_and(|user| user.kinds.rules.len() == MAX_RULES) {
             return Err(error!(Definition, "a registry holds at most {MAX_RULES} rules"));
         }
         Ok(is_new.then_some(Rule([a, b, c])))
     }
 
-    fn operand(&self, text: &str) -> Result<Operand, Error> {
-        let is_own_unit =
-            LATER_QUANTITIES.contains(&text) && !self.has_own_kind(text) && self.usual_meaning(text).is_some();
+    fn operand(&self, text: &str) -> Result<RuleOperand, Error> {
+        let is_user_unit =
+            LATER_QUANTITIES.contains(&text) && !self.has_user_kind(text) && self.usual_meaning(text).is_some();
         match (self.kind(text), self.declared(text)) {
-            _ if is_own_unit => Ok(Operand::Plain(self.without_options().parse_unit(text)?.dimension().clone())),
-            (Some(kind), _) => Ok(Operand::Kind(kind.id)),
-            (_, Some(description)) => Ok(Operand::declared(description)),
-            _ => Ok(Operand::Plain(self.without_options().parse_unit(text)?.dimension().clone())),
+            _ if is_user_unit => Ok(RuleOperand::Plain(self.without_options().parse_unit(text)?.dimension().clone())),
+            (Some(kind), _) => Ok(RuleOperand::Kind(kind.id)),
+            (_, Some(description)) => Ok(RuleOperand::declared(description)),
+            _ => Ok(RuleOperand::Plain(self.without_options().parse_unit(text)?.dimension().clone())),
         }
     }
 
-    pub(in crate::runtime) fn apply_rules(&self, left: &Operand, divides: bool, right: &Operand) -> Option<Operand> {
-        let mut own = self.own.iter().flat_map(|own| &own.kinds.rules);
-        own.find_map(|(rule, _)| rule.result(left, divides, right)).or_else(|| {
+    pub(in crate::runtime) fn apply_rules(
+        &self,
+        left: &RuleOperand,
+        divides: bool,
+        right: &RuleOperand,
+    ) -> Option<RuleOperand> {
+        let mut user = self.user.iter().flat_map(|user| &user.kinds.rules);
+        user.find_map(|(rule, _)| rule.result(left, divides, right)).or_else(|| {
             let declared = left.declared_rules().chain(right.declared_rules());
             let mut rules = declared.chain(Rule::of_catalogue().filter(|_| self.has_catalogue));
             rules.find_map(|rule| rule.result(left, divides, right))

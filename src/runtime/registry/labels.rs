@@ -75,8 +75,8 @@ fn relation(definition: &Definition) -> &str {
 }
 
 /// Whether the word that could not be read is a label, so that the fault is whatever kept labels from being names.
-fn is_for_want_of_label((place, error): &Failure, definitions: &[Definition]) -> bool {
-    let word = error.range().and_then(|range| relation(&definitions[*place]).get(range)).map(key);
+fn is_for_want_of_label((index, error): &Failure, definitions: &[Definition]) -> bool {
+    let word = error.range().and_then(|range| relation(&definitions[*index]).get(range)).map(key);
     let mut labels = definitions.iter().flat_map(|definition| &definition.names).map(String::as_str);
     word.is_some_and(|word| labels.any(|label| key(label) == word))
 }

@@ -23,7 +23,7 @@ impl Registry {
         let words = unit.split(|c: char| !c.is_alphabetic());
         let later = words.filter(|word| reserved.look_up(word).is_none() && all.look_up(word).is_some());
         for word in later.map(str::to_lowercase).collect::<Vec<_>>() {
-            let LaterUnits(used) = &mut self.own_mut().later;
+            let LaterUnits(used) = &mut self.user_mut().later;
             if !used.contains(&word) {
                 used.push(word);
             }
@@ -32,7 +32,8 @@ impl Registry {
 
     /// Checks that a new spelling, with any of its prefixes, takes no word that is in use.
     pub(super) fn check_keeps_later_units(&self, text: &str, is_name: bool, prefixes: Prefixes) -> Result<(), Error> {
-        let Some(LaterUnits(used)) = self.own.as_ref().map(|own| &own.later).filter(|later| !later.0.is_empty()) else {
+        let Some(LaterUnits(used)) = self.user.as_ref().map(|user| &user.later).filter(|later| !later.0.is_empty())
+        else {
             return Ok(());
         };
         let mut forms = [text.into()].into_iter().chain(prefixed_forms(text, is_name, prefixes).map(|(_, word)| word));
@@ -46,7 +47,7 @@ impl Registry {
 
     /// Whether the text of a catalogue unit means something else here.
     pub(super) fn hides(&self, unit: &Unit) -> bool {
-        self.own.is_some()
+        self.user.is_some()
             && self.parse_unit(&unit.to_string()).is_ok_and(|read| read.terms().any(|term| self.is_users(term.atom)))
     }
 }

@@ -8,7 +8,7 @@ mod kinds;
 #[cfg(feature = "xml")]
 mod labels;
 mod later;
-mod reading;
+mod parse;
 mod spellings;
 mod unclaimed;
 
@@ -18,12 +18,12 @@ use alloc::vec::Vec;
 pub use self::definition::Definition;
 #[cfg(feature = "toml")]
 pub(super) use self::definition::Meaning;
-use self::kinds::OwnKinds;
+use self::kinds::UserKinds;
 use self::later::LaterUnits;
 use self::spellings::{Known, Spellings};
 use self::unclaimed::{Admitted, Unclaimed};
 use super::Unit;
-use super::unit::{NamedRef, OwnUnit, Provenance};
+use super::unit::{DefinedUnit, NamedUnitRef, Provenance};
 use crate::catalogue::tables::UNITS;
 use crate::runtime::sync::Arc;
 use crate::text::for_runtime::{CatalogueWords, Dictionary, Options};
@@ -35,27 +35,27 @@ use crate::text::{DecimalMark, SlashRule, UnitSystem};
 #[derive(Clone)]
 pub struct Registry {
     has_catalogue: bool,
-    own: Option<Arc<Own>>,
+    user: Option<Arc<UserDefinitions>>,
     options: Options,
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Own {
+pub(super) struct UserDefinitions {
     /// As they were given, each with the unit that it made.
-    pub(super) units: Vec<(Arc<Definition>, Arc<OwnUnit>)>,
+    pub(super) units: Vec<(Arc<Definition>, Arc<DefinedUnit>)>,
     /// Those of a `define!`.
     included: Vec<&'static crate::metrology::Definition>,
     spellings: Spellings,
-    pub(super) kinds: OwnKinds,
+    pub(super) kinds: UserKinds,
     provenance: Provenance,
     later: LaterUnits,
     unclaimed: Unclaimed,
 }
 
-impl Own {
+impl UserDefinitions {
     /// Whether `unit` is a user's, and not the catalogue's.
-    fn has(&self, unit: NamedRef<'_>) -> bool {
-        unit.own().is_some() || self.included.iter().any(|&included| unit.is(NamedRef::Declared(included)))
+    fn has(&self, unit: NamedUnitRef<'_>) -> bool {
+        unit.as_defined().is_some() || self.included.iter().any(|&included| unit.is(NamedUnitRef::Declared(included)))
     }
 }
 
@@ -71,7 +71,7 @@ impl Registry {
     }
 
     const fn with_catalogue(has_catalogue: bool) -> Self {
-        Self { has_catalogue, own: None, options: Options::USUAL }
+        Self { has_catalogue, user: None, options: Options::USUAL }
     }
 
     /// Reads `a/b*c` by `rule`, where the default is to refuse it.
@@ -106,16 +106,17 @@ impl Registry {
         let declared = UNITS
             .iter()
             .filter(|known| self.has_catalogue && known.measure.exponents.equals_but_for_angle(&unit.dimension().si));
-        let own = self.own.iter().flat_map(|own| &own.units).filter(|(_, own)| own.dimension == *unit.dimension());
-        let own = own.filter_map(|(_, own)| Unit::named(NamedRef::Own(own), None).ok());
-        let included = self.own.iter().flat_map(|own| &own.included);
-        let included = included.filter_map(|included| Unit::named(NamedRef::Declared(included), None).ok());
+        let user =
+            self.user.iter().flat_map(|user| &user.units).filter(|(_, defined)| defined.dimension == *unit.dimension());
+        let user = user.filter_map(|(_, defined)| Unit::named(NamedUnitRef::Defined(defined), None).ok());
+        let included = self.user.iter().flat_map(|user| &user.included);
+        let included = included.filter_map(|included| Unit::named(NamedUnitRef::Declared(included), None).ok());
         let mut seen = hashbrown::HashSet::new();
         let fitting = declared
             .map(|&known| Unit::from(known))
             .filter(|known| !self.hides(known))
             .chain(included)
-            .chain(own)
+            .chain(user)
             .filter(|known| unit.check_against(known, true).is_ok());
         fitting.filter(|known| seen.insert(known.to_string())).collect()
     }
@@ -128,7 +129,7 @@ impl Registry {
     /// All the words that it reads.
     fn dictionary(&self) -> Dictionary<Known<'_>> {
         let catalogue = if self.has_catalogue { CatalogueWords::All } else { CatalogueWords::None };
-        let vocabulary = Known { catalogue, admitted: Admitted::All, own: self.own.as_deref() };
+        let vocabulary = Known { catalogue, admitted: Admitted::All, user: self.user.as_deref() };
         Dictionary { vocabulary, options: self.options }
     }
 
@@ -138,26 +139,27 @@ impl Registry {
     }
 
     /// The definitions, copied first if they are shared.
-    fn own_mut(&mut self) -> &mut Own {
-        let shared = self.own.get_or_insert_default();
+    fn user_mut(&mut self) -> &mut UserDefinitions {
+        let shared = self.user.get_or_insert_default();
         if Arc::get_mut(shared).is_none() {
-            *shared = Arc::new(Own { provenance: shared.provenance.fork(), ..Own::clone(shared) });
+            *shared =
+                Arc::new(UserDefinitions { provenance: shared.provenance.fork(), ..UserDefinitions::clone(shared) });
         }
         Arc::make_mut(shared)
     }
 
     #[cfg(feature = "toml")]
-    pub(super) fn own(&self) -> Option<&Own> {
-        self.own.as_deref()
+    pub(super) fn user(&self) -> Option<&UserDefinitions> {
+        self.user.as_deref()
     }
 }
 
 impl core::fmt::Debug for Registry {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        let own_units = self.own.as_ref().map_or(0, |own| own.units.len());
+        let user_units = self.user.as_ref().map_or(0, |user| user.units.len());
         f.debug_struct("Registry")
             .field("has_catalogue", &self.has_catalogue)
-            .field("own_units", &own_units)
+            .field("own_units", &user_units)
             .finish_non_exhaustive()
     }
 }

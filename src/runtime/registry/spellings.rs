@@ -5,11 +5,11 @@ use core::hash::{BuildHasher, Hasher};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use super::Own;
+use super::UserDefinitions;
 use super::unclaimed::Admitted;
 use crate::metrology::{Prefixes, Term};
-use crate::runtime::unit::{Named, NamedRef};
-use crate::text::for_runtime::{CatalogueWords, LetterCase, Spelling, Vocabulary, comparable_bytes};
+use crate::runtime::unit::{NamedUnit, NamedUnitRef};
+use crate::text::for_runtime::{CatalogueWords, LetterCase, RegistryVocabulary, UserSpelling, comparable_bytes};
 
 /// Searching a larger registry for a suggestion would make errors slow.
 const MAX_SEARCHED: usize = 4096;
@@ -19,7 +19,7 @@ const MAX_SEARCHED: usize = 4096;
 /// It is more than the grammar weighs for a word in the wrong case, so such a word is refused with or without the rest.
 const MAX_CASES: usize = 24;
 
-type StoredSpelling = Spelling<Box<str>, Named>;
+type StoredSpelling = UserSpelling<Box<str>, NamedUnit>;
 
 #[derive(Clone, Default)]
 pub(super) struct Spellings {
@@ -75,7 +75,7 @@ fn hash(hasher: &DefaultHashBuilder, text: &[u8], case: LetterCase) -> u64 {
 /// `None` for a name, and for a spelling from a `define!`. There cannot be many cases of either.
 fn prefixes_of_defined_symbol(spelling: &StoredSpelling) -> Option<Prefixes> {
     match &spelling.unit {
-        Named::Own(unit) if !spelling.form.is_name => Some(unit.prefixes),
+        NamedUnit::Defined(unit) if !spelling.form.is_name => Some(unit.prefixes),
         _ => None,
     }
 }
@@ -84,7 +84,7 @@ fn prefixes_of_defined_symbol(spelling: &StoredSpelling) -> Option<Prefixes> {
 pub(super) struct Known<'a> {
     pub(super) catalogue: CatalogueWords,
     pub(super) admitted: Admitted,
-    pub(super) own: Option<&'a Own>,
+    pub(super) user: Option<&'a UserDefinitions>,
 }
 
 impl Known<'_> {
@@ -96,33 +96,33 @@ impl Known<'_> {
     }
 }
 
-impl<'a> Vocabulary for Known<'a> {
-    type Atom = NamedRef<'a>;
+impl<'a> RegistryVocabulary for Known<'a> {
+    type Atom = NamedUnitRef<'a>;
 
     fn catalogue_words(&self) -> CatalogueWords {
         self.catalogue
     }
 
     fn has_user_units(&self) -> bool {
-        self.own.is_some()
+        self.user.is_some()
     }
 
-    fn is_user_unit(&self, unit: NamedRef<'a>) -> bool {
-        self.own.is_some_and(|own| own.has(unit))
+    fn is_user_unit(&self, unit: NamedUnitRef<'a>) -> bool {
+        self.user.is_some_and(|user| user.has(unit))
     }
 
-    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Spelling<&str, NamedRef<'a>>)) {
-        let Some(own) = self.own else { return };
-        let lend = |&Spelling { ref text, ref unit, form, is_printed }: &'a StoredSpelling| {
-            visit(Spelling { text, unit: unit.borrowed(), form, is_printed });
+    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(UserSpelling<&str, NamedUnitRef<'a>>)) {
+        let Some(user) = self.user else { return };
+        let lend = |&UserSpelling { ref text, ref unit, form, is_printed }: &'a StoredSpelling| {
+            visit(UserSpelling { text, unit: unit.borrowed(), form, is_printed });
         };
         match text {
-            Some(text) => own.spellings.candidates(text).for_each(lend),
-            None => own.spellings.suggestions().for_each(lend),
+            Some(text) => user.spellings.candidates(text).for_each(lend),
+            None => user.spellings.suggestions().for_each(lend),
         }
     }
 
-    fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<NamedRef<'a>>> {
+    fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<NamedUnitRef<'a>>> {
         self.unclaimed(word)
     }
 }

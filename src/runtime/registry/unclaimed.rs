@@ -15,12 +15,12 @@ use crate::dimension::Exponent;
 use crate::metrology::{Prefixes, Term};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::runtime::unit::{NamedRef, OwnUnit};
+use crate::runtime::unit::{DefinedUnit, NamedUnitRef};
 use crate::text::for_runtime::{Atom, CatalogueWords, Dictionary, Options, normal_form, prefixed_forms, split_prefix};
 
 #[derive(Clone, Default)]
 pub(super) struct Unclaimed {
-    /// Each with its place among the registry's own units.
+    /// Each with its index among the registry's own units.
     symbols: HashMap<Box<str>, usize>,
     /// The prefixed words that definitions refer to.
     used: HashSet<Box<str>>,
@@ -29,8 +29,8 @@ pub(super) struct Unclaimed {
 }
 
 impl Unclaimed {
-    pub(super) fn insert(&mut self, symbol: Box<str>, place: usize) {
-        self.symbols.insert(symbol, place);
+    pub(super) fn insert(&mut self, symbol: Box<str>, index: usize) {
+        self.symbols.insert(symbol, index);
     }
 }
 
@@ -44,16 +44,16 @@ pub(super) enum Admitted {
 
 impl<'a> Known<'a> {
     /// What `word` means as a prefix and such a symbol, unless it has a stronger claim.
-    pub(super) fn unclaimed(&self, word: &str) -> Option<Term<NamedRef<'a>>> {
-        let own = self.own.filter(|own| self.admitted != Admitted::None && !own.unclaimed.symbols.is_empty())?;
+    pub(super) fn unclaimed(&self, word: &str) -> Option<Term<NamedUnitRef<'a>>> {
+        let user = self.user.filter(|user| self.admitted != Admitted::None && !user.unclaimed.symbols.is_empty())?;
         let term = split_prefix(word).filter(|&(prefix, _)| Prefixes::METRIC.allows(prefix)).find_map(
             |(prefix, symbol)| {
-                let atom = NamedRef::Own(&own.units.get(*own.unclaimed.symbols.get(symbol)?)?.1);
+                let atom = NamedUnitRef::Defined(&user.units.get(*user.unclaimed.symbols.get(symbol)?)?.1);
                 Some(Term { atom, prefix: Some(prefix), exponent: Exponent::ONE })
             },
         )?;
 
-        let is_admitted = self.admitted == Admitted::All || own.unclaimed.used.contains(word);
+        let is_admitted = self.admitted == Admitted::All || user.unclaimed.used.contains(word);
         (is_admitted && !self.is_claimed(word)).then_some(term)
     }
 
@@ -63,22 +63,22 @@ impl<'a> Known<'a> {
             return true;
         }
         let vocabulary = Self { admitted: Admitted::None, ..self.reserved() };
-        Dictionary { vocabulary, options: Options::USUAL }.meanings(word).iter().any(|meaning| {
-            let is_mended = meaning.term.atom.own().is_none() && meaning.term.is_everyday();
-            meaning.is_spelt_right || is_mended
+        Dictionary { vocabulary, options: Options::USUAL }.interpretations(word).iter().any(|candidate| {
+            let is_mended = candidate.term.atom.as_defined().is_none() && candidate.term.is_everyday();
+            candidate.is_spelt_right || is_mended
         })
     }
 }
 
 impl Registry {
     /// The symbol of `definition`, if it is to take these prefixes and lacks some so far.
-    pub(super) fn symbol_to_prefix(&self, definition: &Definition, unit: &OwnUnit) -> Option<Box<str>> {
+    pub(super) fn symbol_to_prefix(&self, definition: &Definition, unit: &DefinedUnit) -> Option<Box<str>> {
         if !definition.takes_unclaimed_prefixes || unit.origin.is_some() {
             return None;
         }
 
         let symbol = normal_form(&definition.symbol)?;
-        let has_them = self.own.as_ref().is_some_and(|own| own.unclaimed.symbols.contains_key(symbol.as_str()))
+        let has_them = self.user.as_ref().is_some_and(|user| user.unclaimed.symbols.contains_key(symbol.as_str()))
             || self.reserved().look_up(symbol.as_str()).is_some_and(|known| {
                 let taken = known.atom.prefixes();
                 known.prefix.is_some() || taken.and(Prefixes::METRIC) == taken
@@ -88,7 +88,7 @@ impl Registry {
 
     /// Records such words in a unit that a definition has used.
     pub(super) fn note_unclaimed_words(&mut self, unit: &str) {
-        if self.own.as_ref().is_none_or(|own| own.unclaimed.symbols.is_empty()) {
+        if self.user.as_ref().is_none_or(|user| user.unclaimed.symbols.is_empty()) {
             return;
         }
 
@@ -97,7 +97,7 @@ impl Registry {
         let words: Vec<_> = words.filter(|word| dictionary.vocabulary.unclaimed(word).is_some()).collect();
 
         for word in words {
-            let unclaimed = &mut self.own_mut().unclaimed;
+            let unclaimed = &mut self.user_mut().unclaimed;
             unclaimed.used.insert(word.as_str().into());
             unclaimed.used_in_any_case.insert(word.as_str().to_lowercase().into());
         }
@@ -105,8 +105,8 @@ impl Registry {
 
     /// Checks that a new name takes no such word that is in use.
     pub(super) fn check_name_keeps_used_words(&self, name: &str) -> Result<(), Error> {
-        match &self.own {
-            Some(own) if own.unclaimed.used_in_any_case.contains(name.to_lowercase().as_str()) => {
+        match &self.user {
+            Some(user) if user.unclaimed.used_in_any_case.contains(name.to_lowercase().as_str()) => {
                 Err(error!(Conflict, "the name `{name}` would hide a prefixed unit that an earlier definition uses"))
             }
             _ => Ok(()),
@@ -115,11 +115,11 @@ impl Registry {
 
     /// The shorter prefix wins, so a new `am` would take a `dam` that is in use.
     pub(super) fn check_symbol_keeps_used_words(&self, symbol: &str) -> Result<(), Error> {
-        let Some(own) = self.own.as_ref().filter(|own| !own.unclaimed.used.is_empty()) else { return Ok(()) };
+        let Some(user) = self.user.as_ref().filter(|user| !user.unclaimed.used.is_empty()) else { return Ok(()) };
         let words = prefixed_forms(symbol, false, Prefixes::METRIC).map(|(_, word)| word);
         let mut words = words.filter(|word| word.len() == symbol.len() + 1);
 
-        match words.find(|word| own.unclaimed.used.contains(word.as_str())) {
+        match words.find(|word| user.unclaimed.used.contains(word.as_str())) {
             Some(word) => Err(error!(Conflict, "an earlier definition uses `{word}`; define `{symbol}` first")),
             None => Ok(()),
         }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{NamedRef, Sense, Unit};
+use super::{NamedUnitRef, Sense, Unit};
 use crate::catalogue::unit::RADIAN;
 use crate::dimension::{Axis, Exponent};
 use crate::metrology::{AnyUnit, Prefix, Scale, Term, declare};
@@ -36,19 +36,19 @@ impl Unit {
     }
 
     /// The product of `terms`, which is no reading even if one shifted scale is all that is left.
-    pub(super) fn of_steps(terms: Vec<Term<NamedRef<'_>>>) -> Result<Self, Error> {
+    pub(super) fn of_steps(terms: Vec<Term<NamedUnitRef<'_>>>) -> Result<Self, Error> {
         let product = Self::new(&terms, Scale::ONE, Sense::Amount)?;
         Ok(if product.is_reading() { product.with_sense(Sense::Change) } else { product })
     }
 
     /// The term that an inner number stands before: the `km` of `L/100 km`.
-    fn divided_term(&self) -> Option<Term<NamedRef<'_>>> {
+    fn divided_term(&self) -> Option<Term<NamedUnitRef<'_>>> {
         self.divisor().and_then(|_| self.terms().find(|term| term.exponent.is_negative()))
     }
 
     /// Puts the number before `divided` again, if that is still below the line.
-    fn with_number_before(self, divided: Term<NamedRef<'_>>) -> Result<Self, Error> {
-        let is_divided = |term: &Term<NamedRef<'_>>| {
+    fn with_number_before(self, divided: Term<NamedUnitRef<'_>>) -> Result<Self, Error> {
+        let is_divided = |term: &Term<NamedUnitRef<'_>>| {
             term.exponent.is_negative() && term.prefix == divided.prefix && term.atom.is(divided.atom)
         };
         if !self.terms().any(|term| is_divided(&term)) {
@@ -122,7 +122,7 @@ impl Unit {
 
     /// As `new`, but a prefix that would spell another unit, as peta on `S` does, becomes a number.
     pub(in crate::runtime) fn readable(
-        mut terms: Vec<Term<NamedRef<'_>>>,
+        mut terms: Vec<Term<NamedUnitRef<'_>>>,
         mut number: Option<Scale>,
         sense: Sense,
     ) -> Result<Self, Error> {
@@ -137,9 +137,9 @@ impl Unit {
 }
 
 /// Whether a prefix and a symbol of the catalogue read as another unit: `PS`, `Grad`.
-fn spells_another(term: &Term<NamedRef<'_>>) -> bool {
+fn spells_another(term: &Term<NamedUnitRef<'_>>) -> bool {
     match (term.prefix, term.atom) {
-        (Some(prefix), NamedRef::Declared(unit)) => !term.is_everyday() && prefix_spells_another_unit(prefix, unit),
+        (Some(prefix), NamedUnitRef::Declared(unit)) => !term.is_everyday() && prefix_spells_another_unit(prefix, unit),
         _ => false,
     }
 }
@@ -147,13 +147,17 @@ fn spells_another(term: &Term<NamedRef<'_>>) -> bool {
 impl From<AnyUnit> for Unit {
     fn from(unit: AnyUnit) -> Self {
         let declared =
-            |term: Term| Term { atom: NamedRef::Declared(term.atom), prefix: term.prefix, exponent: term.exponent };
+            |term: Term| Term { atom: NamedUnitRef::Declared(term.atom), prefix: term.prefix, exponent: term.exponent };
         let mut terms: Vec<_> = unit.terms.iter().map(declared).collect();
         // Nothing but its terms says what a run-time unit measures, so a hidden radian must show.
         let written = exponents_of(unit.terms.iter()).unwrap_or_default()[Axis::ANGLE];
         let exponent = unit.measure.exponents[Axis::ANGLE].plus(written.negated()).unwrap_or_default();
         if !exponent.is_zero() {
-            terms.push(Term { atom: NamedRef::Declared(declare::definition(RADIAN.any())), prefix: None, exponent });
+            terms.push(Term {
+                atom: NamedUnitRef::Declared(declare::definition(RADIAN.any())),
+                prefix: None,
+                exponent,
+            });
         }
         let is_step = unit.origin.is_none() && unit.terms.iter().any(|term| term.atom.origin.is_some());
         let sense = if is_step { Sense::Change } else { Sense::Amount };

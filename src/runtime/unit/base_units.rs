@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::dimension::Base;
-use super::{Dimension, NamedRef, Unit};
+use super::dimension::UserBase;
+use super::{FullDimension, NamedUnitRef, Unit};
 use crate::catalogue::unnamed::BASE_UNITS;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::runtime::Error;
@@ -19,8 +19,8 @@ impl Unit {
         counted.sort_by_key(|(kind, _)| kind.name);
         let counted = counted.into_iter().filter_map(|(kind, power)| Some((KindId::Declared(kind).unit()?, power)));
 
-        let (own, exponents) = self.own_part(&Self::product_of(counted)?)?;
-        own.times(&Self::from_exponents(exponents)?)
+        let (start, exponents) = self.with_user_bases(&Self::product_of(counted)?)?;
+        start.times(&Self::from_exponents(exponents)?)
     }
 
     /// The product of SI base units that has these exponents.
@@ -30,21 +30,21 @@ impl Unit {
     }
 
     /// `start` times the users' base units that it lacks of this unit, and the exponents that it still lacks then.
-    pub(super) fn own_part(&self, start: &Self) -> Result<(Self, Exponents), Error> {
+    pub(super) fn with_user_bases(&self, start: &Self) -> Result<(Self, Exponents), Error> {
         let rest = self.dimension().clone().times_power(start.dimension(), Exponent::whole(-1));
-        let Dimension { si, own } = rest.ok_or_else(|| error!(OutOfRange, "its exponents are too large"))?;
+        let FullDimension { si, user_bases } = rest.ok_or_else(|| error!(OutOfRange, "its exponents are too large"))?;
 
-        let bases = own.iter().map(|(base, exponent)| (self.unit_of_base(base), *exponent));
+        let bases = user_bases.iter().map(|(base, exponent)| (self.unit_of_base(base), *exponent));
         Ok((Self::product_of([(start.clone(), Exponent::ONE)].into_iter().chain(bases))?, si))
     }
 
     /// The base unit of a base that one of this unit's terms has.
-    pub(super) fn unit_of_base(&self, base: &Base) -> Self {
+    pub(super) fn unit_of_base(&self, base: &UserBase) -> Self {
         let unit = match base {
-            Base::Declared(description) => KindId::Declared(description).unit(),
-            Base::Defined(_) => {
+            UserBase::Declared(description) => KindId::Declared(description).unit(),
+            UserBase::Defined(_) => {
                 let found = self.defined_base_units().find(|unit| unit.dimension.has(base));
-                found.and_then(|unit| Self::named(NamedRef::Own(unit), None).ok())
+                found.and_then(|unit| Self::named(NamedUnitRef::Defined(unit), None).ok())
             }
         };
         unit.expect("a unit holds on to the units of its bases")

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::key::NumberKey;
-use super::{NamedRef, Unit};
+use super::{NamedUnitRef, Unit};
 use crate::metrology::{Prefix, Scale, Term};
 use crate::text::for_runtime::Atom;
 
@@ -24,8 +24,8 @@ impl Unit {
     #[must_use]
     pub fn canonical(&self) -> Self {
         let sorted = self.sorted();
-        let mut places = 0..sorted.terms().count();
-        places.find_map(|place| sorted.folded(place, sorted.number())).map_or(sorted, |folded| folded.sorted())
+        let mut indices = 0..sorted.terms().count();
+        indices.find_map(|index| sorted.folded(index, sorted.number())).map_or(sorted, |folded| folded.sorted())
     }
 
     fn sorted(&self) -> Self {
@@ -35,10 +35,10 @@ impl Unit {
         Self::new(&terms, self.number(), self.sense()).unwrap_or_else(|_| self.clone())
     }
 
-    /// The terms alone, with a prefix on the one at `place` that makes them `number` times larger.
-    pub(super) fn folded(&self, place: usize, number: Scale) -> Option<Self> {
+    /// The terms alone, with a prefix on the one at `index` that makes them `number` times larger.
+    pub(super) fn folded(&self, index: usize, number: Scale) -> Option<Self> {
         let mut terms: Vec<_> = self.terms().collect();
-        let term = terms.get_mut(place)?;
+        let term = terms.get_mut(index)?;
 
         let allowed = Prefix::ALL.iter().filter(|&&prefix| term.atom.prefixes().allows(prefix));
         let has_effect = |&prefix: &Option<Prefix>| {
@@ -55,13 +55,13 @@ fn size(prefix: Option<Prefix>) -> Scale {
 }
 
 /// As people write them: above the line first, and there users' bases, derived units, then kg, m, s and the rest.
-fn order(a: &Term<NamedRef<'_>>, b: &Term<NamedRef<'_>>) -> Ordering {
-    let group = |term: &Term<NamedRef<'_>>| {
+fn order(a: &Term<NamedUnitRef<'_>>, b: &Term<NamedUnitRef<'_>>) -> Ordering {
+    let group = |term: &Term<NamedUnitRef<'_>>| {
         let dimension = term.atom.dimension();
         let axis = dimension.si.0.iter().position(|exponent| !exponent.is_zero()).filter(|_| dimension.is_base());
-        (term.exponent.is_negative(), dimension.own.is_empty(), axis)
+        (term.exponent.is_negative(), dimension.user_bases.is_empty(), axis)
     };
-    let sizes = |term: &Term<NamedRef<'_>>| {
+    let sizes = |term: &Term<NamedUnitRef<'_>>| {
         [term.atom.scale(), size(term.prefix)].map(|scale| NumberKey::of(&scale.to_fraction()))
     };
 

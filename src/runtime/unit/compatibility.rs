@@ -5,7 +5,7 @@
 
 use core::fmt;
 
-use super::{Dimension, Sense, Unit};
+use super::{FullDimension, Sense, Unit};
 use crate::catalogue::quantities::AbsoluteTemperature;
 use crate::dimension::Description;
 use crate::runtime::Error;
@@ -17,7 +17,7 @@ impl Unit {
     pub(in crate::runtime) fn check_against(&self, other: &Self, heed_kinds: bool) -> Result<(), Error> {
         self.check_dimension(other)?;
         if heed_kinds && !self.kinds_agree(other) {
-            return Err(error!(Kind, "one is {} and the other {}", Measured(self), Measured(other)));
+            return Err(error!(Kind, "one is {} and the other {}", MeasureInWords(self), MeasureInWords(other)));
         }
         if matches!((self.sense(), other.sense()), (Sense::Reading, Sense::Change) | (Sense::Change, Sense::Reading)) {
             return Err(error!(
@@ -45,10 +45,10 @@ impl Unit {
             omits_radians_of((short.terms(), &short.dimension().si), (full.terms(), &full.dimension().si))
         };
         let agree = a.si == b.si || omits(self, other) || omits(other, self);
-        if agree && a.own == b.own {
+        if agree && a.user_bases == b.user_bases {
             Ok(())
         } else {
-            Err(error!(Dimension, "one is {} and the other {}", Measured(self), Measured(other)))
+            Err(error!(Dimension, "one is {} and the other {}", MeasureInWords(self), MeasureInWords(other)))
         }
     }
 
@@ -64,16 +64,18 @@ impl Unit {
 }
 
 /// What a unit measures, in words.
-pub(in crate::runtime) struct Measured<'a>(pub(in crate::runtime) &'a Unit);
+pub(in crate::runtime) struct MeasureInWords<'a>(pub(in crate::runtime) &'a Unit);
 
-impl fmt::Display for Measured<'_> {
+impl fmt::Display for MeasureInWords<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const TEMPERATURE: &Description = AbsoluteTemperature::DESCRIPTION;
         let dimension = self.0.dimension();
         match self.0.kinds().iter().next() {
-            Some((kind, _)) if kind.exponents == dimension.si && dimension.own.is_empty() => in_words(kind).fmt(f),
+            Some((kind, _)) if kind.exponents == dimension.si && dimension.user_bases.is_empty() => {
+                in_words(kind).fmt(f)
+            }
             Some((kind, _)) => write!(f, "{} that involves {}", dimension, kind.name),
-            None if self.0.is_reading() && *dimension == Dimension::of(TEMPERATURE.exponents) => {
+            None if self.0.is_reading() && *dimension == FullDimension::of(TEMPERATURE.exponents) => {
                 in_words(TEMPERATURE).fmt(f)
             }
             None => dimension.fmt(f),

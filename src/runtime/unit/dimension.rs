@@ -11,14 +11,14 @@ use crate::text::for_runtime::{in_words, plain_quantity};
 
 /// A user's base dimension.
 #[derive(Clone)]
-pub(crate) enum Base {
+pub(crate) enum UserBase {
     /// One of a registry, by its symbol. It is equal only to its own clones.
     Defined(Arc<str>),
     /// One of a `define!`.
     Declared(&'static Description),
 }
 
-impl Base {
+impl UserBase {
     fn name(&self) -> &str {
         self.identity().0
     }
@@ -32,27 +32,27 @@ impl Base {
     }
 }
 
-impl PartialEq for Base {
+impl PartialEq for UserBase {
     fn eq(&self, other: &Self) -> bool {
         self.identity() == other.identity()
     }
 }
 
-impl Eq for Base {}
+impl Eq for UserBase {}
 
-impl PartialOrd for Base {
+impl PartialOrd for UserBase {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl Ord for Base {
+impl Ord for UserBase {
     fn cmp(&self, other: &Self) -> Ordering {
         self.identity().cmp(&other.identity())
     }
 }
 
-impl Hash for Base {
+impl Hash for UserBase {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.name().hash(state);
     }
@@ -62,67 +62,67 @@ impl Hash for Base {
 const MAX_BASES: usize = 64;
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Dimension {
+pub(crate) struct FullDimension {
     pub(crate) si: Exponents,
     /// Sorted, and without zeros.
-    pub(crate) own: Vec<(Base, Exponent)>,
+    pub(crate) user_bases: Vec<(UserBase, Exponent)>,
 }
 
-impl Dimension {
+impl FullDimension {
     pub(crate) fn of(si: Exponents) -> Self {
-        Self { si, own: Vec::new() }
+        Self { si, user_bases: Vec::new() }
     }
 
     pub(crate) fn described(description: &Description) -> Self {
-        let base = |factor: &BaseFactor| (Base::Declared(factor.base), factor.power);
-        let mut own: Vec<_> = description.all_bases().map(base).collect();
-        own.sort_unstable();
-        Self { si: description.exponents, own }
+        let base = |factor: &BaseFactor| (UserBase::Declared(factor.base), factor.power);
+        let mut user_bases: Vec<_> = description.all_bases().map(base).collect();
+        user_bases.sort_unstable();
+        Self { si: description.exponents, user_bases }
     }
 
     pub(crate) fn new_base(symbol: &str) -> Self {
-        Self { si: Exponents::NONE, own: [(Base::Defined(symbol.into()), Exponent::ONE)].into() }
+        Self { si: Exponents::NONE, user_bases: [(UserBase::Defined(symbol.into()), Exponent::ONE)].into() }
     }
 
     pub(crate) fn is_none(&self) -> bool {
-        self.si == Exponents::NONE && self.own.is_empty()
+        self.si == Exponents::NONE && self.user_bases.is_empty()
     }
 
-    pub(crate) fn has(&self, base: &Base) -> bool {
-        self.own.iter().any(|(own, _)| own == base)
+    pub(crate) fn has(&self, base: &UserBase) -> bool {
+        self.user_bases.iter().any(|(known, _)| known == base)
     }
 
     pub(crate) fn is_base(&self) -> bool {
         let mut exponents =
-            self.si.0.iter().chain(self.own.iter().map(|(_, exponent)| exponent)).filter(|e| !e.is_zero());
+            self.si.0.iter().chain(self.user_bases.iter().map(|(_, exponent)| exponent)).filter(|e| !e.is_zero());
         exponents.next() == Some(&Exponent::ONE) && exponents.next().is_none()
     }
 
     pub(crate) fn times_power(mut self, other: &Self, power: Exponent) -> Option<Self> {
         self.si = self.si.times_power(&other.si, power)?;
-        for (base, exponent) in &other.own {
+        for (base, exponent) in &other.user_bases {
             let added = exponent.times(power)?;
-            match self.own.binary_search_by(|(known, _)| known.cmp(base)) {
-                Ok(index) => self.own[index].1 = self.own[index].1.plus(added)?,
-                Err(index) => self.own.insert(index, (base.clone(), added)),
+            match self.user_bases.binary_search_by(|(known, _)| known.cmp(base)) {
+                Ok(index) => self.user_bases[index].1 = self.user_bases[index].1.plus(added)?,
+                Err(index) => self.user_bases.insert(index, (base.clone(), added)),
             }
         }
-        self.own.retain(|(_, exponent)| !exponent.is_zero());
-        (self.own.len() <= MAX_BASES).then_some(self)
+        self.user_bases.retain(|(_, exponent)| !exponent.is_zero());
+        (self.user_bases.len() <= MAX_BASES).then_some(self)
     }
 }
 
 /// Prints `a velocity`, or the exponents.
-impl fmt::Display for Dimension {
+impl fmt::Display for FullDimension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(named) = plain_quantity(&self.si).filter(|_| self.own.is_empty()) {
+        if let Some(named) = plain_quantity(&self.si).filter(|_| self.user_bases.is_empty()) {
             return in_words(named).fmt(f);
         }
         f.write_str("of dimension")?;
         if self.si != Exponents::NONE {
             write!(f, " {}", self.si)?;
         }
-        self.own.iter().try_for_each(|(base, exponent)| {
+        self.user_bases.iter().try_for_each(|(base, exponent)| {
             write!(f, " {}", base.name())?;
             exponent.write_suffix(false, f)
         })

@@ -47,7 +47,7 @@ impl Unit {
     /// The base dimensions of your own in it, each as its base unit and its exponent.
     pub fn own_bases(&self) -> Vec<(Self, Exponent)> {
         let dimension = self.dimension();
-        dimension.own.iter().map(|(base, exponent)| (self.unit_of_base(base), *exponent)).collect()
+        dimension.user_bases.iter().map(|(base, exponent)| (self.unit_of_base(base), *exponent)).collect()
     }
 
     /// Its named units, in the order in which they were written. It is their product, times [`number`](Self::number).
@@ -89,9 +89,9 @@ impl Unit {
         let declared = lone(self.terms()).and_then(|term| term.atom.measure());
         let declared = declared.filter(|declared| self.is_reading() || !declared.is_reading());
 
-        if self.is_reading() && *exponents == TEMPERATURE.exponents && self.dimension().own.is_empty() {
+        if self.is_reading() && *exponents == TEMPERATURE.exponents && self.dimension().user_bases.is_empty() {
             Some(declared.filter(|declared| declared.is_reading()).unwrap_or(TEMPERATURE))
-        } else if declared.is_some() || !self.dimension().own.is_empty() {
+        } else if declared.is_some() || !self.dimension().user_bases.is_empty() {
             declared
         } else if self.kinds().is_empty() {
             quantity_measured_by(self.terms(), true).or_else(|| plain_quantity(exponents))

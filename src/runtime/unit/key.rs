@@ -25,13 +25,13 @@ impl NumberKey {
         if number.is_zero() {
             return Self::Zero;
         }
-        let (top, bits) = number.leading(BITS as i32 + 2).map_or((number.log2(), 0), |leading| {
+        let (exponent, bits) = number.leading(BITS as i32 + 2).map_or((number.log2(), 0), |leading| {
             let dropped = leading.bits.ilog2() + 1 - BITS;
             let rounded = ((leading.bits >> (dropped - 1)) + 1) >> 1;
             let carry = (rounded >> BITS) as u32;
             (leading.twos + (dropped + carry + BITS) as i32, (rounded >> carry) as i128)
         });
-        if number.negative { Self::Negative(-top, -bits) } else { Self::Positive(top, bits) }
+        if number.negative { Self::Negative(-exponent, -bits) } else { Self::Positive(exponent, bits) }
     }
 }
 

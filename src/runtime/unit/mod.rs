@@ -19,12 +19,12 @@ mod text;
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
-pub(super) use self::compatibility::Measured;
+pub(super) use self::compatibility::MeasureInWords;
 pub(crate) use self::conversion::ExactConversion;
 pub use self::converter::Converter;
-pub(super) use self::dimension::Dimension;
+pub(super) use self::dimension::FullDimension;
 use self::key::{KindsKey, NumberKey, kinds_key};
-pub(super) use self::named::{Named, NamedRef, OwnUnit};
+pub(super) use self::named::{DefinedUnit, NamedUnit, NamedUnitRef};
 use self::parts::Parts;
 pub(super) use self::provenance::Provenance;
 pub(super) use self::sense::Sense;
@@ -49,14 +49,14 @@ impl Unit {
     /// Gathers repeated terms, and works out what they mean together.
     ///
     /// A `sense` of `Amount` leaves it to the terms, so that °C is a reading.
-    pub(super) fn new(written: &[Term<NamedRef<'_>>], number: Scale, sense: Sense) -> Result<Self, Error> {
+    pub(super) fn new(written: &[Term<NamedUnitRef<'_>>], number: Scale, sense: Sense) -> Result<Self, Error> {
         let parts = Parts::new(written, number)?;
         let sense = sense.of_parts(&parts, written.len() == 1 && number.is_one());
         Ok(Self { parts: Arc::new(parts), sense })
     }
 
     /// One named unit, to the first power.
-    pub(super) fn named(atom: NamedRef<'_>, prefix: Option<Prefix>) -> Result<Self, Error> {
+    pub(super) fn named(atom: NamedUnitRef<'_>, prefix: Option<Prefix>) -> Result<Self, Error> {
         Self::new(&[Term { atom, prefix, exponent: Exponent::ONE }], Scale::ONE, Sense::Amount)
     }
 
@@ -66,16 +66,16 @@ impl Unit {
     }
 
     /// The base units of a registry that went into its terms.
-    pub(super) fn defined_base_units(&self) -> impl Iterator<Item = &Arc<OwnUnit>> {
-        let own = self.terms().filter_map(|term| if let NamedRef::Own(own) = term.atom { Some(own) } else { None });
-        own.flat_map(|own| own.base_units.iter().chain(own.is_base.then_some(own)))
+    pub(super) fn defined_base_units(&self) -> impl Iterator<Item = &Arc<DefinedUnit>> {
+        let defined = self.terms().filter_map(|term| term.atom.as_defined());
+        defined.flat_map(|unit| unit.base_units.iter().chain(unit.is_base.then_some(unit)))
     }
 
-    pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedRef<'_>>> + Clone {
+    pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedUnitRef<'_>>> + Clone {
         self.parts.terms()
     }
 
-    pub(super) fn dimension(&self) -> &Dimension {
+    pub(super) fn dimension(&self) -> &FullDimension {
         &self.parts.dimension
     }
 
@@ -97,7 +97,7 @@ impl Unit {
     /// Whether both are the same product of the same named units. Between such units no number needs converting,
     /// even if their size is irrational.
     pub(super) fn is_written_as(&self, other: &Self) -> bool {
-        let is_same = |(a, b): (Term<NamedRef<'_>>, Term<NamedRef<'_>>)| {
+        let is_same = |(a, b): (Term<NamedUnitRef<'_>>, Term<NamedUnitRef<'_>>)| {
             a.atom.is(b.atom) && a.prefix == b.prefix && a.exponent == b.exponent
         };
         self.sense == other.sense
@@ -128,7 +128,7 @@ impl Unit {
     }
 
     /// What the unit measures, apart from its size.
-    pub(super) fn measure_key(&self) -> (&Dimension, KindsKey) {
+    pub(super) fn measure_key(&self) -> (&FullDimension, KindsKey) {
         (self.dimension(), kinds_key(self.kinds()))
     }
 

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::{Dimension, Provenance};
+use super::{FullDimension, Provenance};
 use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale};
@@ -12,7 +12,7 @@ use crate::runtime::sync::Arc;
 use crate::text::for_runtime::{Atom, Kinds};
 
 /// A registry's own unit, reduced to base units so that it holds on to no others but those.
-pub(crate) struct OwnUnit {
+pub(crate) struct DefinedUnit {
     pub(crate) symbol: Box<str>,
     /// The singular and the plural, if it has a name.
     pub(crate) names: Option<[Box<str>; 2]>,
@@ -21,7 +21,7 @@ pub(crate) struct OwnUnit {
     pub(crate) origin: Option<Box<Origin>>,
     /// Whether it is a step on a shifted scale, as a unit defined by Δ°C is.
     pub(crate) is_change: bool,
-    pub(crate) dimension: Dimension,
+    pub(crate) dimension: FullDimension,
     /// Whether it brought a new base dimension.
     pub(crate) is_base: bool,
     /// Otherwise, the units that brought the registry's bases in its dimension.
@@ -33,63 +33,63 @@ pub(crate) struct OwnUnit {
 }
 
 #[derive(Clone)]
-pub(crate) enum Named {
+pub(crate) enum NamedUnit {
     Declared(&'static Definition),
-    Own(Arc<OwnUnit>),
+    Defined(Arc<DefinedUnit>),
 }
 
 /// The borrowed form, which text works with.
 #[derive(Clone, Copy)]
-pub(crate) enum NamedRef<'a> {
+pub(crate) enum NamedUnitRef<'a> {
     Declared(&'static Definition),
-    Own(&'a Arc<OwnUnit>),
+    Defined(&'a Arc<DefinedUnit>),
 }
 
-impl Named {
-    pub(crate) fn borrowed(&self) -> NamedRef<'_> {
+impl NamedUnit {
+    pub(crate) fn borrowed(&self) -> NamedUnitRef<'_> {
         match self {
-            Self::Declared(definition) => NamedRef::Declared(definition),
-            Self::Own(unit) => NamedRef::Own(unit),
+            Self::Declared(definition) => NamedUnitRef::Declared(definition),
+            Self::Defined(unit) => NamedUnitRef::Defined(unit),
         }
     }
 }
 
-impl From<&'static Definition> for NamedRef<'_> {
+impl From<&'static Definition> for NamedUnitRef<'_> {
     fn from(unit: &'static Definition) -> Self {
         Self::Declared(unit)
     }
 }
 
-impl<'a> NamedRef<'a> {
-    pub(crate) fn to_owned(self) -> Named {
+impl<'a> NamedUnitRef<'a> {
+    pub(crate) fn to_owned(self) -> NamedUnit {
         match self {
-            Self::Declared(definition) => Named::Declared(definition),
-            Self::Own(unit) => Named::Own(unit.clone()),
+            Self::Declared(definition) => NamedUnit::Declared(definition),
+            Self::Defined(unit) => NamedUnit::Defined(unit.clone()),
         }
     }
 
-    pub(crate) fn own(self) -> Option<&'a OwnUnit> {
-        if let Self::Own(unit) = self { Some(unit) } else { None }
+    pub(crate) fn as_defined(self) -> Option<&'a Arc<DefinedUnit>> {
+        if let Self::Defined(unit) = self { Some(unit) } else { None }
     }
 
-    pub(crate) fn dimension(self) -> Cow<'a, Dimension> {
+    pub(crate) fn dimension(self) -> Cow<'a, FullDimension> {
         match self {
-            Self::Declared(unit) => Cow::Owned(Dimension::described(unit.measure)),
-            Self::Own(unit) => Cow::Borrowed(&unit.dimension),
+            Self::Declared(unit) => Cow::Owned(FullDimension::described(unit.measure)),
+            Self::Defined(unit) => Cow::Borrowed(&unit.dimension),
         }
     }
 
-    pub(crate) fn has_own_bases(self) -> bool {
+    pub(crate) fn has_user_bases(self) -> bool {
         match self {
             Self::Declared(unit) => unit.measure.all_bases().next().is_some(),
-            Self::Own(unit) => !unit.dimension.own.is_empty(),
+            Self::Defined(unit) => !unit.dimension.user_bases.is_empty(),
         }
     }
 
     pub(crate) fn is(self, other: Self) -> bool {
         match (self, other) {
             (Self::Declared(a), Self::Declared(b)) => a.is(b) && a.scale == b.scale && a.measure.is(b.measure),
-            (Self::Own(a), Self::Own(b)) => Arc::ptr_eq(a, b),
+            (Self::Defined(a), Self::Defined(b)) => Arc::ptr_eq(a, b),
             _ => false,
         }
     }
@@ -103,21 +103,21 @@ impl<'a> NamedRef<'a> {
                     && unit.measure.exponents == temperature.exponents
                     && unit.measure.points().is_none()
             }
-            Self::Own(unit) => unit.is_change,
+            Self::Defined(unit) => unit.is_change,
         }
     }
 }
 
 macro_rules! either {
-    ($self:ident, $declared:ident => $from_declared:expr, $own:ident => $from_own:expr) => {
+    ($self:ident, $declared:ident => $from_declared:expr, $defined:ident => $from_defined:expr) => {
         match $self {
             Self::Declared($declared) => $from_declared,
-            Self::Own($own) => $from_own,
+            Self::Defined($defined) => $from_defined,
         }
     };
 }
 
-impl Atom for NamedRef<'_> {
+impl Atom for NamedUnitRef<'_> {
     fn symbol(&self, ascii: bool) -> &str {
         either!(self, unit => unit.symbol(ascii), unit => &unit.symbol)
     }

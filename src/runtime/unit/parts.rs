@@ -6,8 +6,8 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::dimension::Dimension;
-use super::named::{Named, NamedRef};
+use super::dimension::FullDimension;
+use super::named::{NamedUnit, NamedUnitRef};
 use super::provenance::Provenance;
 use crate::dimension::Exponents;
 use crate::metrology::{Factor, Prefix, Scale, Term, Unreduced};
@@ -17,14 +17,14 @@ use crate::text::for_runtime::{Atom, Kinds, MAX_EXPONENT, MAX_TERMS};
 
 pub(super) struct Parts {
     /// Each named unit once with each prefix, in the order in which they were written.
-    terms: Box<[Term<Named>]>,
+    terms: Box<[Term<NamedUnit>]>,
     /// The bare number that multiplies the terms: the 60 of `60 s`, or a factor that no prefix could say.
     pub(super) number: Scale,
     /// Whether the number was written inside the unit, as in `L/100 km`.
     pub(super) has_inner_number: bool,
     /// The size in base units, with the number in it.
     pub(super) scale: Scale,
-    pub(super) dimension: Dimension,
+    pub(super) dimension: FullDimension,
     pub(super) kinds: Kinds,
     /// `None` unless a unit that a registry defined went into it.
     pub(super) provenance: Option<Provenance>,
@@ -32,17 +32,17 @@ pub(super) struct Parts {
 
 impl Parts {
     /// The product of `number` and `written`, in which a named unit may repeat or cancel.
-    pub(super) fn new(written: &[Term<NamedRef<'_>>], number: Scale) -> Result<Self, Error> {
+    pub(super) fn new(written: &[Term<NamedUnitRef<'_>>], number: Scale) -> Result<Self, Error> {
         let terms = gathered(written).ok_or_else(beyond_limits)?;
         let provenance = provenance_of(written)?.cloned();
         if terms.len() > MAX_TERMS || terms.iter().any(|term| !term.exponent.is_within(MAX_EXPONENT)) {
             return Err(beyond_limits());
         }
 
-        let dimension = terms
-            .iter()
-            .try_fold(Dimension::default(), |product, term| product.times_power(&term.atom.dimension(), term.exponent));
-        let owned = |term: &Term<NamedRef<'_>>| Term {
+        let dimension = terms.iter().try_fold(FullDimension::default(), |product, term| {
+            product.times_power(&term.atom.dimension(), term.exponent)
+        });
+        let owned = |term: &Term<NamedUnitRef<'_>>| Term {
             atom: term.atom.to_owned(),
             prefix: term.prefix,
             exponent: term.exponent,
@@ -58,19 +58,19 @@ impl Parts {
         })
     }
 
-    pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedRef<'_>>> + Clone {
+    pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedUnitRef<'_>>> + Clone {
         self.terms.iter().map(|term| Term { atom: term.atom.borrowed(), prefix: term.prefix, exponent: term.exponent })
     }
 
     /// Whether it has the dimension of a temperature, be it a reading or a change.
     pub(super) fn is_temperature(&self) -> bool {
-        self.dimension == Dimension::of(Exponents::TEMPERATURE)
+        self.dimension == FullDimension::of(Exponents::TEMPERATURE)
     }
 }
 
 /// Each named unit once, without those that cancel. `None` if an exponent overflows.
-fn gathered<'a>(written: &[Term<NamedRef<'a>>]) -> Option<Vec<Term<NamedRef<'a>>>> {
-    let mut terms: Vec<Term<NamedRef<'a>>> = Vec::with_capacity(written.len());
+fn gathered<'a>(written: &[Term<NamedUnitRef<'a>>]) -> Option<Vec<Term<NamedUnitRef<'a>>>> {
+    let mut terms: Vec<Term<NamedUnitRef<'a>>> = Vec::with_capacity(written.len());
     for term in written {
         match terms.iter_mut().find(|known| known.prefix == term.prefix && known.atom.is(term.atom)) {
             Some(known) => known.exponent = known.exponent.plus(term.exponent)?,
@@ -83,8 +83,8 @@ fn gathered<'a>(written: &[Term<NamedRef<'a>>]) -> Option<Vec<Term<NamedRef<'a>>
 }
 
 /// The earliest state of a registry that knows all the defined units among `terms`.
-fn provenance_of<'a>(terms: &[Term<NamedRef<'a>>]) -> Result<Option<&'a Provenance>, Error> {
-    terms.iter().filter_map(|term| term.atom.own()).try_fold(None, |latest: Option<&Provenance>, unit| {
+fn provenance_of<'a>(terms: &[Term<NamedUnitRef<'a>>]) -> Result<Option<&'a Provenance>, Error> {
+    terms.iter().filter_map(|term| term.atom.as_defined()).try_fold(None, |latest: Option<&Provenance>, unit| {
         let joined = latest.map_or(Some(&unit.provenance), |latest| latest.later_of(&unit.provenance));
         let clash = || error!(Registry, "`{}` belongs to another registry than the units beside it", unit.symbol);
         joined.map(Some).ok_or_else(clash)
@@ -92,7 +92,7 @@ fn provenance_of<'a>(terms: &[Term<NamedRef<'a>>]) -> Result<Option<&'a Provenan
 }
 
 /// The size of `number` times `terms`.
-fn scale_of(terms: &[Term<NamedRef<'_>>], number: Scale) -> Option<Scale> {
+fn scale_of(terms: &[Term<NamedUnitRef<'_>>], number: Scale) -> Option<Scale> {
     let product = terms.iter().try_fold(Unreduced::ONE, |product, term| {
         let prefix = term.prefix.map_or(Scale::ONE, Prefix::scale);
         product.checked_mul(Unreduced::from(term.atom.scale()).checked_mul(prefix.into())?.checked_pow(term.exponent)?)

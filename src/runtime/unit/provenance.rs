@@ -5,21 +5,21 @@
 
 use crate::runtime::sync::Arc;
 
-/// A point in the history of a registry.
+/// A state in the history of a registry.
 #[derive(Clone, Default)]
 pub(crate) struct Provenance {
-    line: Arc<Line>,
+    branch: Arc<Branch>,
     definitions: usize,
 }
 
 #[derive(Default)]
-struct Line {
+struct Branch {
     forked_from: Option<Provenance>,
 }
 
 impl Provenance {
     pub(crate) fn fork(&self) -> Self {
-        Self { line: Arc::new(Line { forked_from: Some(self.clone()) }), definitions: self.definitions }
+        Self { branch: Arc::new(Branch { forked_from: Some(self.clone()) }), definitions: self.definitions }
     }
 
     pub(crate) fn advance(&mut self) {
@@ -27,8 +27,8 @@ impl Provenance {
     }
 
     fn includes(&self, other: &Self) -> bool {
-        let mut history = core::iter::successors(Some(self), |point| point.line.forked_from.as_ref());
-        history.any(|point| Arc::ptr_eq(&point.line, &other.line) && other.definitions <= point.definitions)
+        let mut history = core::iter::successors(Some(self), |state| state.branch.forked_from.as_ref());
+        history.any(|state| Arc::ptr_eq(&state.branch, &other.branch) && other.definitions <= state.definitions)
     }
 
     /// The one of two states that knows all that the other does. `None` if they are on different sides of a fork.
@@ -38,11 +38,11 @@ impl Provenance {
 }
 
 // A long history must not be dropped by recursion.
-impl Drop for Line {
+impl Drop for Branch {
     fn drop(&mut self) {
         let mut next = self.forked_from.take();
-        while let Some(mut line) = next.and_then(|point| Arc::into_inner(point.line)) {
-            next = line.forked_from.take();
+        while let Some(mut branch) = next.and_then(|state| Arc::into_inner(state.branch)) {
+            next = branch.forked_from.take();
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Whether a unit states amounts, readings or changes.
 
-use super::named::NamedRef;
+use super::named::NamedUnitRef;
 use super::parts::Parts;
 use crate::dimension::{Axis, Exponent};
 use crate::metrology::Term;
@@ -35,7 +35,7 @@ impl Sense {
 
     /// Inside a composed unit a degree is a change. A kelvin says nothing, since p/(ρR) is a reading.
     fn of_composed(self, parts: &Parts) -> Self {
-        let is_step = |term: &Term<NamedRef<'_>>| term.atom.origin().is_some() || term.atom.is_change();
+        let is_step = |term: &Term<NamedUnitRef<'_>>| term.atom.origin().is_some() || term.atom.is_change();
         let mut steps = parts.terms().filter(is_step);
         // The steps in °C/°F cancel, and leave a number.
         let power = steps.clone().fold(Exponent::ZERO, |sum, step| sum.plus(step.exponent).unwrap_or(sum));

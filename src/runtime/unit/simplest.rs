@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::base_units::is_counted;
-use super::{NamedRef, Unit};
+use super::{NamedUnitRef, Unit};
 use crate::catalogue::quantities::{Energy, Power};
 use crate::catalogue::tables::{QUANTITIES, SI_TERMS};
 use crate::catalogue::unit::JOULE;
@@ -42,9 +42,9 @@ impl Unit {
     /// Without its number, and with the units that measure one thing counted in the first of them.
     fn joined(&self) -> Result<Self, Error> {
         let is_compound = self.terms().count() > 1;
-        let is_number = |term: &Term<NamedRef<'_>>| term.atom.dimension().is_none() && kinds_of(term).is_empty();
+        let is_number = |term: &Term<NamedUnitRef<'_>>| term.atom.dimension().is_none() && kinds_of(term).is_empty();
 
-        let mut terms: Vec<Term<NamedRef<'_>>> = Vec::new();
+        let mut terms: Vec<Term<NamedUnitRef<'_>>> = Vec::new();
         for term in self.terms().filter(|term| !(is_compound && is_number(term))) {
             let is_like =
                 |known: &&Term<_>| term.atom.same_dimension(&known.atom) && kinds_of(known).equals(&kinds_of(&term));
@@ -56,11 +56,11 @@ impl Unit {
 
     /// The units of kinds and of users' bases as they are, and the rest in SI.
     fn in_si(&self, kinds: NamedKinds) -> Result<Self, Error> {
-        let stays = |term: &Term<NamedRef<'_>>| {
-            let is_own_base = term.atom.has_own_bases() && *term.atom.exponents() == Exponents::NONE;
-            is_own_base || kinds_of(term).iter().any(|(kind, _)| kinds == NamedKinds::Stay || is_counted(kind))
+        let stays = |term: &Term<NamedUnitRef<'_>>| {
+            let is_user_base = term.atom.has_user_bases() && *term.atom.exponents() == Exponents::NONE;
+            is_user_base || kinds_of(term).iter().any(|(kind, _)| kinds == NamedKinds::Stay || is_counted(kind))
         };
-        let (start, rest) = self.own_part(&Self::of_steps(self.terms().filter(stays).collect())?)?;
+        let (start, rest) = self.with_user_bases(&Self::of_steps(self.terms().filter(stays).collect())?)?;
         if rest == Exponents::NONE {
             return Ok(start);
         }
@@ -86,7 +86,7 @@ impl Unit {
     }
 }
 
-fn kinds_of(term: &Term<NamedRef<'_>>) -> Kinds {
+fn kinds_of(term: &Term<NamedUnitRef<'_>>) -> Kinds {
     Kinds::of([Term { exponent: Exponent::ONE, ..*term }].into_iter())
 }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use super::{NamedRef, Sense, Unit};
+use super::{NamedUnitRef, Sense, Unit};
 use crate::metrology::Term;
 use crate::runtime::{Error, Registry};
 use crate::text::for_runtime::{UnitToWrite, lone};
@@ -17,10 +17,13 @@ impl Unit {
         if !self.parts.has_inner_number || !has_side(false) || !has_side(true) || has_root {
             return None;
         }
-        self.number().as_fraction().filter(|&(top, bottom)| top == 1 && bottom > 1).map(|(_, bottom)| bottom)
+        self.number()
+            .as_fraction()
+            .filter(|&(numerator, denominator)| numerator == 1 && denominator > 1)
+            .map(|(_, denominator)| denominator)
     }
 
-    pub(in crate::runtime) fn to_write(&self) -> UnitToWrite<impl Iterator<Item = Term<NamedRef<'_>>> + Clone> {
+    pub(in crate::runtime) fn to_write(&self) -> UnitToWrite<impl Iterator<Item = Term<NamedUnitRef<'_>>> + Clone> {
         UnitToWrite {
             terms: self.terms(),
             number: self.number(),

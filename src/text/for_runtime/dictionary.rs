@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::spelling::Spelling;
+use super::spelling::UserSpelling;
 use crate::metrology::{Definition, Form, Prefix, Region, Role, Term};
 use crate::text::atom::Atom;
 use crate::text::parse::Leniency;
@@ -14,7 +14,7 @@ use crate::text::parse::lexicon::vocabulary::{self, Entry};
 use crate::text::{DecimalMark, SlashRule};
 
 /// The spellings of a registry. The grammar adds the catalogue's, and decides between them.
-pub(crate) trait Vocabulary: Copy {
+pub(crate) trait RegistryVocabulary: Copy {
     /// A named unit, which may be one of the catalogue.
     type Atom: Atom + From<&'static Definition>;
 
@@ -27,7 +27,7 @@ pub(crate) trait Vocabulary: Copy {
     /// Visits at least those of the user's spellings that are `text` in some case.
     ///
     /// With `None`, it visits those that may be suggested for a misspelt word.
-    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Spelling<&str, Self::Atom>));
+    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(UserSpelling<&str, Self::Atom>));
 
     /// What `word` means as a user's symbol under a prefix that it takes only because the word is no other unit.
     fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<Self::Atom>>;
@@ -77,7 +77,7 @@ pub(crate) struct Dictionary<V> {
 }
 
 /// One thing that a word may mean.
-pub(crate) struct Meaning<A> {
+pub(crate) struct WordInterpretation<A> {
     pub(crate) term: Term<A>,
     /// False for a second or a regional meaning, such as °F for `F`.
     pub(crate) is_usual: bool,
@@ -85,23 +85,23 @@ pub(crate) struct Meaning<A> {
     pub(crate) is_spelt_right: bool,
 }
 
-impl<V: Vocabulary> Dictionary<V> {
+impl<V: RegistryVocabulary> Dictionary<V> {
     /// What `word` usually means, as it is spelt.
     pub(crate) fn look_up(&self, word: &str) -> Option<Term<V::Atom>> {
         self.lexicon().look_up(word)
     }
 
     /// All that `word` may mean in any case: the whole spellings first, and then the prefixed ones.
-    pub(crate) fn meanings(&self, word: &str) -> Vec<Meaning<V::Atom>> {
-        let mut meanings = Vec::new();
+    pub(crate) fn interpretations(&self, word: &str) -> Vec<WordInterpretation<V::Atom>> {
+        let mut interpretations = Vec::new();
         self.lexicon().each_interpretation(word, &mut |interpretation| {
-            meanings.push(Meaning {
+            interpretations.push(WordInterpretation {
                 term: interpretation.term(),
                 is_usual: interpretation.entry.form.role == Role::Usual,
                 is_spelt_right: interpretation.is_spelt_right(),
             });
         });
-        meanings
+        interpretations
     }
 
     pub(super) fn lexicon(&self) -> Lexicon<Self> {
@@ -109,11 +109,11 @@ impl<V: Vocabulary> Dictionary<V> {
     }
 }
 
-impl<V: Vocabulary> vocabulary::Vocabulary for Dictionary<V> {
+impl<V: RegistryVocabulary> vocabulary::Vocabulary for Dictionary<V> {
     type Atom = V::Atom;
 
     fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, V::Atom>)) {
-        self.vocabulary.each_user_spelling(text, &mut |Spelling { text, unit, form, is_printed }| {
+        self.vocabulary.each_user_spelling(text, &mut |UserSpelling { text, unit, form, is_printed }| {
             visit(Entry { text: text.as_bytes(), atom: unit, form, is_printed });
         });
     }

@@ -6,7 +6,7 @@
 //!
 //! | File | The run time uses it to |
 //! |---|---|
-//! | `dictionary` | give the grammar a registry's words, by implementing [`Vocabulary`], and look a word up |
+//! | `dictionary` | give the grammar a registry's words, by implementing [`RegistryVocabulary`], and look a word up |
 //! | `spelling` | compare spellings as the grammar does, and put prefixes on them |
 //! | `read` | read a unit or a quantity with a [`Dictionary`] |
 //! | `numbers` | read a number, and round one to a float |
@@ -24,13 +24,17 @@ mod spelling;
 mod terms;
 mod write;
 
-pub(crate) use self::dictionary::{CatalogueWords, Dictionary, Options, Vocabulary, prefix_spells_another_unit};
+pub(crate) use self::dictionary::{
+    CatalogueWords, Dictionary, Options, RegistryVocabulary, prefix_spells_another_unit,
+};
 #[cfg(feature = "serde")]
 pub(crate) use self::numbers::read_number;
 pub(crate) use self::numbers::{ParsedNumber, nearest_float, read_finite_number};
-pub(crate) use self::read::{Cause, Goal, MAX_EXPONENT, MAX_TERMS, ParsedUnit, Refusal, out_of_range, wrong_quantity};
+pub(crate) use self::read::{
+    Cause, GoalUnit, MAX_EXPONENT, MAX_TERMS, ParsedUnit, Refusal, out_of_range, wrong_quantity,
+};
 pub(crate) use self::spelling::{
-    LetterCase, Spelling, comparable_bytes, normal_form, prefixed_forms, reads_as_one_word, split_prefix,
+    LetterCase, UserSpelling, comparable_bytes, normal_form, prefixed_forms, reads_as_one_word, split_prefix,
 };
 pub(crate) use self::terms::{
     has_dimension_of, has_kinds_of, in_words, omits_radians_of, plain_quantity, quantity_measured_by,

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::dictionary::{Dictionary, Vocabulary};
+use super::dictionary::{Dictionary, RegistryVocabulary};
 use super::numbers::ParsedNumber;
 use crate::dimension::{Description, Exponents};
 use crate::metrology::{Scale, Term};
@@ -41,7 +41,7 @@ impl<A: Atom> ParsedUnit<A> {
 }
 
 /// What a text is known to measure. It lets the grammar choose between meanings, such as farad and °F for `F`.
-pub(crate) trait Goal<A> {
+pub(crate) trait GoalUnit<A> {
     fn si_exponents(&self) -> &Exponents;
 
     /// Whether it is a point on a scale, which cannot be written in several parts.
@@ -50,9 +50,9 @@ pub(crate) trait Goal<A> {
     fn accepts(&self, unit: &ParsedUnit<A>) -> bool;
 }
 
-impl<A: Atom> resolved::Goal<A> for Option<&dyn Goal<A>> {
+impl<A: Atom> resolved::Goal<A> for Option<&dyn GoalUnit<A>> {
     fn exponents(&self) -> Option<&Exponents> {
-        self.map(Goal::si_exponents)
+        self.map(GoalUnit::si_exponents)
     }
 
     fn accepts(&self, unit: &ResolvedUnit<A>) -> bool {
@@ -60,7 +60,7 @@ impl<A: Atom> resolved::Goal<A> for Option<&dyn Goal<A>> {
     }
 
     fn is_reading(&self) -> bool {
-        self.is_some_and(Goal::is_point)
+        self.is_some_and(GoalUnit::is_point)
     }
 }
 
@@ -92,12 +92,12 @@ impl<A: Atom> Refusal<A> {
 
 type Parsed<T, A> = Result<T, Box<Refusal<A>>>;
 
-impl<V: Vocabulary> Dictionary<V> {
+impl<V: RegistryVocabulary> Dictionary<V> {
     /// Reads a text that is a unit and nothing else, such as `kg m-2 s-1`.
     pub(crate) fn read_unit(
         &self,
         text: &str,
-        goal: Option<&dyn Goal<V::Atom>>,
+        goal: Option<&dyn GoalUnit<V::Atom>>,
     ) -> Parsed<ParsedUnit<V::Atom>, V::Atom> {
         let mut unit = ResolvedUnit::new();
         self.reader(goal).read_unit(text, &mut unit).map_err(|error| Refusal::new(error, &unit))?;
@@ -108,7 +108,7 @@ impl<V: Vocabulary> Dictionary<V> {
     pub(crate) fn read_quantity(
         &self,
         text: &str,
-        goal: Option<&dyn Goal<V::Atom>>,
+        goal: Option<&dyn GoalUnit<V::Atom>>,
     ) -> Parsed<(ParsedNumber, ParsedUnit<V::Atom>), V::Atom> {
         let mut unit = ResolvedUnit::new();
         let amount = self.reader(goal).read_quantity(text, &mut unit).map_err(|error| Refusal::new(error, &unit))?;
@@ -129,7 +129,7 @@ impl<V: Vocabulary> Dictionary<V> {
         words.map(|factor| (factor.span.of(text), factor.usual())).collect()
     }
 
-    fn reader<'g>(&self, goal: Option<&'g dyn Goal<V::Atom>>) -> Reader<Self, Option<&'g dyn Goal<V::Atom>>> {
+    fn reader<'g>(&self, goal: Option<&'g dyn GoalUnit<V::Atom>>) -> Reader<Self, Option<&'g dyn GoalUnit<V::Atom>>> {
         Reader {
             lexicon: self.lexicon(),
             goal,

@@ -12,7 +12,7 @@ use crate::text::parse::syntax::is_one_word;
 
 /// One way to write one unit. A registry stores it with an owned text and unit, and lends it with borrowed ones.
 #[derive(Clone, Copy)]
-pub(crate) struct Spelling<T, U> {
+pub(crate) struct UserSpelling<T, U> {
     pub(crate) text: T,
     pub(crate) unit: U,
     pub(crate) form: &'static Form,
@@ -20,14 +20,14 @@ pub(crate) struct Spelling<T, U> {
     pub(crate) is_printed: bool,
 }
 
-impl<T, U> Spelling<T, U> {
+impl<T, U> UserSpelling<T, U> {
     /// A plain symbol or name, as all those of a run-time definition are.
     pub(crate) fn usual(text: T, is_name: bool, unit: U) -> Self {
         Self { text, unit, form: Entry::printed("", is_name, ()).form, is_printed: true }
     }
 }
 
-impl Spelling<&'static str, &'static Definition> {
+impl UserSpelling<&'static str, &'static Definition> {
     /// All the spellings that a `define!` gave `unit`.
     pub(crate) fn all_of(unit: &'static Definition) -> impl Iterator<Item = Self> {
         spellings_of(unit).map(move |(text, form, is_printed)| Self { text, unit, form, is_printed })

@@ -6,17 +6,17 @@ use alloc::string::ToString;
 use super::Registry;
 use crate::dimension::{Description, Exponents};
 use crate::runtime::quantity::from_parsed;
-use crate::runtime::unit::{Measured, NamedRef, Sense};
+use crate::runtime::unit::{MeasureInWords, NamedUnitRef, Sense};
 use crate::runtime::{Error, Quantity, Unit, Value};
 use crate::text::for_runtime::{
-    Atom, Cause, Goal, ParsedNumber, ParsedUnit, Refusal, exponents_of, lone, out_of_range, quantity_measured_by,
+    Atom, Cause, GoalUnit, ParsedNumber, ParsedUnit, Refusal, exponents_of, lone, out_of_range, quantity_measured_by,
     wrong_quantity,
 };
 #[cfg(feature = "serde")]
 use crate::text::for_runtime::{Options, read_number};
 use crate::text::{ParseError, SlashRule};
 
-impl<'a> Goal<NamedRef<'a>> for Unit {
+impl<'a> GoalUnit<NamedUnitRef<'a>> for Unit {
     fn si_exponents(&self) -> &Exponents {
         &self.dimension().si
     }
@@ -26,14 +26,14 @@ impl<'a> Goal<NamedRef<'a>> for Unit {
     }
 
     /// Only the dimension counts. Kinds and senses are left to the conversion, whose errors say more.
-    fn accepts(&self, unit: &ParsedUnit<NamedRef<'a>>) -> bool {
+    fn accepts(&self, unit: &ParsedUnit<NamedUnitRef<'a>>) -> bool {
         let wanted = self.dimension();
         let found = exponents_of(unit.terms.iter().copied());
         let Some(found) = found.filter(|found| found.equals_but_for_angle(&wanted.si)) else { return false };
 
         // A unit of the right dimension that is out of range must be refused for its range.
-        let has_own_bases = !wanted.own.is_empty() || unit.terms.iter().any(|term| term.atom.has_own_bases());
-        (found == wanted.si && !has_own_bases)
+        let has_user_bases = !wanted.user_bases.is_empty() || unit.terms.iter().any(|term| term.atom.has_user_bases());
+        (found == wanted.si && !has_user_bases)
             || to_unit(unit.clone()).is_ok_and(|unit| unit.check_dimension(self).is_ok())
     }
 }
@@ -164,7 +164,7 @@ impl Registry {
     }
 
     /// Adds to the grammar's error what only run-time units can say.
-    fn explain(&self, Refusal { error, cause }: Refusal<NamedRef<'_>>, text: &str, goal: Option<&Unit>) -> Error {
+    fn explain(&self, Refusal { error, cause }: Refusal<NamedUnitRef<'_>>, text: &str, goal: Option<&Unit>) -> Error {
         let written = text.get(error.range()).unwrap_or_default();
         let read = |rule| self.clone().with_slash_rule(rule).read_unit(written, goal).ok();
 
@@ -180,12 +180,12 @@ impl Registry {
     }
 }
 
-fn is_lone_time(unit: &ParsedUnit<NamedRef<'_>>) -> bool {
+fn is_lone_time(unit: &ParsedUnit<NamedUnitRef<'_>>) -> bool {
     let term = lone(unit.terms.iter().copied()).filter(|_| unit.number.is_some_and(|number| number.is_one()));
     term.is_some_and(|term| *term.atom.exponents() == Exponents::TIME)
 }
 
-fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedRef<'_>>, goal: &Unit) -> Error {
+fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedUnitRef<'_>>, goal: &Unit) -> Error {
     let found = if at_fault.terms.is_empty() { None } else { to_unit(at_fault).ok() };
     let (expected, named) = (description(goal), found.as_ref().and_then(description));
     let error = Error::from(wrong_quantity(error, expected, named));
@@ -193,7 +193,7 @@ fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedRef<'_>>
     match (expected, named, found) {
         (Some(_), Some(_), _) => error,
         (.., Some(found)) => {
-            error.reworded(|_| format!("`{written}` is {}, and does not convert to `{goal}`", Measured(&found)))
+            error.reworded(|_| format!("`{written}` is {}, and does not convert to `{goal}`", MeasureInWords(&found)))
         }
         (.., None) => error.reworded(|_| format!("`{written}` does not convert to `{goal}`")),
     }
@@ -201,7 +201,8 @@ fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedRef<'_>>
 
 /// The quantity of the catalogue that `unit` measures.
 fn description(unit: &Unit) -> Option<&'static Description> {
-    let is_of_catalogue = unit.dimension().own.is_empty() && (unit.kinds().is_empty() || lone(unit.terms()).is_some());
+    let is_of_catalogue =
+        unit.dimension().user_bases.is_empty() && (unit.kinds().is_empty() || lone(unit.terms()).is_some());
     quantity_measured_by(unit.terms(), unit.sense() == Sense::Change).filter(|_| is_of_catalogue)
 }
 
@@ -210,7 +211,7 @@ fn as_sense_of(goal: &Unit, unit: Unit) -> Unit {
     if goal.sense() == Sense::Change && unit.is_reading() { unit.with_sense(Sense::Change) } else { unit }
 }
 
-pub(super) fn to_unit(unit: ParsedUnit<NamedRef<'_>>) -> Result<Unit, Error> {
+pub(super) fn to_unit(unit: ParsedUnit<NamedUnitRef<'_>>) -> Result<Unit, Error> {
     let sense = if unit.is_change { Sense::Change } else { Sense::Amount };
     Ok(Unit::readable(unit.terms, unit.number, sense)?.with_inner_number(unit.has_inner_number))
 }
