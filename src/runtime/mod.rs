@@ -6,8 +6,10 @@ mod error;
 #[cfg(any(feature = "toml", feature = "xml"))]
 mod files;
 mod kind;
+mod kind_id;
 mod quantity;
 mod registry;
+mod rule;
 mod sync;
 mod unit;
 

@@ -78,11 +78,11 @@ impl Registry {
             let names = sets.map(|(name, _)| name).chain(definition.takes_unclaimed_prefixes.then_some(UNCLAIMED));
             write_list(out, "prefixes", &names.map(String::from).collect::<Vec<_>>())?;
         }
-        for kind in &user.kinds.kinds {
+        for kind in &user.kinds {
             writeln!(out, "\n[[kind]]\nname = {}\nunit = {}", Quoted(&kind.name), Quoted(&kind.unit.to_string()))?;
             write_list(out, "tags", &kind.tags)?;
         }
-        user.kinds.rules.iter().try_for_each(|(_, [left, right, product])| {
+        user.rules.iter().try_for_each(|(_, [left, right, product])| {
             writeln!(
                 out,
                 "\n[[rule]]\nleft = {}\nright = {}\nproduct = {}",

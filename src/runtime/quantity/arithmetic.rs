@@ -6,7 +6,7 @@ use super::value::{Operation, combine_converted};
 use super::{Attached, Quantity, Value, out_of_range};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::runtime::kind::RuleOperand;
+use crate::runtime::rule::RuleOperand;
 use crate::runtime::unit::ExactConversion;
 use crate::runtime::unit::Sense;
 

@@ -7,6 +7,7 @@ mod forms;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod level;
 mod mean;
+mod parse;
 mod point;
 mod print;
 mod product;
@@ -18,7 +19,6 @@ mod value;
 
 use alloc::format;
 use core::fmt;
-use core::str::FromStr;
 
 use self::point::Sort;
 pub use self::print::Styled;
@@ -26,10 +26,11 @@ use self::value::ExactValue;
 #[cfg(feature = "num-rational")]
 pub(crate) use self::value::Operation;
 pub use self::value::Value;
-pub(super) use self::value::from_parsed;
+#[cfg(feature = "serde")]
+use super::Registry;
 use super::error::error;
 use super::unit::Sense;
-use super::{Error, Kind, Registry, Unit};
+use super::{Error, Kind, Unit};
 #[cfg(feature = "serde")]
 use crate::catalogue::quantities::AbsoluteTemperature;
 use crate::catalogue::quantities::TemperatureChange;
@@ -178,15 +179,6 @@ impl<V: Value> Quantity<V> {
 
 fn out_of_range() -> Error {
     error!(OutOfRange, "the number type cannot hold the result")
-}
-
-/// Reads with the standard registry.
-impl<V: Value> FromStr for Quantity<V> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Registry::standard().parse_quantity_as(text)
-    }
 }
 
 impl<V: Value> fmt::Debug for Quantity<V> {

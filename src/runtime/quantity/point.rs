@@ -7,7 +7,7 @@ use crate::dimension::{Description, Points};
 use crate::metrology::{AnyUnit, Scale};
 use crate::points::{Gauge, GaugePressure};
 use crate::runtime::error::error;
-use crate::runtime::kind::KindId;
+use crate::runtime::kind_id::KindId;
 use crate::runtime::unit::Sense;
 use crate::runtime::{Error, Kind, Registry, Unit};
 use crate::text::for_runtime::{Atom, in_words, lone};

@@ -8,7 +8,7 @@ use crate::catalogue::unit::KELVIN;
 use crate::dimension::Exponent;
 use crate::metrology::Scale;
 use crate::runtime::error::error;
-use crate::runtime::kind::{Rule, RuleOperand};
+use crate::runtime::rule::{BuiltIn, Rule, RuleOperand};
 use crate::runtime::unit::{FullDimension, Sense};
 use crate::runtime::{Error, Kind, Registry, Unit};
 
@@ -84,8 +84,8 @@ impl<V: Value> Quantity<V> {
         let by_readings = || self.product_with_readings(other, divides, &plain);
 
         let outcome = match Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
-            Some(true) => kind.cloned().map(Attached::Kind).map(ProductOutcome::Amount),
-            Some(false) => by_readings().or_else(|| Some(ProductOutcome::Amount(plain.clone()))),
+            Some(BuiltIn::SameKind) => kind.cloned().map(Attached::Kind).map(ProductOutcome::Amount),
+            Some(BuiltIn::Plain) => by_readings().or_else(|| Some(ProductOutcome::Amount(plain.clone()))),
             None => self.product_by_rule(other, divides).or_else(by_readings),
         };
         outcome.ok_or_else(|| match kind {

@@ -7,7 +7,7 @@ use super::product::ProductOutcome;
 use super::{Attached, Quantity, Value};
 use crate::catalogue::quantities::{Entropy, MolarEntropy, SpecificEntropy};
 use crate::dimension::{Axis, Description, Exponent, Exponents};
-use crate::runtime::kind::KindId;
+use crate::runtime::kind_id::KindId;
 use crate::runtime::unit::FullDimension;
 use crate::runtime::{Kind, Registry};
 

@@ -34,7 +34,7 @@ fn holds_change<D: Measure>() -> bool {
 impl<D: Measure, V> From<crate::quantity::Quantity<D, V>> for Quantity<V> {
     fn from(typed: crate::quantity::Quantity<D, V>) -> Self {
         let attached = match D::DESCRIPTION.class {
-            Class::Kind(_) | Class::Point(_) => Attached::Kind(Kind::declared::<D>()),
+            Class::Kind(_) | Class::Point(_) => Attached::Kind(Kind::declared(D::DESCRIPTION)),
             Class::Plain | Class::WithBase(_) | Class::Reading => Attached::Plain { readings: D::__READINGS },
         };
         Self { value: typed.0, unit: si_unit::<D>(), attached }
@@ -55,7 +55,7 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
             let sort = Sort::described(wanted);
             let kinds_agree = match &dynamic.attached {
                 _ if sort.is_some() || dynamic.sort().is_some() => sort.is_some_and(|sort| dynamic.states(sort)),
-                Attached::Kind(kind) => *kind == Kind::declared::<D>(),
+                Attached::Kind(kind) => *kind == Kind::declared(D::DESCRIPTION),
                 Attached::Plain { .. } => !wanted.is_kind(),
                 Attached::Nothing => wanted.is_reading() || has_kinds_of::<D, _>(si.kinds(), dynamic.unit.terms()),
             };

@@ -91,7 +91,7 @@ pub enum Operation {
 
 /// A number between two steps of a calculation, which must not be rounded yet.
 #[derive(Clone)]
-pub(in crate::runtime) struct ExactValue(pub(in crate::runtime) Scale);
+pub(super) struct ExactValue(pub(super) Scale);
 
 impl Value for ExactValue {
     fn to_scale(&self) -> Option<Scale> {
@@ -111,7 +111,7 @@ impl Display for ExactValue {
 }
 
 /// The value for the number of a text; `None` if the type cannot hold it.
-pub(in crate::runtime) fn from_parsed<V: Value>(number: ParsedNumber) -> Option<V> {
+pub(super) fn from_parsed<V: Value>(number: ParsedNumber) -> Option<V> {
     match number {
         ParsedNumber::Exact(number) => V::from_scale(number),
         // This is −0, which is plain zero to a type that has only one.

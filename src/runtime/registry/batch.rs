@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::definition::Meaning;
+use super::user_definitions::Addition;
 use super::{Definition, Registry};
 use crate::runtime::Error;
 use crate::runtime::error::error;
@@ -51,10 +52,11 @@ impl Registry {
             let spellings = definition.spellings().filter_map(|(text, is_name)| Some((normal_form(text)?, is_name)));
             let reserved = scratch.reserved();
             let new = spellings.filter(|(text, _)| !text.is_empty() && reserved.look_up(text).is_none());
-            let new = new.map(|(text, is_name)| (text.into(), is_name)).collect();
+            let spellings = new.collect();
+
             let unit = scratch.blank_unit(definition);
-            let to_prefix = scratch.symbol_to_prefix(definition, &unit);
-            scratch.insert(definition.clone(), unit, new, to_prefix);
+            let symbol_to_prefix = scratch.symbol_to_prefix(definition, &unit);
+            scratch.user_mut().add(definition.clone(), Addition { unit, spellings, symbol_to_prefix });
         }
         let dictionary = scratch.dictionary();
         let dependencies = definitions.iter().map(|definition| {

@@ -7,7 +7,7 @@ use super::definition::Meaning;
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Definition, Prefixes, Role};
 use crate::runtime::error::error;
-use crate::runtime::unit::{NamedUnit, NamedUnitRef};
+use crate::runtime::unit::NamedUnitRef;
 use crate::runtime::{Error, Unit};
 use crate::text::for_runtime::{UserSpelling, prefixed_forms};
 
@@ -74,16 +74,7 @@ impl Registry {
         }
         known.check_spellings_of(unit).map_err(|error| error.in_definition_of(unit.symbol))?;
 
-        let user = self.user_mut();
-        user.included.push(unit);
-        for UserSpelling { text, form, is_printed, .. } in UserSpelling::all_of(unit) {
-            user.spellings.insert(UserSpelling {
-                text: text.into(),
-                unit: NamedUnit::Declared(unit),
-                form,
-                is_printed,
-            });
-        }
+        self.user_mut().include(unit);
         Ok(())
     }
 
@@ -113,8 +104,8 @@ impl Registry {
             Meaning::Relation { unit, .. } => Some(unit.clone()),
             Meaning::Base => None,
         });
-        let kinds = user.kinds.kinds.iter().map(|kind| kind.unit.to_string());
-        let operands = user.kinds.rules.iter().flat_map(|(_, written)| written.clone());
+        let kinds = user.kinds.iter().map(|kind| kind.unit.to_string());
+        let operands = user.rules.iter().flat_map(|(_, written)| written.clone());
 
         let (before, after) = (earlier.without_options(), self.without_options());
         let has_changed = |text: &str| before.parse_unit(text).is_ok_and(|unit| after.parse_unit(text) != Ok(unit));
@@ -124,10 +115,5 @@ impl Registry {
             }
             None => Ok(()),
         }
-    }
-
-    /// Whether it was defined or included here.
-    pub(super) fn is_users(&self, unit: NamedUnitRef<'_>) -> bool {
-        self.user.as_ref().is_some_and(|user| user.has(unit))
     }
 }

@@ -1,16 +1,42 @@
-//! The units, kinds and rules that a program knows.
+//! The units, kinds and rules that a program knows by name.
+//!
+//! A [`Registry`] is the catalogue, which is static and costs nothing, and a shared pointer to what the user has added.
+//! Adding copies that first if a clone shares it.
+//!
+//! # Defining a unit
+//!
+//! Take `Definition::derived("shaku", "10/33 m").prefixes(Prefixes::METRIC)`. Start reading at `define`, which does this:
+//!
+//! 1. `meaning` reads `10/33 m`, and works out a length of exactly 10/33 base units.
+//! 2. `conflicts` checks that `shaku`, `kshaku`, `mshaku` and the rest mean nothing else so far.
+//! 3. `used_words` would record any word of `10/33 m` that a later definition could otherwise take. `m` is none.
+//! 4. `user_definitions` stores the unit, and puts `shaku` into the table of `spellings`.
+//!
+//! The other ways to add are `batch` for many units in any order, `labels` for those of an XML library, `include` for
+//! those of a `define!`, and `kinds` for kinds and rules.
+//!
+//! # Reading a text
+//!
+//! For `kshaku/s`, `parse` hands the grammar the registry's `vocabulary`. The grammar asks that for each word, and gets
+//! kilo-`shaku` and the catalogue's `s`. `parse` makes a [`Unit`] of the two terms.
+//!
+//! `definition`, `spellings`, `used_words`, `user_definitions` and `vocabulary` are the data, and do not know `Registry`.
+//! The other files add methods to it.
 
 mod batch;
+mod conflicts;
 mod define;
 mod definition;
 mod include;
 mod kinds;
 #[cfg(feature = "xml")]
 mod labels;
-mod later;
+mod meaning;
 mod parse;
 mod spellings;
-mod unclaimed;
+mod used_words;
+mod user_definitions;
+mod vocabulary;
 
 use alloc::string::ToString;
 use alloc::vec::Vec;
@@ -18,15 +44,13 @@ use alloc::vec::Vec;
 pub use self::definition::Definition;
 #[cfg(feature = "toml")]
 pub(super) use self::definition::Meaning;
-use self::kinds::UserKinds;
-use self::later::LaterUnits;
-use self::spellings::{Known, Spellings};
-use self::unclaimed::{Admitted, Unclaimed};
-use super::Unit;
-use super::unit::{DefinedUnit, NamedUnitRef, Provenance};
+use self::user_definitions::UserDefinitions;
+use self::vocabulary::{WordScope, Words};
+use super::sync::Arc;
+use super::unit::{NamedUnitRef, Unit};
 use crate::catalogue::tables::UNITS;
-use crate::runtime::sync::Arc;
-use crate::text::for_runtime::{CatalogueWords, Dictionary, Options};
+use crate::dimension::Exponents;
+use crate::text::for_runtime::{Dictionary, Options};
 use crate::text::{DecimalMark, SlashRule, UnitSystem};
 
 /// The units that a program knows by name.
@@ -35,28 +59,9 @@ use crate::text::{DecimalMark, SlashRule, UnitSystem};
 #[derive(Clone)]
 pub struct Registry {
     has_catalogue: bool,
+    /// `None` until something is added, so that making a registry allocates nothing.
     user: Option<Arc<UserDefinitions>>,
     options: Options,
-}
-
-#[derive(Clone, Default)]
-pub(super) struct UserDefinitions {
-    /// As they were given, each with the unit that it made.
-    pub(super) units: Vec<(Arc<Definition>, Arc<DefinedUnit>)>,
-    /// Those of a `define!`.
-    included: Vec<&'static crate::metrology::Definition>,
-    spellings: Spellings,
-    pub(super) kinds: UserKinds,
-    provenance: Provenance,
-    later: LaterUnits,
-    unclaimed: Unclaimed,
-}
-
-impl UserDefinitions {
-    /// Whether `unit` is a user's, and not the catalogue's.
-    fn has(&self, unit: NamedUnitRef<'_>) -> bool {
-        unit.as_defined().is_some() || self.included.iter().any(|&included| unit.is(NamedUnitRef::Declared(included)))
-    }
 }
 
 impl Registry {
@@ -103,42 +108,61 @@ impl Registry {
 
     /// The units with a name or a constant that `unit` converts to: the catalogue's, then the registry's own.
     pub fn units_like(&self, unit: &Unit) -> Vec<Unit> {
-        let declared = UNITS
-            .iter()
-            .filter(|known| self.has_catalogue && known.measure.exponents.equals_but_for_angle(&unit.dimension().si));
-        let user =
-            self.user.iter().flat_map(|user| &user.units).filter(|(_, defined)| defined.dimension == *unit.dimension());
-        let user = user.filter_map(|(_, defined)| Unit::named(NamedUnitRef::Defined(defined), None).ok());
-        let included = self.user.iter().flat_map(|user| &user.included);
-        let included = included.filter_map(|included| Unit::named(NamedUnitRef::Declared(included), None).ok());
+        let has_like_exponents = |exponents: &Exponents| exponents.equals_but_for_angle(&unit.dimension().si);
+        let catalogue = UNITS.iter().filter(|known| self.has_catalogue && has_like_exponents(&known.measure.exponents));
+        let catalogue = catalogue.map(|&known| Unit::from(known)).filter(|known| !self.hides(known));
+
+        let included =
+            self.user.iter().flat_map(|user| &user.included_units).map(|&known| NamedUnitRef::Declared(known));
+        let defined = self.user.iter().flat_map(|user| &user.units).map(|(_, known)| known);
+        let defined = defined.filter(|known| known.dimension == *unit.dimension()).map(NamedUnitRef::Defined);
+        let users = included.chain(defined).filter_map(|known| Unit::named(known, None).ok());
+
         let mut seen = hashbrown::HashSet::new();
-        let fitting = declared
-            .map(|&known| Unit::from(known))
-            .filter(|known| !self.hides(known))
-            .chain(included)
-            .chain(user)
-            .filter(|known| unit.check_against(known, true).is_ok());
+        let fitting = catalogue.chain(users).filter(|known| unit.check_against(known, true).is_ok());
         fitting.filter(|known| seen.insert(known.to_string())).collect()
     }
 
-    /// The same definitions without the options, so that a definition means the same everywhere.
-    fn without_options(&self) -> Self {
-        Self { options: Options::STORED, ..self.clone() }
+    /// Whether a user's unit has taken the text of this unit of the catalogue.
+    fn hides(&self, unit: &Unit) -> bool {
+        self.user.is_some()
+            && self.parse_unit(&unit.to_string()).is_ok_and(|read| read.terms().any(|term| self.is_users(term.atom)))
+    }
+
+    /// Whether `unit` was defined or included here.
+    fn is_users(&self, unit: NamedUnitRef<'_>) -> bool {
+        self.user.as_ref().is_some_and(|user| user.has(unit))
+    }
+
+    /// The same definitions without the user's options, so that a definition or a stored text means the same everywhere.
+    pub(super) fn without_options(&self) -> Self {
+        self.with_options(Options::STORED)
+    }
+
+    pub(super) fn with_options(&self, options: Options) -> Self {
+        Self { options, ..self.clone() }
+    }
+
+    pub(super) fn options(&self) -> &Options {
+        &self.options
     }
 
     /// All the words that it reads.
-    fn dictionary(&self) -> Dictionary<Known<'_>> {
-        let catalogue = if self.has_catalogue { CatalogueWords::All } else { CatalogueWords::None };
-        let vocabulary = Known { catalogue, admitted: Admitted::All, user: self.user.as_deref() };
+    fn dictionary(&self) -> Dictionary<Words<'_>> {
+        self.dictionary_of(WordScope::All)
+    }
+
+    /// Only the words that a new definition may not take.
+    fn reserved(&self) -> Dictionary<Words<'_>> {
+        self.dictionary_of(WordScope::Reserved)
+    }
+
+    fn dictionary_of(&self, scope: WordScope) -> Dictionary<Words<'_>> {
+        let vocabulary = Words { has_catalogue: self.has_catalogue, user: self.user.as_deref(), scope };
         Dictionary { vocabulary, options: self.options }
     }
 
-    /// Only the words that a definition may not take.
-    fn reserved(&self) -> Dictionary<Known<'_>> {
-        Dictionary { vocabulary: self.dictionary().vocabulary.reserved(), options: self.options }
-    }
-
-    /// The definitions, copied first if they are shared.
+    /// The definitions, for adding to. If a clone shares them they are copied first, and the two histories fork.
     fn user_mut(&mut self) -> &mut UserDefinitions {
         let shared = self.user.get_or_insert_default();
         if Arc::get_mut(shared).is_none() {

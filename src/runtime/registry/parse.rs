@@ -1,19 +1,18 @@
-//! Reading units and quantities, on their own or toward a unit.
+//! Reading a text with a registry's words, on its own or toward a unit.
+//!
+//! The grammar does the reading. This file makes a [`Unit`] of the terms that it returns, and adds to its errors what
+//! only the run time knows. `quantity::parse` has the public methods for quantities.
 
 use alloc::format;
-use alloc::string::ToString;
+use core::str::FromStr;
 
 use super::Registry;
 use crate::dimension::{Description, Exponents};
-use crate::runtime::quantity::from_parsed;
 use crate::runtime::unit::{MeasureInWords, NamedUnitRef, Sense};
-use crate::runtime::{Error, Quantity, Unit, Value};
+use crate::runtime::{Error, Unit};
 use crate::text::for_runtime::{
-    Atom, Cause, GoalUnit, ParsedNumber, ParsedUnit, Refusal, exponents_of, lone, out_of_range, quantity_measured_by,
-    wrong_quantity,
+    Atom, Cause, GoalUnit, ParsedNumber, ParsedUnit, Refusal, exponents_of, lone, quantity_measured_by, wrong_quantity,
 };
-#[cfg(feature = "serde")]
-use crate::text::for_runtime::{Options, read_number};
 use crate::text::{ParseError, SlashRule};
 
 impl<'a> GoalUnit<NamedUnitRef<'a>> for Unit {
@@ -56,88 +55,14 @@ impl Registry {
     /// # Ok::<(), units::runtime::Error>(())
     /// ```
     pub fn parse_unit_in(&self, text: &str, goal: &Unit) -> Result<Unit, Error> {
-        let unit = as_sense_of(goal, self.read_unit(text, Some(goal))?);
+        let unit = self.read_unit(text, Some(goal))?.read_toward(goal);
         unit.converter_to(goal)?;
         Ok(unit)
     }
 
-    /// Reads a quantity. One in several parts, such as `5 ft 4 in`, gets the unit of the last.
-    pub fn parse_quantity(&self, text: &str) -> Result<Quantity, Error> {
-        self.parse_quantity_as(text)
-    }
-
-    /// Reads a quantity into another number type, without passing through a float.
-    ///
-    /// A rational takes any fraction in lowest terms, of any length, since that is how it prints.
-    pub fn parse_quantity_as<V: Value>(&self, text: &str) -> Result<Quantity<V>, Error> {
-        self.read_quantity(text, None)
-            .and_then(|(number, unit)| Ok(Quantity::new(from_parsed(number).ok_or_else(|| out_of_range(text))?, unit)))
-            .or_else(|error| self.read_as_printed(text).ok_or(error))
-    }
-
-    /// Lets `V` read its own number. The grammar holds 128 bits, and takes `1250/381 ft` for two values.
-    fn read_as_printed<V: Value>(&self, text: &str) -> Option<Quantity<V>> {
-        let text = text.trim_start();
-        let rest = text.trim_start_matches(|c| matches!(c, '0'..='9' | '+' | '-' | '/'));
-        let number = text.strip_suffix(rest)?;
-        let value = V::__from_printed(number)?;
-
-        // `230/400 V` is two values if a person typed it, but serde writes it for a ratio that was never reduced.
-        if !self.options.is_stored() && value.to_string() != number.trim_start_matches('+') {
-            return None;
-        }
-
-        // The grammar still judges what may follow a number. Any other amount means that the text had further parts.
-        let (number, unit) = self.read_quantity(&format!("1{rest}"), None).ok()?;
-        matches!(number, ParsedNumber::Exact(number) if number.is_one()).then(|| Quantity::new(value, unit))
-    }
-
-    /// Reads a quantity as [`parse_unit_in`](Self::parse_unit_in) reads a unit, and converts it to `goal`
-    /// with one rounding.
-    ///
-    /// ```
-    /// use units::runtime::Registry;
-    ///
-    /// let registry = Registry::standard();
-    /// let celsius = registry.parse_unit("°C")?;
-    /// assert_eq!(registry.parse_quantity_in("68 F", &celsius)?.to_string(), "20 °C");
-    /// # Ok::<(), units::runtime::Error>(())
-    /// ```
-    pub fn parse_quantity_in(&self, text: &str, goal: &Unit) -> Result<Quantity, Error> {
-        let (number, unit) = self.read_quantity(text, Some(goal))?;
-        let converter = as_sense_of(goal, unit).converter_to(goal)?;
-
-        let value = match number.to_finite() {
-            Some(exact) if !exact.is_zero() || !converter.offset().is_zero() => {
-                converter.exact().apply(exact).and_then(f64::from_scale)
-            }
-            // Infinities, NaN and zeros, which keep their sign.
-            _ => from_parsed(number).map(|special: f64| converter.apply(special)),
-        };
-        Ok(Quantity::new(value.ok_or_else(|| out_of_range(text))?, goal.clone()))
-    }
-
-    /// Reads what serde wrote. A stored text means the same whatever options the registry has.
-    #[cfg(feature = "serde")]
-    pub(crate) fn parse_stored<V: Value>(&self, text: &str) -> Result<Quantity<V>, Error> {
-        self.without_options().parse_quantity_as(text)
-    }
-
-    #[cfg(feature = "serde")]
-    pub(crate) fn parse_stored_unit(&self, text: &str) -> Result<Unit, Error> {
-        self.without_options().parse_unit(text)
-    }
-
-    /// Reads a number and a unit that come as two texts. They too mean the same whatever options the registry has.
-    #[cfg(feature = "serde")]
-    pub(crate) fn parse_apart<V: Value>(&self, number: &str, unit: &str) -> Result<Quantity<V>, Error> {
-        let registry = Self { options: Options::USUAL, ..self.clone() };
-        let value = read_number(number, None)
-            .and_then(|parsed| from_parsed(parsed).ok_or_else(|| out_of_range(number)))
-            .or_else(|error| V::__from_printed(number).ok_or(error))?;
-
-        let unit = if unit.trim().is_empty() { Unit::one() } else { registry.parse_unit(unit)? };
-        Ok(Quantity::new(value, unit))
+    /// What `text` means by the reserved words alone, without mended case or second meanings.
+    pub(super) fn usual_meaning(&self, text: &str) -> Option<Unit> {
+        to_unit(self.reserved().read_unit_as_spelt(text)?).ok()
     }
 
     fn read_unit(&self, text: &str, goal: Option<&Unit>) -> Result<Unit, Error> {
@@ -145,7 +70,11 @@ impl Registry {
         to_unit(parsed.map_err(|refusal| self.explain(*refusal, text, goal))?)
     }
 
-    fn read_quantity(&self, text: &str, goal: Option<&Unit>) -> Result<(ParsedNumber, Unit), Error> {
+    pub(in crate::runtime) fn read_quantity(
+        &self,
+        text: &str,
+        goal: Option<&Unit>,
+    ) -> Result<(ParsedNumber, Unit), Error> {
         let refusal = match self.dictionary().read_quantity(text, goal.map(|goal| goal as _)) {
             Ok((number, unit)) => return Ok((number, to_unit(unit)?)),
             Err(refusal) => refusal,
@@ -185,6 +114,7 @@ fn is_lone_time(unit: &ParsedUnit<NamedUnitRef<'_>>) -> bool {
     term.is_some_and(|term| *term.atom.exponents() == Exponents::TIME)
 }
 
+/// The error for the unit `written`, which does not measure what `goal` does. It names quantities where both have a name.
 fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedUnitRef<'_>>, goal: &Unit) -> Error {
     let found = if at_fault.terms.is_empty() { None } else { to_unit(at_fault).ok() };
     let (expected, named) = (description(goal), found.as_ref().and_then(description));
@@ -206,12 +136,16 @@ fn description(unit: &Unit) -> Option<&'static Description> {
     quantity_measured_by(unit.terms(), unit.sense() == Sense::Change).filter(|_| is_of_catalogue)
 }
 
-/// Toward a change, `9 °F` is a change, as it is for a typed one.
-fn as_sense_of(goal: &Unit, unit: Unit) -> Unit {
-    if goal.sense() == Sense::Change && unit.is_reading() { unit.with_sense(Sense::Change) } else { unit }
-}
-
-pub(super) fn to_unit(unit: ParsedUnit<NamedUnitRef<'_>>) -> Result<Unit, Error> {
+fn to_unit(unit: ParsedUnit<NamedUnitRef<'_>>) -> Result<Unit, Error> {
     let sense = if unit.is_change { Sense::Change } else { Sense::Amount };
     Ok(Unit::readable(unit.terms, unit.number, sense)?.with_inner_number(unit.has_inner_number))
+}
+
+/// Reads with the standard registry.
+impl FromStr for Unit {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Registry::standard().parse_unit(text)
+    }
 }

@@ -1,15 +1,17 @@
-//! The spellings of a registry, as a vocabulary for the grammar.
+//! A hash table of the user's spellings.
+//!
+//! The grammar may mend the case of a word, so it asks for all the spellings that match a text in any case. The table
+//! therefore hashes without regard to case. But a file may define thousands of symbols that differ in case alone, and
+//! in one bucket they would make loading quadratic. So only the first few go there, and the rest into a second table.
 
 use alloc::boxed::Box;
 use core::hash::{BuildHasher, Hasher};
 
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-use super::UserDefinitions;
-use super::unclaimed::Admitted;
-use crate::metrology::{Prefixes, Term};
-use crate::runtime::unit::{NamedUnit, NamedUnitRef};
-use crate::text::for_runtime::{CatalogueWords, LetterCase, RegistryVocabulary, UserSpelling, comparable_bytes};
+use crate::metrology::Prefixes;
+use crate::runtime::unit::NamedUnit;
+use crate::text::for_runtime::{LetterCase, UserSpelling, comparable_bytes};
 
 /// Searching a larger registry for a suggestion would make errors slow.
 const MAX_SEARCHED: usize = 4096;
@@ -19,7 +21,7 @@ const MAX_SEARCHED: usize = 4096;
 /// It is more than the grammar weighs for a word in the wrong case, so such a word is refused with or without the rest.
 const MAX_CASES: usize = 24;
 
-type StoredSpelling = UserSpelling<Box<str>, NamedUnit>;
+pub(super) type StoredSpelling = UserSpelling<Box<str>, NamedUnit>;
 
 #[derive(Clone, Default)]
 pub(super) struct Spellings {
@@ -72,57 +74,10 @@ fn hash(hasher: &DefaultHashBuilder, text: &[u8], case: LetterCase) -> u64 {
     state.finish()
 }
 
-/// `None` for a name, and for a spelling from a `define!`. There cannot be many cases of either.
+/// `None` for a name, and for a spelling from a `define!`. Neither can come in many cases.
 fn prefixes_of_defined_symbol(spelling: &StoredSpelling) -> Option<Prefixes> {
     match &spelling.unit {
         NamedUnit::Defined(unit) if !spelling.form.is_name => Some(unit.prefixes),
         _ => None,
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Known<'a> {
-    pub(super) catalogue: CatalogueWords,
-    pub(super) admitted: Admitted,
-    pub(super) user: Option<&'a UserDefinitions>,
-}
-
-impl Known<'_> {
-    /// Without the words that a definition may still take.
-    pub(super) fn reserved(self) -> Self {
-        let catalogue =
-            if self.catalogue == CatalogueWords::All { CatalogueWords::FirstRelease } else { self.catalogue };
-        Self { catalogue, admitted: Admitted::Used, ..self }
-    }
-}
-
-impl<'a> RegistryVocabulary for Known<'a> {
-    type Atom = NamedUnitRef<'a>;
-
-    fn catalogue_words(&self) -> CatalogueWords {
-        self.catalogue
-    }
-
-    fn has_user_units(&self) -> bool {
-        self.user.is_some()
-    }
-
-    fn is_user_unit(&self, unit: NamedUnitRef<'a>) -> bool {
-        self.user.is_some_and(|user| user.has(unit))
-    }
-
-    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(UserSpelling<&str, NamedUnitRef<'a>>)) {
-        let Some(user) = self.user else { return };
-        let lend = |&UserSpelling { ref text, ref unit, form, is_printed }: &'a StoredSpelling| {
-            visit(UserSpelling { text, unit: unit.borrowed(), form, is_printed });
-        };
-        match text {
-            Some(text) => user.spellings.candidates(text).for_each(lend),
-            None => user.spellings.suggestions().for_each(lend),
-        }
-    }
-
-    fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<NamedUnitRef<'a>>> {
-        self.unclaimed(word)
     }
 }

@@ -4,11 +4,12 @@ use alloc::vec::Vec;
 
 use super::dimension::UserBase;
 use super::{FullDimension, NamedUnitRef, Unit};
+use crate::catalogue::tables::UNITS;
 use crate::catalogue::unnamed::BASE_UNITS;
 use crate::dimension::{Description, Exponent, Exponents};
+use crate::metrology::{AnyUnit, Scale};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::runtime::kind::KindId;
 
 impl Unit {
     /// The product of base units that has this unit's dimension: your own, then kg, m, s, A, K, mol, cd and rad.
@@ -17,7 +18,7 @@ impl Unit {
     pub fn to_base_units(&self) -> Result<Self, Error> {
         let mut counted: Vec<_> = self.kinds().iter().filter(|(kind, _)| is_counted(kind)).collect();
         counted.sort_by_key(|(kind, _)| kind.name);
-        let counted = counted.into_iter().filter_map(|(kind, power)| Some((KindId::Declared(kind).unit()?, power)));
+        let counted = counted.into_iter().filter_map(|(kind, power)| Some((Self::first_declared_for(kind)?, power)));
 
         let (start, exponents) = self.with_user_bases(&Self::product_of(counted)?)?;
         start.times(&Self::from_exponents(exponents)?)
@@ -38,10 +39,18 @@ impl Unit {
         Ok((Self::product_of([(start.clone(), Exponent::ONE)].into_iter().chain(bases))?, si))
     }
 
+    /// The unit that a kind, a point or a base prints in, which is the first that was declared for it.
+    pub(in crate::runtime) fn first_declared_for(quantity: &'static Description) -> Option<Self> {
+        match quantity.declaration() {
+            Some(declaration) => Some(AnyUnit::new(Some(Scale::ONE), Some(*declaration.si_terms), quantity).into()),
+            None => UNITS.iter().find(|unit| unit.measure.is(quantity)).map(|&unit| unit.into()),
+        }
+    }
+
     /// The base unit of a base that one of this unit's terms has.
     pub(super) fn unit_of_base(&self, base: &UserBase) -> Self {
         let unit = match base {
-            UserBase::Declared(description) => KindId::Declared(description).unit(),
+            UserBase::Declared(description) => Self::first_declared_for(description),
             UserBase::Defined(_) => {
                 let found = self.defined_base_units().find(|unit| unit.dimension.has(base));
                 found.and_then(|unit| Self::named(NamedUnitRef::Defined(unit), None).ok())

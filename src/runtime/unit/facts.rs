@@ -9,7 +9,6 @@ use crate::catalogue::quantities::AbsoluteTemperature;
 use crate::catalogue::tables::QUANTITIES;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Prefix, Scale};
-use crate::runtime::kind::KindId;
 use crate::text::Style;
 use crate::text::for_runtime::{Atom, lone, plain_quantity, quantity_measured_by};
 
@@ -97,7 +96,9 @@ impl Unit {
             quantity_measured_by(self.terms(), true).or_else(|| plain_quantity(exponents))
         } else {
             let is_it = |kind: &&'static Description| {
-                kind.is_kind() && kind.exponents == *exponents && KindId::Declared(kind).agrees_with(self)
+                kind.is_kind()
+                    && kind.exponents == *exponents
+                    && Self::first_declared_for(kind).is_some_and(|unit| unit.kinds().equals(self.kinds()))
             };
             self.kinds().iter().map(|(kind, _)| kind).chain(QUANTITIES.iter().copied()).find(is_it)
         }

@@ -94,6 +94,11 @@ impl Unit {
         Self { parts: self.parts.clone(), sense }
     }
 
+    /// What this unit is where a `goal` is asked for. Toward a change, `9 °F` is a change, as it is for a typed one.
+    pub(super) fn read_toward(self, goal: &Self) -> Self {
+        if goal.sense == Sense::Change && self.is_reading() { self.with_sense(Sense::Change) } else { self }
+    }
+
     /// Whether both are the same product of the same named units. Between such units no number needs converting,
     /// even if their size is irrational.
     pub(super) fn is_written_as(&self, other: &Self) -> bool {

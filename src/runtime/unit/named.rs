@@ -4,7 +4,8 @@ use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::{FullDimension, Provenance};
+use super::dimension::FullDimension;
+use super::provenance::Provenance;
 use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::{Description, Exponent, Exponents};
 use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale};
@@ -12,6 +13,7 @@ use crate::runtime::sync::Arc;
 use crate::text::for_runtime::{Atom, Kinds};
 
 /// A registry's own unit, reduced to base units so that it holds on to no others but those.
+#[derive(Clone)]
 pub(crate) struct DefinedUnit {
     pub(crate) symbol: Box<str>,
     /// The singular and the plural, if it has a name.

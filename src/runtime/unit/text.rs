@@ -1,11 +1,9 @@
 //! A unit as text.
 
 use core::fmt;
-use core::str::FromStr;
 
 use super::{NamedUnitRef, Sense, Unit};
 use crate::metrology::Term;
-use crate::runtime::{Error, Registry};
 use crate::text::for_runtime::{UnitToWrite, lone};
 
 impl Unit {
@@ -42,15 +40,6 @@ impl Unit {
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.to_write().fmt(f)
-    }
-}
-
-/// Reads with the standard registry.
-impl FromStr for Unit {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Registry::standard().parse_unit(text)
     }
 }
 
