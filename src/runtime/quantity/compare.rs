@@ -26,13 +26,13 @@ impl<V: Value> Quantity<V> {
         // Where the unit names the kind, attaching it changes nothing: 5 Bq is 5 Bq.
         let kind = self.kind().filter(|_| self.unit.kinds().is_empty()).map(|kind| kind.id.identity());
         let (dimension, mut kinds) = self.unit.measure_key();
-        // A point is the same in a unit of its own as in a plain one.
-        let sort = self.sort().map(|sort| (sort.description.name, sort.description.class.module(), 0));
-        kinds.retain(|_| sort.is_none());
+        // A point is the same in a unit that names its scale as in a plain one.
+        let scale = self.declared_scale().map(|scale| (scale.description.name, scale.description.class.module(), 0));
+        kinds.retain(|_| scale.is_none());
 
         let size = self.size();
         // NaN sorts last.
-        (dimension, kinds, sort.or(kind), size.is_none(), size)
+        (dimension, kinds, scale.or(kind), size.is_none(), size)
     }
 }
 

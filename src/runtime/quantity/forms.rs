@@ -17,8 +17,8 @@ impl<V> Quantity<V> {
 impl<V: Value> Quantity<V> {
     /// The same quantity in [base units](Unit::to_base_units), rounded once: 2 kPa is 2000 kg/(m·s²).
     pub fn to_base_units(&self) -> Result<Self, Error> {
-        let converted = match self.sort() {
-            Some(sort) => self.point_in_base_units(sort),
+        let converted = match self.declared_scale() {
+            Some(scale) => self.point_in_base_units(scale),
             None => self.unit.to_base_units().and_then(|unit| self.counted_in(&unit)),
         };
         converted.map_err(|error| error.reworded(|why| format!("cannot put `{self}` in base units: {why}")))
@@ -29,7 +29,7 @@ impl<V: Value> Quantity<V> {
     /// Units that measure one thing join in the first of them, so 36 km/h × 30 min is 18 km. The SI unit takes
     /// over only if it has fewer terms, so 5 ft and 36 km/h stay as they are.
     pub fn simplified(&self) -> Result<Self, Error> {
-        if self.unit.is_reading() || self.sort().is_some() {
+        if self.point_scale().is_some() {
             return Ok(self.clone());
         }
         let of_kind = self.kind().and_then(|kind| kind.id.unit().filter(|_| !kind.id.agrees_with(&self.unit)));

@@ -1,6 +1,7 @@
 //! A value with a unit that is known only at run time.
 
 mod arithmetic;
+mod attached;
 mod compare;
 mod float;
 mod forms;
@@ -9,6 +10,7 @@ mod level;
 mod mean;
 mod parse;
 mod point;
+mod point_scale;
 mod print;
 mod product;
 mod readings;
@@ -20,7 +22,8 @@ mod value;
 use alloc::format;
 use core::fmt;
 
-use self::point::Sort;
+use self::attached::Attached;
+use self::point_scale::DeclaredScale;
 pub use self::print::Styled;
 use self::value::ExactValue;
 #[cfg(feature = "num-rational")]
@@ -45,26 +48,6 @@ pub struct Quantity<V = f64> {
     value: V,
     unit: Unit,
     attached: Attached,
-}
-
-/// What is known of a quantity besides its unit.
-#[derive(Clone, PartialEq)]
-enum Attached {
-    /// Nothing: `5 kJ` from a text may become an `Energy` or an `Enthalpy`.
-    Nothing,
-    /// That it is of no kind. `readings` is 1 for a typed `TimesReading`, −1 for a `PerReading`, and otherwise 0.
-    Plain {
-        readings: i8,
-    },
-    Kind(Kind),
-}
-
-impl Attached {
-    const PLAIN: Self = Self::Plain { readings: 0 };
-
-    fn is_plain(&self) -> bool {
-        matches!(self, Self::Plain { .. })
-    }
 }
 
 impl<V> Quantity<V> {
@@ -93,8 +76,8 @@ impl<V: Value> Quantity<V> {
     /// The same quantity in `unit`, rounded once from the exact result.
     pub fn convert_to(&self, unit: &Unit) -> Result<Self, Error> {
         let failed = |error: Error| error.reworded(|why| format!("cannot convert `{self}` to `{unit}`: {why}"));
-        if let Some(sort) = self.sort() {
-            return self.point_in(sort, unit).map_err(failed);
+        if let Some(scale) = self.declared_scale() {
+            return self.point_in(scale, unit).map_err(failed);
         }
         Ok(self.restated(self.value_in(unit).map_err(failed)?, unit))
     }
@@ -125,7 +108,7 @@ impl<V: Value> Quantity<V> {
     /// The reciprocal, in `unit`, rounded once: 30 mpg in L/100 km. The result has no kind.
     pub fn convert_reciprocal_to(&self, unit: &Unit) -> Result<Self, Error> {
         let power = Exponent::whole(-1);
-        self.check_is_no_point()?;
+        self.check_may_multiply()?;
         let exact = self.value.to_scale().filter(|number| !number.is_zero() && !self.unit.is_reading());
         let Some(reciprocal) = exact.and_then(Scale::recip) else {
             // `pow` says what is wrong.
@@ -140,8 +123,8 @@ impl<V: Value> Quantity<V> {
 
     /// Declares this quantity to be of `kind`, which arithmetic then enforces.
     pub fn with_kind(&self, kind: &Kind) -> Result<Self, Error> {
-        if let Some(sort) = Sort::of_kind(kind) {
-            return self.as_point(sort, kind);
+        if let Some(scale) = DeclaredScale::of_kind(kind) {
+            return self.as_point(scale, kind);
         }
         if *self.unit.dimension() != kind.id.dimension() || self.unit.is_reading() {
             return Err(error!(Dimension, "`{self}` cannot be of the kind {kind}, which is {}", kind.id.dimension()));

@@ -2,6 +2,7 @@
 
 use alloc::format;
 
+use super::attached::ProductOutcome;
 use super::value::Operation;
 use super::{Attached, Quantity, Value, out_of_range};
 use crate::catalogue::unit::KELVIN;
@@ -11,13 +12,6 @@ use crate::runtime::error::error;
 use crate::runtime::rule::{BuiltIn, Rule, RuleOperand};
 use crate::runtime::unit::{FullDimension, Sense};
 use crate::runtime::{Error, Kind, Registry, Unit};
-
-/// What a product is, besides its value and its unit.
-pub(super) enum ProductOutcome {
-    Amount(Attached),
-    /// A temperature reading.
-    Reading,
-}
 
 impl<V: Value> Quantity<V> {
     /// The product. The units stay as they are written, but for those that cancel.
@@ -34,7 +28,7 @@ impl<V: Value> Quantity<V> {
 
     fn product(&self, other: &Self, divides: bool) -> Result<Self, Error> {
         self.unit.check_registry(&other.unit)?;
-        self.check_is_no_point().and(other.check_is_no_point())?;
+        self.check_may_multiply().and(other.check_may_multiply())?;
         let outcome = self.product_outcome(other, divides)?;
         let (left, right) = (self.counted_from_zero()?, other.counted_from_zero()?);
         let (operation, power) = if divides { (Operation::Divide, -1) } else { (Operation::Multiply, 1) };
@@ -147,8 +141,8 @@ impl<V: Value> Quantity<V> {
             return Ok(self.clone());
         }
         let raised = || {
-            self.check_is_no_point()?;
-            if self.is_on_a_scale() {
+            self.check_may_multiply()?;
+            if self.has_arbitrary_zero() {
                 return Err(error!(Reading, "a reading on a scale has no powers"));
             }
             let attached = self.power_kind(power)?;

@@ -3,7 +3,7 @@
 //! The gas law ρRT needs a reading, but mcT is nearly always a mistake for mcΔT, and exponents cannot tell them
 //! apart. So a product counts the readings that went into it, and an entropy counts as an energy per reading.
 
-use super::product::ProductOutcome;
+use super::attached::ProductOutcome;
 use super::{Attached, Quantity, Value};
 use crate::catalogue::quantities::{Entropy, MolarEntropy, SpecificEntropy};
 use crate::dimension::{Axis, Description, Exponent, Exponents};
@@ -34,7 +34,7 @@ impl<V: Value> Quantity<V> {
         let (left, right) = (self.readings()?, other.readings()?);
         // 20 °C multiplies only what was made for a reading, such as ρR.
         let is_bare_scale = |factor: &Self, partner: &Self| {
-            factor.is_on_a_scale() && (partner.readings() == Some(0) || partner.unit.is_reading())
+            factor.has_arbitrary_zero() && (partner.readings() == Some(0) || partner.unit.is_reading())
         };
         if (left, right) == (0, 0) || is_bare_scale(self, other) || is_bare_scale(other, self) {
             return None;

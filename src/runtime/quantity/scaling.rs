@@ -24,7 +24,7 @@ impl<V: Value + ConstFloat + FloatCore> Quantity<V> {
     }
 
     fn map(&mut self, map: impl FnOnce(V) -> V) {
-        self.value = if self.is_on_a_scale() { V::nan() } else { map(self.value) };
+        self.value = if self.has_arbitrary_zero() { V::nan() } else { map(self.value) };
     }
 }
 
@@ -109,7 +109,7 @@ mod exact {
 
     impl<V: Value> Quantity<V> {
         fn scaled(&self, operation: Operation, number: Option<V>) -> Result<Self, Error> {
-            let value = match self.is_on_a_scale() {
+            let value = match self.has_arbitrary_zero() {
                 true => Err(error!(Reading, "it is a point on a scale; subtract another to get a difference")),
                 false => number.and_then(|number| self.value.__combine(operation, &number)).ok_or_else(out_of_range),
             };

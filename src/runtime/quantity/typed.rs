@@ -2,11 +2,12 @@
 
 use alloc::format;
 
-use super::point::Sort;
+use super::point_scale::DeclaredScale;
 use super::{Attached, Quantity, Value};
 use crate::catalogue::quantities::TemperatureChange;
 use crate::dimension::{Axis, Class, Exponents};
 use crate::metrology::{AnyUnit, Measure};
+use crate::points::{Gauge, GaugePressure};
 use crate::runtime::error::error;
 use crate::runtime::unit::Sense;
 use crate::runtime::{Error, Kind, Unit};
@@ -52,9 +53,11 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
             if !has_dimension_of::<D, _>(dynamic.unit.terms()) {
                 return Err(error!(Dimension, "it is {}", dynamic.unit.dimension()));
             }
-            let sort = Sort::described(wanted);
+            let scale = DeclaredScale::described(wanted);
             let kinds_agree = match &dynamic.attached {
-                _ if sort.is_some() || dynamic.sort().is_some() => sort.is_some_and(|sort| dynamic.states(sort)),
+                _ if scale.is_some() || dynamic.declared_scale().is_some() => {
+                    scale.is_some_and(|scale| dynamic.may_lie_on(scale))
+                }
                 Attached::Kind(kind) => *kind == Kind::declared(D::DESCRIPTION),
                 Attached::Plain { .. } => !wanted.is_kind(),
                 Attached::Nothing => wanted.is_reading() || has_kinds_of::<D, _>(si.kinds(), dynamic.unit.terms()),
@@ -68,6 +71,28 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
 }
 
 impl<D: Measure, V: Value> TryFrom<Quantity<V>> for crate::quantity::Quantity<D, V> {
+    type Error = Error;
+
+    fn try_from(dynamic: Quantity<V>) -> Result<Self, Error> {
+        Self::try_from(&dynamic)
+    }
+}
+
+impl<V> From<GaugePressure<V>> for Quantity<V> {
+    fn from(gauge: GaugePressure<V>) -> Self {
+        gauge.0.into()
+    }
+}
+
+impl<V: Value> TryFrom<&Quantity<V>> for GaugePressure<V> {
+    type Error = Error;
+
+    fn try_from(dynamic: &Quantity<V>) -> Result<Self, Error> {
+        crate::quantity::Quantity::<Gauge, V>::try_from(dynamic).map(Self)
+    }
+}
+
+impl<V: Value> TryFrom<Quantity<V>> for GaugePressure<V> {
     type Error = Error;
 
     fn try_from(dynamic: Quantity<V>) -> Result<Self, Error> {
