@@ -1,4 +1,4 @@
-//! Decimals, for money.
+//! Decimals as the numbers of run-time quantities, for money.
 
 use core::fmt::{self, Write};
 

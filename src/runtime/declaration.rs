@@ -1,4 +1,8 @@
 //! What a `define!` tells run-time units about each of its types.
+//!
+//! A typed quantity that becomes a run-time one brings only its `Description`. That is not enough for a user's kind,
+//! whose rules and units were declared beside it, and there is no global table in which to look them up. So the
+//! description links to a [`Declaration`], which the macro writes.
 
 #![allow(missing_docs, reason = "public for generated code alone")]
 
@@ -9,8 +13,9 @@ use crate::dimension::{BaseFactor, Description};
 use crate::metrology::{Definition, Terms};
 
 pub struct Declaration {
-    /// The plain dimension beneath it.
+    /// The plain quantity that it is a kind or a point of.
     pub plain: &'static Description,
+    /// The unit that it prints in.
     pub si_terms: &'static Terms,
     /// The SI unit of what two values differ by.
     pub difference_terms: &'static Terms,
@@ -28,7 +33,8 @@ pub trait Declared {
     const DECLARATION: &'static Declaration;
 }
 
-/// From a description to its declaration. It is a function because that refers back, which constants may not.
+/// Leads from a description to its declaration. The declaration refers back to the description, and constants may not
+/// form a cycle, so the link is a function.
 #[derive(Clone, Copy)]
 pub(crate) struct Link(Option<fn() -> &'static Declaration>);
 

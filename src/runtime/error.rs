@@ -1,4 +1,7 @@
 //! What can go wrong at run time.
+//!
+//! The code that finds a fault says only what it is: "one is a length and the other a time". The public method that was
+//! called then puts the operation in front, with `reworded`: "cannot add `2 s` to `1 m`: …".
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -58,6 +61,7 @@ impl Error {
         Self(Box::new(Details { kind, message, parse: None, line: None }))
     }
 
+    /// The same error, with the message that `reword` makes of the present one.
     pub(super) fn reworded(mut self, reword: impl FnOnce(&str) -> String) -> Self {
         self.0.message = reword(&self.0.message);
         self

@@ -1,6 +1,34 @@
 //! Units that are known only at run time: from a CSV header, a database row or an API reply.
 #![doc = include_str!("../../docs/runtime.md")]
 
+// The page above is for users. This is the way into the source.
+//
+// A typed quantity is checked by the compiler and stored in SI. A run-time one keeps its unit as a value, as it was
+// written, and each operation makes the compiler's checks and returns a `Result`. Numbers stay exact until the last
+// step, and are rounded once.
+//
+// Each layer uses only those above it:
+//
+// | Module | Holds |
+// |---|---|
+// | `error`, `sync`, `declaration` | the error type, the shared pointer, and the link from a type to its `define!` |
+// | `unit` | `Unit`, a product of named units, with its algebra and its conversions |
+// | `kind_id`, `rule` | kinds, and the rules that multiply them |
+// | `registry` | `Registry`, which holds a user's definitions and reads units |
+// | `kind` | `Kind`, which is a kind together with the registry that has its rules |
+// | `quantity` | `Quantity`, a number with a unit, and its arithmetic |
+// | `files` | definition files in TOML and XML |
+//
+// Take `registry.parse_quantity("3 km")?.convert_to(&mile)`. The registry lends its words to the grammar, which returns
+// the exact number 3 and the term kilo-metre. `unit` works out that this is a length of 1000 base units, and `quantity`
+// rounds the 3 into an `f64`. To convert, `unit` checks that a mile is a length too, and divides the two sizes exactly.
+// `quantity` multiplies 3 by that fraction, and rounds the product to 1.8641135767120018.
+//
+// Two words recur. What is *declared* comes from the catalogue or from a `define!`, and is static. What is *defined*
+// was added to a registry while the program ran. A *user's* unit is any that is not the catalogue's.
+//
+// Start with `unit`. The parser and the printer are reached through `text::for_runtime` alone.
+
 pub(crate) mod declaration;
 mod error;
 #[cfg(any(feature = "toml", feature = "xml"))]

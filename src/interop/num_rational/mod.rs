@@ -11,15 +11,17 @@ use crate::metrology::{Conversion, Scale};
 use crate::quantity::operators::scalar_operators;
 use crate::storage::Storage;
 
-fn exactly<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
+/// `None` unless `number` is rational, and its numerator and denominator fit both 128 bits and `T`.
+fn to_ratio<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
     let (numerator, denominator) = number.as_fraction()?;
     Some(Ratio::new_raw(T::from_i128(numerator)?, T::from_u128(denominator)?))
 }
 
-/// A factor whose digits are beyond 128 bits, such as the electronvolt's, or that has π in it.
-fn by_parts<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
+/// Multiplies out the factors of `number` in `T`. This is for one that has π in it, or whose digits are beyond 128
+/// bits, as the electronvolt's are.
+fn to_ratio_by_factors<T: Clone + Integer + FromPrimitive>(number: Scale) -> Option<Ratio<T>> {
     if number.pi != 0 {
-        return Some(by_parts::<T>(Scale { pi: 0, ..number })? * by_parts(number.pi_part())?);
+        return Some(to_ratio_by_factors::<T>(Scale { pi: 0, ..number })? * to_ratio_by_factors(number.pi_part())?);
     }
     let power = |base, exponent: i16| {
         Some(Ratio::from(T::from_u8(base)?))
@@ -42,8 +44,8 @@ impl<T: Clone + Integer + FromPrimitive> Storage for Ratio<T> {
     fn convert(self, conversion: &Conversion) -> Self {
         let ratio = |number| {
             let is_unbounded = T::from_u128(u128::MAX).is_some() && T::from_i8(-1).is_some();
-            exactly(number)
-                .or_else(|| is_unbounded.then(|| by_parts(number))?)
+            to_ratio(number)
+                .or_else(|| is_unbounded.then(|| to_ratio_by_factors(number))?)
                 .expect("the factor of this unit does not fit the rational's integers")
         };
         let (scaled, offset) = (self * ratio(conversion.factor()), conversion.offset());

@@ -9,7 +9,7 @@ use num_integer::Integer;
 use num_rational::{BigRational, Ratio};
 use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
-use super::by_parts;
+use super::to_ratio_by_factors;
 use crate::metrology::Scale;
 use crate::runtime::{ExactConversion, Operation, Unit, Value};
 
@@ -51,7 +51,10 @@ impl<T: Clone + Integer + FromPrimitive + ToPrimitive + Display> Value for Ratio
 
     fn __size(&self, unit: &Unit) -> Option<impl Ord + Hash + use<T>> {
         let (reading, si) = unit.origin().map_or((Scale::ZERO, Scale::ZERO), |at| (at.shown.exact, at.si.exact));
-        Some(ExactSize((widened(self)? - by_parts(reading)?) * by_parts(unit.scale())? + by_parts(si)?))
+        Some(ExactSize(
+            (widened(self)? - to_ratio_by_factors(reading)?) * to_ratio_by_factors(unit.scale())?
+                + to_ratio_by_factors(si)?,
+        ))
     }
 }
 
@@ -86,7 +89,7 @@ impl Hash for ExactSize {
 }
 
 fn rational(number: Scale) -> Option<BigRational> {
-    number.is_rational().then(|| by_parts(number))?
+    number.is_rational().then(|| to_ratio_by_factors(number))?
 }
 
 /// `None` for a zero denominator.

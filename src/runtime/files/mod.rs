@@ -1,4 +1,21 @@
 //! Definition files.
+//!
+//! A loader only turns a file into [`Definition`]s. The registry does all the checking, so a file means exactly what
+//! the same calls of `define` would. Take this TOML:
+//!
+//! ```toml
+//! [[unit]]
+//! symbol = "shaku"
+//! equals = "10/33 m"
+//! ```
+//!
+//! 1. `decode`, in this file, makes text of the bytes.
+//! 2. `toml` checks the keys, and makes `Definition::derived("shaku", "10/33 m")`. It keeps the byte offset of the
+//!    table. Numbers stay as their digits, so that they stay exact.
+//! 3. The registry sorts all the definitions, and adds them to a copy of itself.
+//! 4. If one fails, [`FileText`] turns its offset into the line of the error. Otherwise the copy replaces the registry.
+//!
+//! `xml` does the same for the format of a .NET library. Start with `load_toml`.
 
 #[cfg(feature = "toml")]
 mod toml;
@@ -19,12 +36,13 @@ const MAX_FILE_BYTES: usize = 64 << 20;
 struct FileText<'a>(&'a str);
 
 impl FileText<'_> {
+    /// `error`, with the line that the byte at `offset` is on.
     fn at(self, offset: usize, error: Error) -> Error {
         let before = &self.0.as_bytes()[..offset.min(self.0.len())];
         error.on_line(1 + before.iter().filter(|&&byte| byte == b'\n').count())
     }
 
-    /// What `add` makes of the units, each of which comes with its offset.
+    /// Lets `add` add the units, each of which comes with its offset, and gives its error the line of the one at fault.
     fn add_units(
         self,
         units: Vec<(usize, Definition)>,
@@ -46,6 +64,7 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         }
         [0xff, 0xfe, body @ ..] => (u16::from_le_bytes, body),
         [0xfe, 0xff, body @ ..] => (u16::from_be_bytes, body),
+        // Without a mark, the zero byte of a first character in ASCII gives the order away.
         [_, 0, ..] => (u16::from_le_bytes, bytes),
         [0, ..] => (u16::from_be_bytes, bytes),
         _ => {

@@ -1,4 +1,7 @@
-//! The crate's own format.
+//! Reading and writing the crate's TOML format, which `docs/runtime.md` describes.
+//!
+//! It walks the parser's tree instead of using serde, since it needs the digits of each number as they were written,
+//! and the position of each table.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -30,18 +33,18 @@ impl Registry {
         })?;
         // Another version has other keys, so it is checked before them.
         TomlTable { source, offset: 0, entries: document.get_ref() }.check_version()?;
-        let top = TomlTable::new(source, 0, document.get_ref(), &["version", "unit", "kind", "rule"])?;
+        let root = TomlTable::new(source, 0, document.get_ref(), &["version", "unit", "kind", "rule"])?;
         let units =
-            top.tables("unit", &["symbol", "base", "equals", "factor", "offset", "names", "aliases", "prefixes"])?;
+            root.tables("unit", &["symbol", "base", "equals", "factor", "offset", "names", "aliases", "prefixes"])?;
         let mut extended = source.add_units(
-            units.iter().map(|table| Ok((table.offset, unit(table)?))).collect::<Result<_, Error>>()?,
+            units.iter().map(|table| Ok((table.offset, read_definition(table)?))).collect::<Result<_, Error>>()?,
             |definitions| self.with_all(definitions),
         )?;
-        for kind in top.tables("kind", &["name", "unit", "tags"])? {
+        for kind in root.tables("kind", &["name", "unit", "tags"])? {
             let (name, unit, tags) = (kind.required("name")?, kind.required("unit")?, kind.strings("tags")?);
             extended.define_kind(name, unit, &tags).map_err(|error| source.at(kind.offset, error))?;
         }
-        for rule in top.tables("rule", &["left", "right", "product"])? {
+        for rule in root.tables("rule", &["left", "right", "product"])? {
             let (left, right, product) = (rule.required("left")?, rule.required("right")?, rule.required("product")?);
             extended.define_rule(left, right, product).map_err(|error| source.at(rule.offset, error))?;
         }
@@ -94,7 +97,7 @@ impl Registry {
     }
 }
 
-fn unit(table: &TomlTable<'_>) -> Result<Definition, Error> {
+fn read_definition(table: &TomlTable<'_>) -> Result<Definition, Error> {
     let symbol = table.required("symbol")?;
     let is_base = table.value("base", "`true` or `false`", DeValue::as_bool)?.unwrap_or(false);
     let meaning = match (is_base, table.string("equals")?, table.number("factor")?, table.number("offset")?) {

@@ -1,4 +1,7 @@
-//! The `UnitLibrary` format.
+//! Reading the `UnitLibrary` format of the .NET library HDUnitsOfMeasure, which `docs/runtime.md` describes.
+//!
+//! Each element becomes one definition. The parts of a `DerivedUnit` are written out as a text such as
+//! `(m)^(1)*(s)^(-1)`, so that the grammar reads them like any other relation.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -43,7 +46,7 @@ impl Registry {
         let units = library
             .children()?
             .iter()
-            .map(|element| Ok((element.node.range().start, unit(element)?)))
+            .map(|element| Ok((element.node.range().start, read_definition(element)?)))
             .collect::<Result<_, Error>>()?;
         *self = source.add_units(units, |definitions| self.with_all_labelled(&definitions))?;
         Ok(())
@@ -94,7 +97,7 @@ fn check_depth(source: FileText<'_>) -> Result<(), Error> {
     Ok(())
 }
 
-fn unit(element: &Element<'_>) -> Result<Definition, Error> {
+fn read_definition(element: &Element<'_>) -> Result<Definition, Error> {
     let tag = element.expect(&["BaseUnit", "ScaledShiftedUnit", "DerivedUnit"])?;
     let parts = element.children()?;
     if let (Some(part), false) = (parts.first(), tag == "DerivedUnit") {
@@ -113,7 +116,10 @@ fn unit(element: &Element<'_>) -> Result<Definition, Error> {
         } else if parts.is_empty() {
             return Err(element.error(error!(File, "`DerivedUnit` needs a `UnitPart`")));
         } else {
-            (name, Definition::derived(symbol, &parts.iter().map(part).collect::<Result<Vec<_>, _>>()?.join("*")))
+            (
+                name,
+                Definition::derived(symbol, &parts.iter().map(part_as_text).collect::<Result<Vec<_>, _>>()?.join("*")),
+            )
         }
     };
     definition.names.extend(name.filter(|name| !name.is_empty()).map(String::from));
@@ -121,8 +127,8 @@ fn unit(element: &Element<'_>) -> Result<Definition, Error> {
     Ok(definition)
 }
 
-/// A factor of a derived unit, in the grammar's own syntax.
-fn part(element: &Element<'_>) -> Result<String, Error> {
+/// A factor of a derived unit, in the grammar's syntax.
+fn part_as_text(element: &Element<'_>) -> Result<String, Error> {
     element.expect(&["UnitPart"])?;
     let [unit, exponent] = element.attributes(["Unit", "Exponent"])?;
     let (unit, exponent) = (element.required("Unit", unit)?, exponent.unwrap_or("1"));

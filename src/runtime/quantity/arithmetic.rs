@@ -116,7 +116,7 @@ impl<V: Value> Quantity<V> {
     fn adds_plain(&self, step: &Self) -> bool {
         let Some(added) = self.kind().and_then(|kind| kind.id.added_quantity()) else { return false };
         let names_a_kind = step.attached == Attached::Nothing && !step.unit.kinds().is_empty();
-        !names_a_kind && step.operand(false) == RuleOperand::declared(added)
+        !names_a_kind && step.rule_operand() == RuleOperand::declared(added)
     }
 
     /// The sum or difference as a number of the unit of `self`, if the two may meet.
@@ -145,8 +145,8 @@ impl<V: Value> Quantity<V> {
         }
 
         // Where both know their kind, the kinds that their units name no longer matter.
-        let are_settled = self.attached != Attached::Nothing && other.attached != Attached::Nothing;
-        self.unit.check_against(&other.unit, !are_settled)?;
+        let know_their_kinds = self.attached != Attached::Nothing && other.attached != Attached::Nothing;
+        self.unit.check_against(&other.unit, !know_their_kinds)?;
         self.check_kind(other)
     }
 

@@ -1,4 +1,7 @@
-//! Equality, order and hash, all from one key so that they agree.
+//! Equality, order and hash.
+//!
+//! 12 in must equal 1 ft, and hash alike, for quantities to serve as keys. So all three come from one key, which holds
+//! what a quantity measures and its exact size in base units.
 
 use alloc::format;
 use core::cmp::Ordering;
@@ -9,7 +12,7 @@ use crate::runtime::Error;
 use crate::runtime::error::error;
 
 impl<V: Value> Quantity<V> {
-    /// Orders two quantities that measure the same thing. NaN has no place in that order.
+    /// Orders two quantities that measure the same thing. NaN is an error.
     pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, Error> {
         let order = self.check_comparable(other).and_then(|()| match (self.size(), other.size()) {
             (Some(a), Some(b)) => Ok(a.cmp(&b)),

@@ -1,4 +1,7 @@
 //! Floats as the numbers of run-time quantities.
+//!
+//! The `f64` for 0.1 is slightly more than a tenth. Converting that exact binary value would show its error in the
+//! result, so a float is taken as the decimal that it prints as.
 
 use alloc::format;
 use core::fmt::{self, Write};

@@ -32,6 +32,8 @@ impl<V: Value> Quantity<V> {
         if self.point_scale().is_some() {
             return Ok(self.clone());
         }
+
+        // A quantity of a kind prefers that kind's unit, unless it is in such a unit already.
         let of_kind = self.kind().and_then(|kind| kind.id.unit().filter(|_| !kind.id.agrees_with(&self.unit)));
         let kinds = if self.attached.is_plain() { NamedKinds::MayGo } else { NamedKinds::Stay };
 
@@ -39,8 +41,8 @@ impl<V: Value> Quantity<V> {
         converted.map_err(|error| error.reworded(|why| format!("cannot simplify `{self}`: {why}")))
     }
 
-    /// For a unit that was made from this quantity's own.
+    /// `convert_to` without its checks, for a `unit` that was derived from the present one.
     fn counted_in(&self, unit: &Unit) -> Result<Self, Error> {
-        Ok(self.restated(self.value_unchecked(unit)?, unit))
+        Ok(self.restated(self.value_in_unchecked(unit)?, unit))
     }
 }

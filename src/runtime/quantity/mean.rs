@@ -1,4 +1,7 @@
 //! The mean of run-time quantities.
+//!
+//! Summing and dividing would not do, since points have no sum and a sum may overflow where its mean does not. So the
+//! numbers are taken to the first one's unit as `Scale`s, and averaged there.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -15,25 +18,26 @@ impl<V: Value> Quantity<V> {
     /// The arithmetic mean, in the unit of the first. It works for readings, which have no sum.
     pub fn mean(quantities: &[Self]) -> Result<Self, Error> {
         let first = quantities.first().ok_or_else(|| error!(OutOfRange, "no quantities have no mean"))?;
-        let mut wide = Some(Vec::with_capacity(quantities.len()));
+        let mut exact = Some(Vec::with_capacity(quantities.len()));
         for next in quantities {
             let failed = |why: &str| format!("cannot average `{first:?}` and `{next:?}`: {why}");
             let conversion = first.conversion_from(next).map_err(|error| error.reworded(failed))?;
-            match (&mut wide, exactly(&next.value, conversion)) {
+            match (&mut exact, convert_exactly(&next.value, conversion)) {
                 (Some(numbers), Some(number)) => numbers.push(number),
-                _ => wide = None,
+                _ => exact = None,
             }
         }
 
         let count = Scale::decimal(quantities.len() as i64, 0);
-        let value = wide.and_then(|numbers| wide_mean(numbers, count)).or_else(|| first.plain_mean(quantities, count));
+        let value =
+            exact.and_then(|numbers| exact_mean(numbers, count)).or_else(|| first.plain_mean(quantities, count));
         Ok(Self { value: value.ok_or_else(out_of_range)?, ..first.clone() })
     }
 
-    /// The type's own arithmetic, for infinities and for rationals of any length.
+    /// The mean by the number type's arithmetic, for what a `Scale` cannot hold: infinities, and very long rationals.
     fn plain_mean(&self, quantities: &[Self], count: Scale) -> Option<V> {
         let count = V::from_scale(count)?;
-        let share = |next: &Self| next.value_unchecked(&self.unit).ok()?.__combine(Operation::Divide, &count);
+        let share = |next: &Self| next.value_in_unchecked(&self.unit).ok()?.__combine(Operation::Divide, &count);
 
         let mut shares = quantities.iter().map(share);
         let first = shares.next()??;
@@ -41,13 +45,13 @@ impl<V: Value> Quantity<V> {
     }
 }
 
-fn exactly<V: Value>(value: &V, conversion: Option<ExactConversion>) -> Option<Scale> {
+fn convert_exactly<V: Value>(value: &V, conversion: Option<ExactConversion>) -> Option<Scale> {
     let number = value.to_scale()?;
     conversion.map_or(Some(number), |conversion| conversion.apply(number))
 }
 
 /// Sums with 37 digits or more and without overflow, and then rounds once.
-fn wide_mean<V: Value>(mut numbers: Vec<Scale>, count: Scale) -> Option<V> {
+fn exact_mean<V: Value>(mut numbers: Vec<Scale>, count: Scale) -> Option<V> {
     // The largest go first, so that where they cancel they have swallowed no small one.
     numbers.sort_by_cached_key(|number| Reverse(number.to_fraction().log2()));
     let sum = numbers.into_iter().try_fold(Scale::ZERO, Scale::checked_add)?;

@@ -1,4 +1,29 @@
 //! A value with a unit that is known only at run time.
+//!
+//! A [`Quantity`] has three fields: a number of any [`Value`] type, its [`Unit`] as it was written, and what is
+//! `attached` to it, such as a kind. An operation first decides from the last two whether it is allowed, and what the
+//! result is. Only then does it touch the numbers.
+//!
+//! Take `20 °C` plus `9 Δ°F`:
+//!
+//! 1. `parse` reads each text, and rounds its number into an `f64`.
+//! 2. `point_scale` finds that the left side is a point, and the right side an amount.
+//! 3. `arithmetic` therefore moves the point. It checks that the amount is a temperature, and asks the units for their
+//!    conversion without its offset, which is 5/9.
+//! 4. `value` takes the 9 to an exact number, multiplies it by 5/9 and rounds, and adds the two floats. That gives
+//!    `25 °C`.
+//!
+//! | File | Holds |
+//! |---|---|
+//! | this one, `point`, `forms` | conversions to a given unit, and to one that the quantity chooses |
+//! | `arithmetic`, `mean`, `scaling` | sums, differences and means, and products with a bare number |
+//! | `product`, `readings` | products and powers, by the rules of kinds and of absolute temperatures |
+//! | `compare`, `tolerance` | `==`, `Ord` and `Hash`, and approx's comparisons |
+//! | `typed`, `level` | conversions to and from typed quantities |
+//! | `value`, `float` | the number types |
+//! | `parse`, `print` | text |
+//!
+//! Start with `convert_to`, below.
 
 mod arithmetic;
 mod attached;
@@ -68,7 +93,7 @@ impl<V> Quantity<V> {
 }
 
 impl<V: Value> Quantity<V> {
-    /// The number, in this quantity's own unit.
+    /// The number, in this quantity's unit.
     pub fn value(&self) -> V {
         self.value.clone()
     }
@@ -89,19 +114,24 @@ impl<V: Value> Quantity<V> {
         Self { value, unit: unit.with_sense(sense), attached: self.attached.clone() }
     }
 
-    /// A shifted unit of pressure converts to an ordinary pressure, but a temperature is always a reading.
+    /// Whether its sense carries over to a unit that could have any, such as `K`.
+    ///
+    /// A temperature stays a reading or a change. A reading in a shifted unit of pressure becomes an ordinary pressure.
     fn keeps_sense(&self) -> bool {
         self.unit.exponents() == TemperatureChange::DESCRIPTION.exponents || self.unit.sense().involves_change()
     }
 
+    /// The number in `unit`, if this quantity may be stated in it.
     fn value_in(&self, unit: &Unit) -> Result<V, Error> {
-        let is_freed = self.attached.is_plain() && unit.kinds().is_empty();
+        // What is attached overrules the kinds that the present unit names. After `to_plain`, 5 Bq converts to Hz.
+        let has_dropped_kind = self.attached.is_plain() && unit.kinds().is_empty();
         let is_unit_of_kind = self.kind().is_some_and(|kind| kind.id.agrees_with(unit));
-        self.unit.check_against(unit, !is_freed && !is_unit_of_kind)?;
-        self.value_unchecked(unit)
+        self.unit.check_against(unit, !has_dropped_kind && !is_unit_of_kind)?;
+        self.value_in_unchecked(unit)
     }
 
-    fn value_unchecked(&self, unit: &Unit) -> Result<V, Error> {
+    /// The number in `unit`, which the caller knows to measure the same thing.
+    fn value_in_unchecked(&self, unit: &Unit) -> Result<V, Error> {
         value::convert(&self.value, &self.unit.conversion_to(unit)?).ok_or_else(out_of_range)
     }
 
@@ -142,7 +172,7 @@ impl<V: Value> Quantity<V> {
         Self { attached: Attached::PLAIN, ..self.clone() }
     }
 
-    /// The kind, or that it is a reading, where its text does not say so.
+    /// What serde must store beside the text, which does not show it: the kind, or that a value in kelvin is a reading.
     #[cfg(feature = "serde")]
     pub(crate) fn label(&self) -> Option<&str> {
         let is_unmarked_reading = self.unit.is_reading() && self.unit.origin().is_none();

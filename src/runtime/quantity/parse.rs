@@ -29,7 +29,10 @@ impl Registry {
             .or_else(|error| self.read_as_printed(text).ok_or(error))
     }
 
-    /// Lets `V` read its own number. The grammar holds 128 bits, and takes `1250/381 ft` for two values.
+    /// Reads a quantity that the grammar has refused, by letting `V` read the number.
+    ///
+    /// Whatever a rational prints must read back. But the grammar holds only 128 bits, and takes `1250/381 ft` for two
+    /// values.
     fn read_as_printed<V: Value>(&self, text: &str) -> Option<Quantity<V>> {
         let text = text.trim_start();
         let rest = text.trim_start_matches(|c| matches!(c, '0'..='9' | '+' | '-' | '/'));
@@ -41,7 +44,7 @@ impl Registry {
             return None;
         }
 
-        // The grammar still judges what may follow a number. Any other amount means that the text had further parts.
+        // The grammar still judges what may follow a number. Any number but 1 means that the text had further parts.
         let (number, unit) = self.read_quantity(&format!("1{rest}"), None).ok()?;
         matches!(number, ParsedNumber::Exact(number) if number.is_one()).then(|| Quantity::new(value, unit))
     }

@@ -47,7 +47,7 @@ impl<V: Value> Quantity<V> {
         // Where the new unit does not name the scale, a kind must.
         let is_named = self.kind().is_some() || DeclaredScale::named_by(unit).is_some();
         let attached = if is_named { self.attached.clone() } else { Attached::Kind(Kind::declared(scale.description)) };
-        Ok(Self { value: self.value_unchecked(unit)?, unit: unit.clone(), attached })
+        Ok(Self { value: self.value_in_unchecked(unit)?, unit: unit.clone(), attached })
     }
 
     /// In base units if those can state it, and otherwise in the coherent unit of its scale, such as `Pag`.

@@ -1,4 +1,9 @@
 //! Products, quotients and powers.
+//!
+//! The numbers and the units multiply in the plain way. The work is in deciding whether the product is allowed, and
+//! what it is, just as the compiler does for typed quantities. `product_outcome` asks three things in turn: whether the
+//! product needs no rule, whether a rule of a kind gives it, and whether the algebra of [readings](super::readings)
+//! does.
 
 use alloc::format;
 
@@ -30,6 +35,7 @@ impl<V: Value> Quantity<V> {
         self.unit.check_registry(&other.unit)?;
         self.check_may_multiply().and(other.check_may_multiply())?;
         let outcome = self.product_outcome(other, divides)?;
+
         let (left, right) = (self.counted_from_zero()?, other.counted_from_zero()?);
         let (operation, power) = if divides { (Operation::Divide, -1) } else { (Operation::Multiply, 1) };
         let value = left.value.__combine(operation, &right.value).ok_or_else(out_of_range)?;
@@ -44,7 +50,7 @@ impl<V: Value> Quantity<V> {
             ProductOutcome::Reading => {
                 let kelvin = Unit::from(KELVIN);
                 Ok(Self {
-                    value: product.value_unchecked(&kelvin)?,
+                    value: product.value_in_unchecked(&kelvin)?,
                     unit: kelvin.with_sense(Sense::Reading),
                     ..product
                 })
@@ -58,26 +64,33 @@ impl<V: Value> Quantity<V> {
             return Ok(self.clone());
         }
         let unit = Unit::from(KELVIN);
-        Ok(Self { value: self.value_unchecked(&unit)?, unit, attached: Attached::PLAIN })
+        Ok(Self { value: self.value_in_unchecked(&unit)?, unit, attached: Attached::PLAIN })
     }
 
-    pub(super) fn operand(&self, as_reading: bool) -> RuleOperand {
+    pub(super) fn rule_operand(&self) -> RuleOperand {
         match self.kind() {
             Some(kind) => RuleOperand::Kind(kind.id.clone()),
-            None if self.unit.is_reading() || (as_reading && self.unit.sense() == Sense::Amount) => {
-                RuleOperand::Reading(self.unit.dimension().clone())
-            }
+            None if self.unit.is_reading() => RuleOperand::Reading(self.unit.dimension().clone()),
             None => RuleOperand::Plain(self.unit.dimension().clone()),
+        }
+    }
+
+    /// As `rule_operand`, but takes an amount as a reading, since a bare `300 K` may be one.
+    fn rule_operand_as_reading(&self) -> RuleOperand {
+        match self.rule_operand() {
+            RuleOperand::Plain(dimension) if self.unit.sense() == Sense::Amount => RuleOperand::Reading(dimension),
+            operand => operand,
         }
     }
 
     fn product_outcome(&self, other: &Self, divides: bool) -> Result<ProductOutcome, Error> {
         let kind = self.kind().or(other.kind());
+        // If nothing is known of one factor, nothing is of the product, which may then still be given a kind.
         let is_open = kind.is_none() && [self, other].iter().any(|factor| factor.attached == Attached::Nothing);
         let plain = if is_open { Attached::Nothing } else { Attached::PLAIN };
         let by_readings = || self.product_with_readings(other, divides, &plain);
 
-        let outcome = match Rule::built_in(&self.operand(false), divides, &other.operand(false)) {
+        let outcome = match Rule::built_in(&self.rule_operand(), divides, &other.rule_operand()) {
             Some(BuiltIn::SameKind) => kind.cloned().map(Attached::Kind).map(ProductOutcome::Amount),
             Some(BuiltIn::Plain) => by_readings().or_else(|| Some(ProductOutcome::Amount(plain.clone()))),
             None => self.product_by_rule(other, divides).or_else(by_readings),
@@ -88,6 +101,8 @@ impl<V: Value> Quantity<V> {
         })
     }
 
+    /// `None` if no rule joins them. The rules are those of the registries that their kinds bring, and the standard
+    /// ones.
     fn product_by_rule(&self, other: &Self, divides: bool) -> Option<ProductOutcome> {
         // Energy over a typed temperature is an entropy, but a bare °C never multiplies.
         let is_shifted = self.unit.origin().or(other.unit.origin()).is_some();
@@ -96,11 +111,12 @@ impl<V: Value> Quantity<V> {
 
         let found = registries.clone().find_map(|registry| {
             let by_rule =
-                |as_reading| registry.apply_rules(&self.operand(as_reading), divides, &other.operand(as_reading));
-            Some((by_rule(false).or_else(|| by_rule(true))?, registry))
+                |operand: fn(&Self) -> RuleOperand| registry.apply_rules(&operand(self), divides, &operand(other));
+            Some((by_rule(Self::rule_operand).or_else(|| by_rule(Self::rule_operand_as_reading))?, registry))
         });
+        // The catalogue's later rules come last, so that those of either operand's registry win over them.
         let (result, registry) = found.or_else(|| {
-            let (left, right) = (self.operand(false), other.operand(false));
+            let (left, right) = (self.rule_operand(), other.rule_operand());
             Rule::of_later_releases().find_map(|rule| rule.result(&left, divides, &right)).zip(registries.next())
         })?;
 
@@ -112,13 +128,13 @@ impl<V: Value> Quantity<V> {
     }
 
     /// A kind has a reciprocal where a rule gives it one. Only an entropy has other powers, which are plain.
-    fn power_kind(&self, power: Exponent) -> Result<Attached, Error> {
+    fn attached_to_power(&self, power: Exponent) -> Result<Attached, Error> {
         let registry = match &self.attached {
             Attached::Nothing => return Ok(Attached::Nothing),
             Attached::Plain { .. } => return Ok(Attached::PLAIN),
             Attached::Kind(kind) => &kind.registry,
         };
-        match registry.apply_rules(&RuleOperand::Plain(FullDimension::default()), true, &self.operand(false)) {
+        match registry.apply_rules(&RuleOperand::Plain(FullDimension::default()), true, &self.rule_operand()) {
             Some(RuleOperand::Kind(id)) if power == -1 => Ok(Attached::Kind(Kind { id, registry: registry.clone() })),
             _ if self.readings().is_some() => Ok(Attached::PLAIN),
             _ => Err(error!(Kind, "a kind has no powers; `to_plain` drops it")),
@@ -145,7 +161,8 @@ impl<V: Value> Quantity<V> {
             if self.has_arbitrary_zero() {
                 return Err(error!(Reading, "a reading on a scale has no powers"));
             }
-            let attached = self.power_kind(power)?;
+            let attached = self.attached_to_power(power)?;
+
             let (numerator, denominator) = power.as_fraction();
             let number = self.value.to_scale().ok_or_else(|| match self.value.__to_special() {
                 Some(_) => error!(OutOfRange, "it is not a finite number"),
@@ -154,6 +171,8 @@ impl<V: Value> Quantity<V> {
             if (number.negative && denominator % 2 == 0) || (number.is_zero() && numerator < 0) {
                 return Err(error!(OutOfRange, "the result is no real number"));
             }
+
+            // A `Scale` has roots of positive numbers alone, so the sign is put back afterwards.
             let size = if number.is_zero() && numerator > 0 {
                 Some(number)
             } else {

@@ -24,7 +24,9 @@ impl<V: Value> Quantity<V> {
         }
     }
 
-    /// `None` if no reading takes part, or if one must not. A result that holds no reading is `plain`.
+    /// What the product is, by the readings in it. `None` if no reading takes part, or if one must not.
+    ///
+    /// `plain` is what to attach to a result that holds no reading.
     pub(super) fn product_with_readings(
         &self,
         other: &Self,
@@ -45,9 +47,11 @@ impl<V: Value> Quantity<V> {
         let is = |exponents| dimension == FullDimension::of(exponents);
         let (readings, degrees) = (left + sign * right, dimension.si[Axis::TEMPERATURE]);
 
+        // `readings` counts the absolute temperatures in the result, and `degrees` is its exponent of temperature.
         let attached = match (readings, ENTROPIES.into_iter().find(|entropy| is(entropy.exponents))) {
             (1, _) if is(Exponents::TEMPERATURE) => return Some(ProductOutcome::Reading),
-            // What is per degree wants a change. Only a bare 1/K is as likely to be 1/T.
+            // This is mcT: the reading has cancelled a "per degree", which wants a change. Only a bare 1/K is as likely
+            // to be 1/T.
             (1, _) if degrees.is_zero() && !dimension.is_none() => return None,
             (-1, Some(entropy)) => {
                 let registry = self.kind().or(other.kind()).map_or(Registry::standard(), |kind| kind.registry.clone());

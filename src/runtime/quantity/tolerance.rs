@@ -45,7 +45,7 @@ impl<V: Value + UlpsEq<Epsilon: Zero>> UlpsEq for Quantity<V> {
     }
 
     fn ulps_eq(&self, other: &Self, epsilon: Quantity, max_ulps: u32) -> bool {
-        let converted = || self.check_comparable(other).and_then(|()| other.value_unchecked(&self.unit));
+        let converted = || self.check_comparable(other).and_then(|()| other.value_in_unchecked(&self.unit));
         self.abs_diff_eq(other, epsilon)
             || converted().is_ok_and(|other| self.value.ulps_eq(&other, Zero::zero(), max_ulps))
     }

@@ -1,4 +1,8 @@
 //! To and from typed quantities.
+//!
+//! A type knows more than its SI unit shows: its kind, and whether its kelvins are a reading or a change. All of that
+//! goes into the run-time quantity, so that it converts back to the same type and to no other that the compiler would
+//! refuse.
 
 use alloc::format;
 
@@ -13,6 +17,7 @@ use crate::runtime::unit::Sense;
 use crate::runtime::{Error, Kind, Unit};
 use crate::text::for_runtime::{has_dimension_of, has_kinds_of, in_words};
 
+/// The unit that `D` is stored in, with the sense that the type gives it.
 fn si_unit<D: Measure>() -> Unit {
     let unit = Unit::from(AnyUnit::si::<D>());
     let sense = match D::DESCRIPTION {
@@ -24,7 +29,7 @@ fn si_unit<D: Measure>() -> Unit {
     unit.with_sense(sense)
 }
 
-/// Whether `D` has a change of temperature above the line, as a rate of heating or a thermal resistance has.
+/// Whether `D` has a change of temperature in its numerator, as a rate of heating or a thermal resistance has.
 fn holds_change<D: Measure>() -> bool {
     let description = D::DESCRIPTION;
     // Wien's constant is a plain length times a kelvin, yet over a wavelength it is a reading.
@@ -62,7 +67,7 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
                 Attached::Plain { .. } => !wanted.is_kind(),
                 Attached::Nothing => wanted.is_reading() || has_kinds_of::<D, _>(si.kinds(), dynamic.unit.terms()),
             };
-            if kinds_agree { dynamic.value_unchecked(&si) } else { Err(error!(Kind, "the kinds differ")) }
+            if kinds_agree { dynamic.value_in_unchecked(&si) } else { Err(error!(Kind, "the kinds differ")) }
         };
         value()
             .map(Self::from_si)

@@ -1,4 +1,8 @@
 //! The number types of run-time quantities.
+//!
+//! A type need only convert to and from the exact [`Scale`], and the hidden methods of [`Value`] do the rest through
+//! that. Floats override some of them, for infinities and to add as floats do. Rationals do, since they outgrow a
+//! `Scale`.
 
 use core::fmt::{self, Display, Write};
 use core::hash::Hash;
@@ -30,6 +34,7 @@ pub trait Value: Clone + Display {
         None
     }
 
+    /// The result of `operation`; `None` if the type cannot hold it.
     #[doc(hidden)]
     fn __combine(&self, operation: Operation, other: &Self) -> Option<Self> {
         let (a, b) = (self.to_scale()?, other.to_scale()?);
@@ -41,6 +46,7 @@ pub trait Value: Clone + Display {
         }?)
     }
 
+    /// The converted value, rounded once; `None` if the type cannot hold it.
     #[doc(hidden)]
     fn __convert(&self, conversion: &ExactConversion) -> Option<Self> {
         match self.__to_special() {
@@ -139,6 +145,7 @@ pub(super) fn combine_converted<V: Value>(
     if is_float { in_two_steps().or_else(rounded_once) } else { rounded_once().or_else(in_two_steps) }
 }
 
+/// Where nothing changes, the value comes back as it is, even if it is −0 or too long for a `Scale`.
 pub(super) fn convert<V: Value>(value: &V, conversion: &ExactConversion) -> Option<V> {
     if conversion.is_identity() {
         return Some(value.clone());

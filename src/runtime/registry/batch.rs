@@ -1,4 +1,7 @@
 //! Adding many units at once, in whatever order they come.
+//!
+//! A file may define `ri` as `36 cho` before it defines `cho`. So the definitions are first sorted, each after those
+//! that it names, and then added one by one to a copy of the registry.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -11,12 +14,13 @@ use crate::runtime::error::error;
 use crate::runtime::sync::Arc;
 use crate::text::for_runtime::normal_form;
 
-/// An error, with the place of the definition that caused it.
+/// An error, with the index of the definition that caused it.
 pub(super) type Failure = (usize, Error);
 
 #[derive(Clone, Copy, PartialEq)]
 enum State {
     Waiting,
+    /// Its dependencies are being visited, so to meet it again is to have found a cycle.
     Open,
     Done,
 }
@@ -28,11 +32,13 @@ impl Registry {
         Ok(())
     }
 
+    /// A copy of this registry with `definitions` added.
     pub(in crate::runtime) fn with_all(&self, definitions: Vec<Definition>) -> Result<Self, Failure> {
         let definitions: Vec<_> = definitions.into_iter().map(Arc::new).collect();
         let order = sorted(&self.dependencies(&definitions)).map_err(|index| {
             (index, error!(Definition, "`{}` is defined in terms of itself", definitions[index].symbol))
         })?;
+
         let mut waiting: Vec<_> = definitions.into_iter().map(Some).collect();
         let mut extended = self.clone();
         for index in order {
@@ -43,8 +49,10 @@ impl Registry {
         Ok(extended)
     }
 
-    /// Which of `definitions` each one names. The grammar finds them, in a scratch registry that
-    /// has their spellings but not their meanings.
+    /// For each of `definitions`, the indices of those that it names.
+    ///
+    /// Only the grammar can tell that `kcho` names `cho`. So it reads each relation with a scratch registry, which has
+    /// all the new spellings but not yet their meanings.
     fn dependencies(&self, definitions: &[Arc<Definition>]) -> Vec<Vec<usize>> {
         let mut scratch = self.without_options();
         let first = self.user.as_ref().map_or(0, |user| user.units.len());
@@ -58,6 +66,7 @@ impl Registry {
             let symbol_to_prefix = scratch.symbol_to_prefix(definition, &unit);
             scratch.user_mut().add(definition.clone(), Addition { unit, spellings, symbol_to_prefix });
         }
+
         let dictionary = scratch.dictionary();
         let dependencies = definitions.iter().map(|definition| {
             let Meaning::Relation { unit, .. } = &definition.meaning else { return Vec::new() };
@@ -69,8 +78,10 @@ impl Registry {
     }
 }
 
-/// An order with each item after its dependencies, or an item on a cycle. A chain may be as long as
-/// the file, so this keeps its own stack.
+/// An order with each item after its dependencies, or else an item on a cycle.
+///
+/// It is a depth-first search. A chain may be as long as the file, so it keeps a list instead of recursing. Each item
+/// is on the list twice: to be opened, and then, under its dependencies, as ready.
 fn sorted(dependencies: &[Vec<usize>]) -> Result<Vec<usize>, usize> {
     let mut states = vec![State::Waiting; dependencies.len()];
     let mut order = Vec::with_capacity(dependencies.len());

@@ -1,4 +1,7 @@
 //! Taking in what a `define!` has declared.
+//!
+//! Such units are static and already checked, so only their spellings are added. Unlike a definition, they may take a
+//! word of the catalogue, as they do in typed text. That must not change what an earlier definition means.
 
 use alloc::string::ToString;
 
@@ -12,8 +15,8 @@ use crate::runtime::{Error, Unit};
 use crate::text::for_runtime::{UserSpelling, prefixed_forms};
 
 impl Registry {
-    /// Adds the units, kinds, points and rules of the [`define!`](crate::define) that declared `quantity`, and of those that
-    /// declared the bases in it. Repeating this is fine. After an error, nothing has changed.
+    /// Adds the units, kinds, points and rules of the [`define!`](crate::define) that declared `quantity`, and of those
+    /// that declared the bases in it. Repeating this is fine. After an error, nothing has changed.
     ///
     /// ```
     /// use units::prelude::*;

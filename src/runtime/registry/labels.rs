@@ -1,4 +1,9 @@
-//! Adding units whose names are only labels, which may repeat or be no word at all.
+//! Adding the units of an XML library, whose names are only labels.
+//!
+//! A label is useful as a spelling: `Kelvin` should read. But the format lets it be any text, so it may repeat, belong
+//! to another unit or be no word at all, and none of that may stop the file from loading. So the units are first added
+//! with all their labels as names. If that fails, they are added with none, and then with those that prove to be
+//! usable.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -33,7 +38,7 @@ impl Registry {
         let mut trial = self.clone();
 
         let labelled = definitions.iter().cloned().map(|mut definition| {
-            definition.names.retain(|label| !unusable.contains(&key(label)));
+            definition.names.retain(|label| !unusable.contains(&label_key(label)));
             if !definition.names.is_empty() && trial.define(definition.clone()).is_err() {
                 definition.names.clear();
             }
@@ -48,13 +53,13 @@ impl Registry {
         let mut labelled: HashMap<Vec<u8>, Unit> = HashMap::new();
 
         for definition in definitions {
-            unusable.insert(key(&definition.symbol));
-            unusable.extend(relation(definition).split(|c: char| !c.is_alphabetic()).map(key));
+            unusable.insert(label_key(&definition.symbol));
+            unusable.extend(relation(definition).split(|c: char| !c.is_alphabetic()).map(label_key));
 
             let Some(unit) = self.usual_meaning(&definition.symbol) else { continue };
             for label in &definition.names {
-                if !labelled.entry(key(label)).or_insert_with(|| unit.clone()).nearly_equals(&unit) {
-                    unusable.insert(key(label));
+                if !labelled.entry(label_key(label)).or_insert_with(|| unit.clone()).nearly_equals(&unit) {
+                    unusable.insert(label_key(label));
                 }
             }
         }
@@ -63,7 +68,7 @@ impl Registry {
 }
 
 /// The same for all the ways to write one name.
-fn key(name: &str) -> Vec<u8> {
+fn label_key(name: &str) -> Vec<u8> {
     comparable_bytes(normal_form(name).unwrap_or_default().as_bytes(), LetterCase::Ignored).collect()
 }
 
@@ -76,7 +81,7 @@ fn relation(definition: &Definition) -> &str {
 
 /// Whether the word that could not be read is a label, so that the fault is whatever kept labels from being names.
 fn is_for_want_of_label((index, error): &Failure, definitions: &[Definition]) -> bool {
-    let word = error.range().and_then(|range| relation(&definitions[*index]).get(range)).map(key);
+    let word = error.range().and_then(|range| relation(&definitions[*index]).get(range)).map(label_key);
     let mut labels = definitions.iter().flat_map(|definition| &definition.names).map(String::as_str);
-    word.is_some_and(|word| labels.any(|label| key(label) == word))
+    word.is_some_and(|word| labels.any(|label| label_key(label) == word))
 }

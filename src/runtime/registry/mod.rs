@@ -5,7 +5,8 @@
 //!
 //! # Defining a unit
 //!
-//! Take `Definition::derived("shaku", "10/33 m").prefixes(Prefixes::METRIC)`. Start reading at `define`, which does this:
+//! Take `Definition::derived("shaku", "10/33 m").prefixes(Prefixes::METRIC)`. Start reading at `define`, which does
+//! this:
 //!
 //! 1. `meaning` reads `10/33 m`, and works out a length of exactly 10/33 base units.
 //! 2. `conflicts` checks that `shaku`, `kshaku`, `mshaku` and the rest mean nothing else so far.
@@ -20,8 +21,8 @@
 //! For `kshaku/s`, `parse` hands the grammar the registry's `vocabulary`. The grammar asks that for each word, and gets
 //! kilo-`shaku` and the catalogue's `s`. `parse` makes a [`Unit`] of the two terms.
 //!
-//! `definition`, `spellings`, `used_words`, `user_definitions` and `vocabulary` are the data, and do not know `Registry`.
-//! The other files add methods to it.
+//! `definition`, `spellings`, `used_words`, `user_definitions` and `vocabulary` are the data, and do not know
+//! `Registry`. The other files add methods to it.
 
 mod batch;
 mod conflicts;
@@ -106,7 +107,7 @@ impl Registry {
         Self { options: self.options.strict(), ..self }
     }
 
-    /// The units with a name or a constant that `unit` converts to: the catalogue's, then the registry's own.
+    /// The units with a name or a constant that `unit` converts to: the catalogue's, then the user's.
     pub fn units_like(&self, unit: &Unit) -> Vec<Unit> {
         let has_like_exponents = |exponents: &Exponents| exponents.equals_but_for_angle(&unit.dimension().si);
         let catalogue = UNITS.iter().filter(|known| self.has_catalogue && has_like_exponents(&known.measure.exponents));
@@ -134,7 +135,8 @@ impl Registry {
         self.user.as_ref().is_some_and(|user| user.has(unit))
     }
 
-    /// The same definitions without the user's options, so that a definition or a stored text means the same everywhere.
+    /// The same definitions without the user's options, so that a definition or a stored text means the same
+    /// everywhere.
     pub(super) fn without_options(&self) -> Self {
         self.with_options(Options::STORED)
     }

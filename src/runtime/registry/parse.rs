@@ -114,7 +114,8 @@ fn is_lone_time(unit: &ParsedUnit<NamedUnitRef<'_>>) -> bool {
     term.is_some_and(|term| *term.atom.exponents() == Exponents::TIME)
 }
 
-/// The error for the unit `written`, which does not measure what `goal` does. It names quantities where both have a name.
+/// The error for the unit `written`, which does not measure what `goal` does. It names quantities where both have a
+/// name.
 fn mismatch(error: ParseError, written: &str, at_fault: ParsedUnit<NamedUnitRef<'_>>, goal: &Unit) -> Error {
     let found = if at_fault.terms.is_empty() { None } else { to_unit(at_fault).ok() };
     let (expected, named) = (description(goal), found.as_ref().and_then(description));
@@ -138,7 +139,7 @@ fn description(unit: &Unit) -> Option<&'static Description> {
 
 fn to_unit(unit: ParsedUnit<NamedUnitRef<'_>>) -> Result<Unit, Error> {
     let sense = if unit.is_change { Sense::Change } else { Sense::Amount };
-    Ok(Unit::readable(unit.terms, unit.number, sense)?.with_inner_number(unit.has_inner_number))
+    Ok(Unit::new_printable(unit.terms, unit.number, sense)?.with_inner_number(unit.has_inner_number))
 }
 
 /// Reads with the standard registry.

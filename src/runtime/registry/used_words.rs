@@ -26,7 +26,7 @@ pub(super) enum WeakMeaning {
 
 /// Each word is kept in lower case, because a new spelling can hide a word in another case.
 ///
-/// The cases in which a prefixed word was written are entries of their own, and not a list under the word, so that a
+/// The cases in which a prefixed word was written are separate entries, and not a list under the word, so that a
 /// look-up takes constant time however many there are.
 #[derive(Clone, Default)]
 pub(super) struct UsedWords {
@@ -53,7 +53,8 @@ impl UsedWords {
 
     /// Checks that a new spelling would hide no used word, by itself or under one of its `prefixes`.
     pub(super) fn check_spelling(&self, text: &str, is_name: bool, prefixes: Prefixes) -> Result<(), Error> {
-        // A name reads in any case, so it hides a prefixed symbol in any. A symbol hides only its own case, which is reserved.
+        // A name reads in any case, so it hides a prefixed symbol in any. A symbol can hide only the word as it
+        // was written, and that is reserved.
         if is_name && self.has_in_any_case(text, WeakMeaning::UnclaimedPrefix) {
             return Err(error!(
                 Conflict,

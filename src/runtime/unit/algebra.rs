@@ -1,4 +1,7 @@
-//! Making units from units.
+//! Making units from units, and from typed ones.
+//!
+//! A product only joins the lists of terms, so `kg` times `g` is `kg·g`. Two things need care. A shifted scale such as
+//! °C stands for its degree once it is inside a product, and the 100 of `L/100 km` must stay before its `km`.
 
 use alloc::vec::Vec;
 
@@ -36,7 +39,7 @@ impl Unit {
     }
 
     /// The product of `terms`, which is no reading even if one shifted scale is all that is left.
-    pub(super) fn of_steps(terms: Vec<Term<NamedUnitRef<'_>>>) -> Result<Self, Error> {
+    pub(super) fn of_amounts(terms: Vec<Term<NamedUnitRef<'_>>>) -> Result<Self, Error> {
         let product = Self::new(&terms, Scale::ONE, Sense::Amount)?;
         Ok(if product.is_reading() { product.with_sense(Sense::Change) } else { product })
     }
@@ -46,7 +49,7 @@ impl Unit {
         self.divisor().and_then(|_| self.terms().find(|term| term.exponent.is_negative()))
     }
 
-    /// Puts the number before `divided` again, if that is still below the line.
+    /// Puts the number before `divided` again, if that is still in the denominator.
     fn with_number_before(self, divided: Term<NamedUnitRef<'_>>) -> Result<Self, Error> {
         let is_divided = |term: &Term<NamedUnitRef<'_>>| {
             term.exponent.is_negative() && term.prefix == divided.prefix && term.atom.is(divided.atom)
@@ -60,7 +63,7 @@ impl Unit {
         Ok(Self::new(&terms, self.number(), self.sense())?.with_inner_number(true))
     }
 
-    /// Inside a product a shifted scale counts as its step.
+    /// The product of some units, each to a power.
     fn product(factors: &[(&Self, Exponent)]) -> Result<Self, Error> {
         let (mut terms, mut number) = (Vec::new(), Scale::ONE);
         for &(unit, power) in factors {
@@ -71,6 +74,8 @@ impl Unit {
                 terms.push(Term { exponent: term.exponent.times(power).ok_or_else(no_power)?, ..term });
             }
         }
+
+        // A change of temperature stays one in the numerator: 2 ΔK/min times 5 min is no reading.
         let has_step = factors.iter().any(|(unit, _)| matches!(unit.sense(), Sense::Reading | Sense::Change));
         let holds_change = factors.iter().any(|(unit, power)| unit.sense().involves_change() && *power == 1);
         let sense = if holds_change { Sense::HoldsChange } else { Sense::Amount };
@@ -79,6 +84,7 @@ impl Unit {
             product = product.with_number_before(divided)?;
         }
 
+        // What has the dimension of a reading or a change that went into it, as °C·% has, is a change.
         let is_step = product.is_reading()
             || (has_step && factors.iter().any(|(unit, _)| unit.dimension() == product.dimension()));
         Ok(if is_step { product.with_sense(Sense::Change) } else { product })
@@ -100,12 +106,15 @@ impl Unit {
         if self.is_reading() {
             return Err(error!(Reading, "`{self}` is a scale of readings, and takes no prefix"));
         }
+
+        // At best, one prefix on the first term takes in both the new prefix and the number.
         let folds = self.divisor().is_none() && self.terms().next().is_some_and(|first| first.exponent == 1);
         let whole = self.number().checked_mul(prefix.scale()).filter(|_| folds);
-        if let Some(folded) = whole.and_then(|whole| self.folded(0, whole)) {
+        if let Some(folded) = whole.and_then(|whole| self.with_number_as_prefix(0, whole)) {
             return Ok(folded);
         }
 
+        // Otherwise the prefix joins that of the first term if it can, and the number if not.
         let mut terms: Vec<_> = self.terms().collect();
         let mut number = Some(self.number());
         match terms
@@ -117,11 +126,14 @@ impl Unit {
             None => number = self.number().checked_mul(prefix.scale()),
         }
         let keeps_divisor = self.divisor().is_some() && number == Some(self.number());
-        Ok(Self::readable(terms, number, self.sense())?.with_inner_number(keeps_divisor))
+        Ok(Self::new_printable(terms, number, self.sense())?.with_inner_number(keeps_divisor))
     }
 
-    /// As `new`, but a prefix that would spell another unit, as peta on `S` does, becomes a number.
-    pub(in crate::runtime) fn readable(
+    /// As `new`, but sees to it that the unit reads back from its text.
+    ///
+    /// A petasiemens would print as `PS`, which is a horsepower, so such a prefix becomes a number: `1e15 S`.
+    /// A `number` of `None` is one that has overflowed.
+    pub(in crate::runtime) fn new_printable(
         mut terms: Vec<Term<NamedUnitRef<'_>>>,
         mut number: Option<Scale>,
         sense: Sense,
@@ -149,7 +161,9 @@ impl From<AnyUnit> for Unit {
         let declared =
             |term: Term| Term { atom: NamedUnitRef::Declared(term.atom), prefix: term.prefix, exponent: term.exponent };
         let mut terms: Vec<_> = unit.terms.iter().map(declared).collect();
-        // Nothing but its terms says what a run-time unit measures, so a hidden radian must show.
+
+        // A typed torque prints as `N·m`, and its type supplies the radian. A run-time unit has only its terms, so it
+        // gains one.
         let written = exponents_of(unit.terms.iter()).unwrap_or_default()[Axis::ANGLE];
         let exponent = unit.measure.exponents[Axis::ANGLE].plus(written.negated()).unwrap_or_default();
         if !exponent.is_zero() {
@@ -159,9 +173,12 @@ impl From<AnyUnit> for Unit {
                 exponent,
             });
         }
+
+        // A typed unit that is written with °C but has no zero of its own is a change.
         let is_step = unit.origin.is_none() && unit.terms.iter().any(|term| term.atom.origin.is_some());
         let sense = if is_step { Sense::Change } else { Sense::Amount };
-        Self::readable(terms, Some(Scale::ONE), sense).expect("a typed unit is within the limits of a run-time one")
+        Self::new_printable(terms, Some(Scale::ONE), sense)
+            .expect("a typed unit is within the limits of a run-time one")
     }
 }
 

@@ -1,4 +1,7 @@
-//! The normal form of a unit.
+//! A unit in base units, which is the one form that all units of a dimension share.
+//!
+//! The eight SI base units are not always enough. A user's base such as a currency needs its base unit, and a bit has
+//! no dimension at all, so `MB/s` would become a bare `1/s` unless the bit stayed.
 
 use alloc::vec::Vec;
 
@@ -16,11 +19,11 @@ impl Unit {
     ///
     /// A kind that has no dimension keeps its unit, so `MB/s` gives `bit/s`.
     pub fn to_base_units(&self) -> Result<Self, Error> {
-        let mut counted: Vec<_> = self.kinds().iter().filter(|(kind, _)| is_counted(kind)).collect();
-        counted.sort_by_key(|(kind, _)| kind.name);
-        let counted = counted.into_iter().filter_map(|(kind, power)| Some((Self::first_declared_for(kind)?, power)));
+        let mut kept: Vec<_> = self.kinds().iter().filter(|(kind, _)| is_dimensionless_kind(kind)).collect();
+        kept.sort_by_key(|(kind, _)| kind.name);
+        let kept = kept.into_iter().filter_map(|(kind, power)| Some((Self::first_declared_for(kind)?, power)));
 
-        let (start, exponents) = self.with_user_bases(&Self::product_of(counted)?)?;
+        let (start, exponents) = self.with_user_bases(&Self::product_of(kept)?)?;
         start.times(&Self::from_exponents(exponents)?)
     }
 
@@ -30,7 +33,9 @@ impl Unit {
         Self::product_of(present.map(|(&unit, exponent)| (unit.into(), exponent)))
     }
 
-    /// `start` times the users' base units that it lacks of this unit, and the exponents that it still lacks then.
+    /// Multiplies `start` by base units until it has the same user's bases as this unit.
+    ///
+    /// Returns that product, and the SI exponents by which it still falls short of this unit.
     pub(super) fn with_user_bases(&self, start: &Self) -> Result<(Self, Exponents), Error> {
         let rest = self.dimension().clone().times_power(start.dimension(), Exponent::whole(-1));
         let FullDimension { si, user_bases } = rest.ok_or_else(|| error!(OutOfRange, "its exponents are too large"))?;
@@ -60,7 +65,7 @@ impl Unit {
     }
 }
 
-/// Whether only its own units can state it, as for bits.
-pub(super) fn is_counted(kind: &Description) -> bool {
+/// Whether `kind` has no dimension, as information has none. No SI base unit can then stand for its units.
+pub(super) fn is_dimensionless_kind(kind: &Description) -> bool {
     kind.exponents == Exponents::NONE
 }

@@ -25,7 +25,9 @@ impl Unit {
     pub fn canonical(&self) -> Self {
         let sorted = self.sorted();
         let mut indices = 0..sorted.terms().count();
-        indices.find_map(|index| sorted.folded(index, sorted.number())).map_or(sorted, |folded| folded.sorted())
+        indices
+            .find_map(|index| sorted.with_number_as_prefix(index, sorted.number()))
+            .map_or(sorted, |folded| folded.sorted())
     }
 
     fn sorted(&self) -> Self {
@@ -36,7 +38,7 @@ impl Unit {
     }
 
     /// The terms alone, with a prefix on the one at `index` that makes them `number` times larger.
-    pub(super) fn folded(&self, index: usize, number: Scale) -> Option<Self> {
+    pub(super) fn with_number_as_prefix(&self, index: usize, number: Scale) -> Option<Self> {
         let mut terms: Vec<_> = self.terms().collect();
         let term = terms.get_mut(index)?;
 
@@ -46,7 +48,7 @@ impl Unit {
         };
         term.prefix = [None].into_iter().chain(allowed.copied().map(Some)).find(has_effect)?;
 
-        Self::readable(terms, Some(Scale::ONE), self.sense()).ok().filter(|folded| folded.number().is_one())
+        Self::new_printable(terms, Some(Scale::ONE), self.sense()).ok().filter(|folded| folded.number().is_one())
     }
 }
 
@@ -54,7 +56,8 @@ fn size(prefix: Option<Prefix>) -> Scale {
     prefix.map_or(Scale::ONE, Prefix::scale)
 }
 
-/// As people write them: above the line first, and there users' bases, derived units, then kg, m, s and the rest.
+/// The order in which people write terms: the numerator first, and on each side a user's bases, derived units, and then
+/// kg, m, s and the rest. Symbols and sizes break ties.
 fn order(a: &Term<NamedUnitRef<'_>>, b: &Term<NamedUnitRef<'_>>) -> Ordering {
     let group = |term: &Term<NamedUnitRef<'_>>| {
         let dimension = term.atom.dimension();

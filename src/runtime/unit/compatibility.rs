@@ -13,10 +13,12 @@ use crate::runtime::error::error;
 use crate::text::for_runtime::{Kinds, in_words, lone, omits_radians_of};
 
 impl Unit {
-    /// Checks that both measure the same thing. The error says only why not.
-    pub(in crate::runtime) fn check_against(&self, other: &Self, heed_kinds: bool) -> Result<(), Error> {
+    /// Checks that both measure the same thing.
+    ///
+    /// A caller that knows the kind of its quantity by other means than the unit turns `compares_kinds` off.
+    pub(in crate::runtime) fn check_against(&self, other: &Self, compares_kinds: bool) -> Result<(), Error> {
         self.check_dimension(other)?;
-        if heed_kinds && !self.kinds_agree(other) {
+        if compares_kinds && !self.kinds_agree(other) {
             return Err(error!(Kind, "one is {} and the other {}", MeasureInWords(self), MeasureInWords(other)));
         }
         if matches!((self.sense(), other.sense()), (Sense::Reading, Sense::Change) | (Sense::Change, Sense::Reading)) {
@@ -56,6 +58,7 @@ impl Unit {
     fn kinds_agree(&self, other: &Self) -> bool {
         let (a, b) = (self.kinds(), other.kinds());
         let are_both_named = lone(self.terms()).is_some() && lone(other.terms()).is_some();
+        // A kind may be dropped or gained only beside a compound of plain units, which says nothing against it.
         let goes_unnamed = |kinds: &Kinds, plain: &Self| {
             plain.kinds().is_empty() && kinds.can_go_unnamed() && !kinds.is_denied_by(plain.terms()) && !are_both_named
         };

@@ -1,4 +1,7 @@
-//! A dimension that may include a user's own bases, such as a currency.
+//! A dimension that may include a user's bases, such as a currency.
+//!
+//! `Exponents` has eight fixed axes, and a registry may add any number of further ones. Those are kept in a list beside
+//! it.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -12,7 +15,7 @@ use crate::text::for_runtime::{in_words, plain_quantity};
 /// A user's base dimension.
 #[derive(Clone)]
 pub(crate) enum UserBase {
-    /// One of a registry, by its symbol. It is equal only to its own clones.
+    /// One of a registry, by its symbol. The address counts too, so the `EUR` of two registries are two bases.
     Defined(Arc<str>),
     /// One of a `define!`.
     Declared(&'static Description),
@@ -23,6 +26,7 @@ impl UserBase {
         self.identity().0
     }
 
+    /// A key to compare and order bases by: the name, the declaring module, and the address of a defined base.
     fn identity(&self) -> (&str, &str, usize) {
         match self {
             Self::Defined(symbol) => (symbol, "", symbol.as_ptr().addr()),
@@ -58,7 +62,7 @@ impl Hash for UserBase {
     }
 }
 
-/// The most own bases in one unit. A registry may define any number.
+/// The most user's bases in one unit. A registry may define any number.
 const MAX_BASES: usize = 64;
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -84,6 +88,7 @@ impl FullDimension {
         Self { si: Exponents::NONE, user_bases: [(UserBase::Defined(symbol.into()), Exponent::ONE)].into() }
     }
 
+    /// Whether it is that of a pure number.
     pub(crate) fn is_none(&self) -> bool {
         self.si == Exponents::NONE && self.user_bases.is_empty()
     }
@@ -92,12 +97,14 @@ impl FullDimension {
         self.user_bases.iter().any(|(known, _)| known == base)
     }
 
+    /// Whether it is a single base to the first power.
     pub(crate) fn is_base(&self) -> bool {
         let mut exponents =
             self.si.0.iter().chain(self.user_bases.iter().map(|(_, exponent)| exponent)).filter(|e| !e.is_zero());
         exponents.next() == Some(&Exponent::ONE) && exponents.next().is_none()
     }
 
+    /// `self × other^power`; `None` if an exponent overflows or there are too many bases.
     pub(crate) fn times_power(mut self, other: &Self, power: Exponent) -> Option<Self> {
         self.si = self.si.times_power(&other.si, power)?;
         for (base, exponent) in &other.user_bases {

@@ -31,7 +31,7 @@ impl Term {
         self.prefix
     }
 
-    /// The exponent, which is negative below the line.
+    /// The exponent, which is negative in the denominator.
     pub fn exponent(&self) -> Exponent {
         self.exponent
     }
@@ -88,6 +88,8 @@ impl Unit {
         let declared = lone(self.terms()).and_then(|term| term.atom.measure());
         let declared = declared.filter(|declared| self.is_reading() || !declared.is_reading());
 
+        // A lone unit knows what it was declared for. A compound is looked up by its dimension, and by the kinds that
+        // it names.
         if self.is_reading() && *exponents == TEMPERATURE.exponents && self.dimension().user_bases.is_empty() {
             Some(declared.filter(|declared| declared.is_reading()).unwrap_or(TEMPERATURE))
         } else if declared.is_some() || !self.dimension().user_bases.is_empty() {

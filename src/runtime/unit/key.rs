@@ -1,4 +1,8 @@
-//! Exact numbers in a form that compares, orders and hashes.
+//! What units and quantities are compared, ordered and hashed by.
+//!
+//! Equal sizes can be reached in ways that leave different `Scale`s, as √2 × √2 and 2 are. Comparing within a tolerance
+//! would not be transitive, and could not be hashed. So each number is rounded to a fixed count of bits, and the
+//! rounded numbers are compared exactly.
 
 use alloc::vec::Vec;
 
@@ -13,7 +17,7 @@ const BITS: u32 = 112;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum NumberKey {
     NegativeInfinity,
-    /// The power of two and the leading bits, both negated.
+    /// The binary exponent and the mantissa, both negated so that a larger magnitude sorts first.
     Negative(i32, i128),
     Zero,
     Positive(i32, i128),
@@ -26,6 +30,7 @@ impl NumberKey {
             return Self::Zero;
         }
         let (exponent, bits) = number.leading(BITS as i32 + 2).map_or((number.log2(), 0), |leading| {
+            // Round half up. That may carry into a further bit, which then moves to the exponent.
             let dropped = leading.bits.ilog2() + 1 - BITS;
             let rounded = ((leading.bits >> (dropped - 1)) + 1) >> 1;
             let carry = (rounded >> BITS) as u32;

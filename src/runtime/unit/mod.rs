@@ -1,4 +1,26 @@
 //! A unit as a value that is built at run time.
+//!
+//! A [`Unit`] is a number times a list of *terms*, and a term is a named unit with a prefix and an exponent. The terms
+//! stay as they were written, so that `km/h` prints as `km/h`. Everything else follows from them.
+//!
+//! Take `km/h`, which arrives as the terms kilo-metre¹ and hour⁻¹:
+//!
+//! 1. Each term points to a `named` unit, which the catalogue or a registry holds.
+//! 2. `parts` gathers repeated terms, and works out the size, 5/18, and the `dimension`, length over time. It also
+//!    notes the kinds that the terms name, and the `provenance` of any that a registry defined. Here there are none.
+//! 3. `sense` decides that a number of it is an amount, and neither a reading nor a change of temperature.
+//!
+//! To convert it to `m/s`, `compatibility` checks that both measure the same thing, and `conversion` gives the exact
+//! factor. A `converter` is that factor rounded for floats.
+//!
+//! | File | Makes of a unit |
+//! |---|---|
+//! | `algebra` | products, powers and prefixed units |
+//! | `base_units`, `simplest`, `canonical` | the same unit in base units, in few terms, or in a fixed order |
+//! | `facts`, `text` | answers to a user's questions, and its printed form |
+//! | `key` | what `==` and `Hash` compare |
+//!
+//! Start with `parts`.
 
 mod algebra;
 mod base_units;
@@ -62,10 +84,10 @@ impl Unit {
 
     /// The unit of a pure number.
     pub(super) fn one() -> Self {
-        Self::of_steps(Vec::new()).expect("it has no terms")
+        Self::of_amounts(Vec::new()).expect("it has no terms")
     }
 
-    /// The base units of a registry that went into its terms.
+    /// The base units, such as a currency, that a registry defined and that its terms are made of.
     pub(super) fn defined_base_units(&self) -> impl Iterator<Item = &Arc<DefinedUnit>> {
         let defined = self.terms().filter_map(|term| term.atom.as_defined());
         defined.flat_map(|unit| unit.base_units.iter().chain(unit.is_base.then_some(unit)))
@@ -88,7 +110,7 @@ impl Unit {
         self.sense
     }
 
-    /// The same unit as a reading or a change, if it can be one.
+    /// The same unit in another sense, as far as its terms allow: `K` can be a reading, but `C°` is always a change.
     pub(super) fn with_sense(&self, sense: Sense) -> Self {
         let sense = if sense == self.sense { sense } else { sense.of_parts(&self.parts, self.number().is_one()) };
         Self { parts: self.parts.clone(), sense }
@@ -154,6 +176,7 @@ impl Unit {
             && near(self.base_value(zero), other.base_value(zero))
     }
 
+    /// What it measures, its size and its zero.
     fn key(&self) -> impl Eq + Hash {
         (self.measure_key(), NumberKey::of(&self.scale().to_fraction()), NumberKey::of(&self.base_value(Scale::ZERO)))
     }

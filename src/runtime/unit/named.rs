@@ -1,4 +1,8 @@
-//! A named unit, from a declaration or from a registry.
+//! A unit that has a symbol, such as the metre or a user's `shaku`. Every other unit is a product of these.
+//!
+//! A declared one is a `&'static Definition`. One that a registry defined must outlive that registry, so it is behind
+//! an `Arc`. The grammar and the printer see both through the trait `Atom`, which needs a type that is `Copy`. That is
+//! why there is a borrowed form beside the owned one.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -12,7 +16,7 @@ use crate::metrology::{Definition, Origin, Prefix, Prefixes, Scale};
 use crate::runtime::sync::Arc;
 use crate::text::for_runtime::{Atom, Kinds};
 
-/// A registry's own unit, reduced to base units so that it holds on to no others but those.
+/// A unit that a registry defined. It is reduced to base units, and holds on to no other units but those.
 #[derive(Clone)]
 pub(crate) struct DefinedUnit {
     pub(crate) symbol: Box<str>,
@@ -20,17 +24,18 @@ pub(crate) struct DefinedUnit {
     pub(crate) names: Option<[Box<str>; 2]>,
     pub(crate) prefixes: Prefixes,
     pub(crate) scale: Scale,
+    /// Where its zero lies, if it is a shifted scale.
     pub(crate) origin: Option<Box<Origin>>,
     /// Whether it is a step on a shifted scale, as a unit defined by Δ°C is.
     pub(crate) is_change: bool,
     pub(crate) dimension: FullDimension,
     /// Whether it brought a new base dimension.
     pub(crate) is_base: bool,
-    /// Otherwise, the units that brought the registry's bases in its dimension.
+    /// The base units of the defined bases in its dimension, for `to_base_units`. A base unit does not list itself.
     pub(crate) base_units: Vec<Arc<Self>>,
     pub(crate) kinds: Option<Box<Kinds>>,
     pub(crate) provenance: Provenance,
-    /// Its place among the definitions of its registry.
+    /// Its index among the definitions of its registry.
     pub(crate) index: usize,
 }
 
@@ -40,7 +45,7 @@ pub(crate) enum NamedUnit {
     Defined(Arc<DefinedUnit>),
 }
 
-/// The borrowed form, which text works with.
+/// A [`NamedUnit`] that is borrowed.
 #[derive(Clone, Copy)]
 pub(crate) enum NamedUnitRef<'a> {
     Declared(&'static Definition),
@@ -88,6 +93,7 @@ impl<'a> NamedUnitRef<'a> {
         }
     }
 
+    /// Whether both are one and the same unit, and not merely of one size.
     pub(crate) fn is(self, other: Self) -> bool {
         match (self, other) {
             (Self::Declared(a), Self::Declared(b)) => a.is(b) && a.scale == b.scale && a.measure.is(b.measure),
@@ -110,6 +116,7 @@ impl<'a> NamedUnitRef<'a> {
     }
 }
 
+/// Matches on the two variants: first the expression for a declared unit, and then that for a defined one.
 macro_rules! either {
     ($self:ident, $declared:ident => $from_declared:expr, $defined:ident => $from_defined:expr) => {
         match $self {

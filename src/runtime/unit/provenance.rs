@@ -1,11 +1,14 @@
-//! Which registry a private unit came from.
+//! Which registry a defined unit came from.
 //!
-//! A registry that is cloned and then extended forks. What was defined before the fork belongs to
-//! both sides; what each defines afterwards must not meet.
+//! Two clones of a registry may define `USD` at different rates, and converting one to the other would be a silent
+//! mistake. Yet both may share an `EUR` from before they were cloned, which must convert with either.
+//!
+//! So a registry has a history, which forks when a clone adds to it, and each unit records the state in which it was
+//! defined. Two units may meet if one state lies in the past of the other.
 
 use crate::runtime::sync::Arc;
 
-/// A state in the history of a registry.
+/// A state in the history of a registry: a branch, and the number of definitions so far.
 #[derive(Clone, Default)]
 pub(crate) struct Provenance {
     branch: Arc<Branch>,
@@ -26,6 +29,7 @@ impl Provenance {
         self.definitions += 1;
     }
 
+    /// Whether `other` is this state or an earlier one.
     fn includes(&self, other: &Self) -> bool {
         let mut history = core::iter::successors(Some(self), |state| state.branch.forked_from.as_ref());
         history.any(|state| Arc::ptr_eq(&state.branch, &other.branch) && other.definitions <= state.definitions)

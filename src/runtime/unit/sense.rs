@@ -1,4 +1,8 @@
 //! Whether a unit states amounts, readings or changes.
+//!
+//! `20 °C` is a point on a scale, but the `°C` of `2 °C/min` is a degree of change, and `300 K` may be either. Typed
+//! quantities tell these apart by their types. A run-time unit has the same terms in each case, so it records a
+//! [`Sense`].
 
 use super::named::NamedUnitRef;
 use super::parts::Parts;
@@ -11,16 +15,18 @@ use crate::text::for_runtime::{Atom, lone};
 pub(in crate::runtime) enum Sense {
     /// An amount. One that counts from zero, as 300 K does, also serves as a reading.
     Amount,
-    /// A point on a scale.
+    /// An absolute temperature, or a point on another scale with a shifted zero.
     Reading,
     /// The difference between two readings.
     Change,
-    /// An amount with a change of temperature above the line, such as 2 °C/min. Times a time, it is a change.
+    /// An amount with a change of temperature in its numerator, such as 2 °C/min. Times a time, it is a change.
     HoldsChange,
 }
 
 impl Sense {
-    /// What `parts` say, where `self` was asked for. A shifted scale is a change unless it was written alone.
+    /// The sense that `parts` have when `self` is asked for. The terms overrule what they cannot be.
+    ///
+    /// A shifted scale is a reading only if it `is_alone` in what was written, so `°C·s/s` is a change.
     pub(super) fn of_parts(self, parts: &Parts, is_alone: bool) -> Self {
         let Some(Term { atom, .. }) = lone(parts.terms()) else { return self.of_composed(parts) };
         let is_shifted = atom.origin().is_some();
@@ -41,6 +47,8 @@ impl Sense {
         let power = steps.clone().fold(Exponent::ZERO, |sum, step| sum.plus(step.exponent).unwrap_or(sum));
         let has_step = !power.is_zero() && !power.is_negative();
 
+        // A degree times a number is a change. Otherwise the unit holds one only while it has kelvins to the first
+        // power.
         if has_step && steps.any(|step| *step.atom.dimension() == parts.dimension) {
             Self::Change
         } else if !(has_step || self.involves_change()) || parts.dimension.si[Axis::TEMPERATURE] != 1 {

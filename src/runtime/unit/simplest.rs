@@ -1,8 +1,12 @@
 //! The shortest usual way to write a unit.
+//!
+//! Products keep their terms, so a calculation ends in units such as `km·min/h` or `mA·kΩ`. There are two candidates
+//! for a better one: the same with like terms joined, which gives `km`, and the SI unit, which gives `V`. The shorter
+//! wins.
 
 use alloc::vec::Vec;
 
-use super::base_units::is_counted;
+use super::base_units::is_dimensionless_kind;
 use super::{NamedUnitRef, Unit};
 use crate::catalogue::quantities::{Energy, Power};
 use crate::catalogue::tables::{QUANTITIES, SI_TERMS};
@@ -51,22 +55,23 @@ impl Unit {
             let first = terms.iter().find(is_like).copied().unwrap_or(term);
             terms.push(Term { exponent: term.exponent, ..first });
         }
-        Self::of_steps(terms)
+        Self::of_amounts(terms)
     }
 
     /// The units of kinds and of users' bases as they are, and the rest in SI.
     fn in_si(&self, kinds: NamedKinds) -> Result<Self, Error> {
         let stays = |term: &Term<NamedUnitRef<'_>>| {
             let is_user_base = term.atom.has_user_bases() && *term.atom.exponents() == Exponents::NONE;
-            is_user_base || kinds_of(term).iter().any(|(kind, _)| kinds == NamedKinds::Stay || is_counted(kind))
+            is_user_base
+                || kinds_of(term).iter().any(|(kind, _)| kinds == NamedKinds::Stay || is_dimensionless_kind(kind))
         };
-        let (start, rest) = self.with_user_bases(&Self::of_steps(self.terms().filter(stays).collect())?)?;
+        let (start, rest) = self.with_user_bases(&Self::of_amounts(self.terms().filter(stays).collect())?)?;
         if rest == Exponents::NONE {
             return Ok(start);
         }
 
         // An energy per volume is no pressure to its reader.
-        if self.has_energy_above() && ENERGY_QUOTIENTS.iter().any(|quotient| quotient.exponents == rest) {
+        if self.has_energy_in_numerator() && ENERGY_QUOTIENTS.iter().any(|quotient| quotient.exponents == rest) {
             let per = Self::from_exponents(rest / Energy::DESCRIPTION.exponents)?;
             return start.times(&JOULE.into())?.times(&per);
         }
@@ -74,13 +79,13 @@ impl Unit {
         // €/s and €/J, and not €·Hz or €·s²/(kg·m²).
         let inverse = Exponents::NONE / rest;
         match (usual_unit(rest), usual_unit(inverse).filter(|_| start.terms().count() > 0)) {
-            (usual, Some(below)) if usual.is_none() || inverse == Exponents::TIME => start.per(&below),
+            (usual, Some(denominator)) if usual.is_none() || inverse == Exponents::TIME => start.per(&denominator),
             (Some(usual), _) => start.times(&usual),
             (None, _) => start.times(&Self::from_exponents(rest)?),
         }
     }
 
-    fn has_energy_above(&self) -> bool {
+    fn has_energy_in_numerator(&self) -> bool {
         let energies = [Energy::DESCRIPTION.exponents, Power::DESCRIPTION.exponents];
         self.terms().any(|term| term.exponent == Exponent::ONE && energies.contains(term.atom.exponents()))
     }

@@ -7,9 +7,9 @@ use crate::metrology::Term;
 use crate::text::for_runtime::{UnitToWrite, lone};
 
 impl Unit {
-    /// The 100 of a unit that prints as `L/100 km`.
+    /// The 100 of a unit that prints as `L/100 km`. `None` if its number was not written so, or would not read back so.
     pub(in crate::runtime) fn divisor(&self) -> Option<u128> {
-        let has_side = |is_below| self.terms().any(|term| term.exponent.is_negative() == is_below);
+        let has_side = |is_denominator| self.terms().any(|term| term.exponent.is_negative() == is_denominator);
         // After the number, a root sign would be ambiguous.
         let has_root = self.terms().any(|term| term.exponent.is_negative() && term.exponent.as_whole().is_none());
         if !self.parts.has_inner_number || !has_side(false) || !has_side(true) || has_root {

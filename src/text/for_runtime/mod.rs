@@ -2,7 +2,8 @@
 //!
 //! Run-time units share the grammar and the printer of typed quantities. Those are built to run without an allocator,
 //! so they work in stages that hand one another scanners, spans and fixed arrays. This module hides the stages behind
-//! functions that take a text and return a value. The parser and the printer can then change without touching `runtime`.
+//! functions that take a text and return a value. The parser and the printer can then change without touching
+//! `runtime`.
 //!
 //! | File | The run time uses it to |
 //! |---|---|
@@ -13,8 +14,8 @@
 //! | `terms` | ask what a product of named units measures, and get the answer that typed parsing would |
 //! | `write` | write a unit or a quantity |
 //!
-//! To read `3 km/h`, a registry makes a [`Dictionary`] of its words and calls [`Dictionary::read_quantity`]. It gets the
-//! exact number 3 and a [`ParsedUnit`] with the terms `km` and `h⁻¹`. To print them, it hands the same terms to
+//! To read `3 km/h`, a registry makes a [`Dictionary`] of its words and calls [`Dictionary::read_quantity`]. It gets
+//! the exact number 3 and a [`ParsedUnit`] with the terms `km` and `h⁻¹`. To print them, it hands the same terms to
 //! [`write_quantity`].
 
 mod dictionary;

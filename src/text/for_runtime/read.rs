@@ -12,7 +12,8 @@ use crate::text::parse::reader::Reader;
 use crate::text::parse::resolved::{self, ResolvedUnit};
 use crate::text::parse::{self, Leniency, ParseError, Problem};
 
-/// The most named units that a unit may have and still read back. The grammar's limit counts the factors of a number too.
+/// The most named units that a unit may have and still read back. The grammar's limit counts the factors of a number
+/// too.
 pub(crate) const MAX_TERMS: usize = parse::MAX_FACTORS - 4;
 /// The largest exponent that reads back.
 pub(crate) const MAX_EXPONENT: i32 = parse::MAX_EXPONENT;
@@ -122,7 +123,8 @@ impl<V: RegistryVocabulary> Dictionary<V> {
         Some(ParsedUnit::of(&unit))
     }
 
-    /// The words of a unit, each with its usual meaning if it has one. There are none if `text` is no unit by its syntax.
+    /// The words of a unit, each with its usual meaning if it has one. There are none if `text` is no unit by its
+    /// syntax.
     pub(crate) fn words_in<'t>(&self, text: &'t str) -> Vec<(&'t str, Option<Term<V::Atom>>)> {
         let Ok(expression) = self.reader(None).read_expression(text) else { return Vec::new() };
         let words = expression.factors.iter().filter(|factor| !factor.is_number());
