@@ -19,13 +19,13 @@ pub fn index(model: &Model, code: &mut Code) {
         tables.add_unit(unit, &printed, &others);
     }
     let Tables { texts, forms, mut entries } = tables;
-    entries.sort_by(|a, b| (a.key.len(), &a.key).cmp(&(b.key.len(), &b.key)));
+    entries.sort_by_key(|entry| (entry.length, entry.bytes[0], entry.bytes[1]));
 
     // The start of the length after the longest marks the end of the table.
-    let longest = entries.last().map_or(0, |entry| entry.key.len());
+    let longest = entries.last().map_or(0, |entry| entry.length);
     let mut starts = Vec::new();
     for length in 0..=longest + 1 {
-        starts.push(entries.partition_point(|entry| entry.key.len() < length));
+        starts.push(entries.partition_point(|entry| entry.length < length));
     }
 
     let mut entry_bytes = Vec::new();
@@ -59,9 +59,10 @@ struct Tables {
 }
 
 struct Entry {
-    /// The text as it sorts: in lower case, with a space for each `-` and `_`.
-    key: String,
-    bytes: [u8; 5],
+    /// The length of its text.
+    length: usize,
+    /// The first two are its key.
+    bytes: [u8; 7],
 }
 
 impl Tables {
@@ -82,8 +83,12 @@ impl Tables {
             let [unit_low, unit_high] = unit.to_le_bytes();
             let form = self.index_of(form) | if index < printed.len() { PRINTED } else { 0 };
 
-            let key = text.to_ascii_lowercase().replace(['-', '_'], " ");
-            self.entries.push(Entry { key, bytes: [offset_low, offset_high, unit_low, unit_high, form] });
+            // The key ignores case, and which sign joins the words.
+            let folded = text.to_ascii_lowercase().replace(['-', '_'], " ");
+            let [first, second] = [0, 1].map(|at| folded.as_bytes().get(at).copied().unwrap_or(0));
+
+            let bytes = [first, second, offset_low, offset_high, unit_low, unit_high, form];
+            self.entries.push(Entry { length: text.len(), bytes });
         }
     }
 

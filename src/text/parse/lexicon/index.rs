@@ -2,25 +2,25 @@
 //!
 //! The catalogue has thousands of spellings. An array of structs would be slow to compile and large in flash, so the
 //! macro writes byte strings. `TEXTS` holds the texts, run together. `ENTRIES` has an entry for each spelling, sorted by
-//! length and then by [`folded`] text, and `STARTS` says at which entry each length begins. So `Pa`, `PA` and `pa` are
-//! neighbours, and one binary search finds them all. Such neighbours are in the order of their declarations.
+//! length and then by *key*, and `STARTS` says at which entry each length begins. The key is the first two bytes of the
+//! text, [`folded`]. So `Pa`, `PA` and `pa` are neighbours, and one binary search finds them all without reading a text.
+//! Entries with the same length and key are in the order of their declarations.
 //!
-//! An entry has five bytes, and its numbers are little-endian:
+//! An entry has seven bytes:
 //!
 //! | Bytes | Hold |
 //! |---|---|
-//! | 2 | the offset of its text in `TEXTS` |
-//! | 2 | the [`UnitIndex`] of its unit |
+//! | 2 | its key, which ends in zero if the text has one byte |
+//! | 2 | the offset of its text in `TEXTS`, little-endian |
+//! | 2 | the [`UnitIndex`] of its unit, little-endian |
 //! | 1 | the index of its [`Form`] in `FORMS`, plus [`PRINTED`] if the unit prints with this spelling |
-
-use core::cmp::Ordering;
 
 use super::matching::folded;
 use crate::catalogue::index::{ENTRIES, FORMS, PREFIXES, STARTS, TEXTS};
 use crate::catalogue::tables::DEFINITIONS;
 use crate::metrology::{Definition, Form, PrefixSpelling};
 
-const ENTRY_BYTES: usize = 5;
+const ENTRY_BYTES: usize = 7;
 const PRINTED: u8 = 1 << 7;
 
 /// The index of a unit in the catalogue's table of definitions.
@@ -59,24 +59,17 @@ pub(crate) struct CatalogueSpelling {
     pub(crate) is_printed: bool,
 }
 
-/// The spellings of `length` bytes that begin with `start`, in any case. With a whole word as `start`, it finds that word.
+/// The spellings of `length` bytes that begin as `start` does, in any case. Only two bytes of `start` are compared.
 pub(crate) fn spellings(length: usize, start: &[u8]) -> impl Iterator<Item = CatalogueSpelling> {
-    let entries = match STARTS.get(length..) {
+    let entries: &[[u8; ENTRY_BYTES]] = match STARTS.get(length..) {
         Some(&[first, end, ..]) => ENTRIES.as_chunks().0.get(first.into()..end.into()).unwrap_or_default(),
         _ => &[],
     };
-    let order = move |entry: &[u8; ENTRY_BYTES]| compare_starts(text_of(entry, length), start);
-    let first = entries.partition_point(|entry| order(entry).is_lt());
+    let key_of_start = |filler| u16::from_be_bytes([0, 1].map(|at| start.get(at).copied().map_or(filler, folded)));
+    let (lowest, highest) = (key_of_start(0), key_of_start(u8::MAX));
 
-    entries[first..].iter().take_while(move |entry| order(entry).is_eq()).map(move |entry| {
-        let [_, _, unit_low, unit_high, form] = *entry;
-        CatalogueSpelling {
-            text: text_of(entry, length),
-            unit: UnitIndex(u16::from_le_bytes([unit_low, unit_high])),
-            form: &FORMS[usize::from(form & !PRINTED)],
-            is_printed: form & PRINTED != 0,
-        }
-    })
+    let first = entries.partition_point(|entry| key(entry) < lowest);
+    entries[first..].iter().take_while(move |entry| key(entry) <= highest).map(move |entry| decode(entry, length))
 }
 
 #[allow(dead_code, reason = "only firmware and tests walk the whole table")]
@@ -84,22 +77,27 @@ pub(crate) fn all_spellings() -> impl Iterator<Item = CatalogueSpelling> {
     (0..STARTS.len()).flat_map(|length| spellings(length, &[]))
 }
 
-fn text_of(entry: &[u8; ENTRY_BYTES], length: usize) -> &'static [u8] {
-    let offset = usize::from(u16::from_le_bytes([entry[0], entry[1]]));
-    TEXTS.get(offset..offset + length).unwrap_or_default()
+fn key(entry: &[u8; ENTRY_BYTES]) -> u16 {
+    u16::from_be_bytes([entry[0], entry[1]])
 }
 
-/// Compares two texts in the order of the table, as far as the shorter one goes.
-fn compare_starts(a: &[u8], b: &[u8]) -> Ordering {
-    let mut orders = a.iter().zip(b).map(|(&a, &b)| folded(a).cmp(&folded(b)));
-    orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+fn decode(entry: &[u8; ENTRY_BYTES], length: usize) -> CatalogueSpelling {
+    let [_, _, offset_low, offset_high, unit_low, unit_high, form] = *entry;
+    let offset = usize::from(u16::from_le_bytes([offset_low, offset_high]));
+    CatalogueSpelling {
+        text: TEXTS.get(offset..offset + length).unwrap_or_default(),
+        unit: UnitIndex(u16::from_le_bytes([unit_low, unit_high])),
+        form: &FORMS[usize::from(form & !PRINTED)],
+        is_printed: form & PRINTED != 0,
+    }
 }
 
 /// The spellings of prefixes whose first byte is `initial` in either case, the shortest first: `k`, `Ki`, `kilo`, `kibi`.
 pub(crate) fn prefixes_like(initial: u8) -> &'static [PrefixSpelling] {
-    let order = |prefix: &PrefixSpelling| compare_starts(prefix.text.as_bytes(), &[initial]);
-    let rest = &PREFIXES[PREFIXES.partition_point(|prefix| order(prefix).is_lt())..];
-    &rest[..rest.iter().take_while(|prefix| order(prefix).is_eq()).count()]
+    let initial = initial.to_ascii_lowercase();
+    let initial_of = |prefix: &PrefixSpelling| prefix.text.as_bytes()[0].to_ascii_lowercase();
+    let rest = &PREFIXES[PREFIXES.partition_point(|prefix| initial_of(prefix) < initial)..];
+    &rest[..rest.iter().take_while(|prefix| initial_of(prefix) == initial).count()]
 }
 
 /// Each way to write each of `allowed` before a name, or before a symbol.

@@ -45,7 +45,6 @@ impl Case {
 }
 
 /// Maps bytes that match to one byte: an ASCII letter to lower case, and `-` or `_` to a space.
-#[inline]
 pub(crate) fn folded(byte: u8) -> u8 {
     if matches!(byte, b'-' | b'_') { b' ' } else { byte.to_ascii_lowercase() }
 }

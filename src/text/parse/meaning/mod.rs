@@ -49,6 +49,8 @@ use crate::text::atom::Atom;
 
 impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     /// Makes `unit` what the expression means. After a `WrongQuantity` error, `unit` is the one at fault.
+    // Inlined, its list of alternatives would stay on the stack while the grammar recurses.
+    #[inline(never)]
     pub(super) fn resolve(&self, unit: &mut ResolvedUnit<V::Atom>) -> Result<(), ParseError> {
         let in_text = |fault: Fault| fault.in_text(self.text);
         unit.is_change = self.expression.is_change;
