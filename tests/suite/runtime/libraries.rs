@@ -118,3 +118,20 @@ fn a_prefixed_word_is_free_until_a_definition_uses_it() {
         assert_eq!(refusals.map(|refusal| refusal.unwrap_err().kind()), [ErrorKind::Conflict; 3]);
     }
 }
+
+#[test]
+fn a_prefixed_word_that_a_kind_or_a_rule_has_used_keeps_its_meaning() {
+    let mut start = Registry::empty();
+    start.load_xml(library(&[("", "€", "", "")])).unwrap();
+    let (mut with_kind, mut with_rule) = (start.clone(), start.clone());
+    with_kind.define_kind("Price", "k€", &[]).unwrap();
+    with_rule.define_kind("Price", "€", &[]).unwrap();
+    with_rule.define_kind("Spread", "€^2", &[]).unwrap();
+    with_rule.define_rule("Price", "k€", "Spread").unwrap();
+
+    assert_eq!(start.define(Definition::base("k€")), Ok(()));
+    for mut registry in [with_kind, with_rule] {
+        assert_eq!(registry.define(Definition::base("k€")).unwrap_err().kind(), ErrorKind::Conflict);
+        assert_eq!(registry.define(Definition::derived("k€", "1000 €")), Ok(()));
+    }
+}
