@@ -122,7 +122,7 @@ impl Unreduced {
         self.0.with_powers(i32::from(self.0.twos) + twos, i32::from(self.0.fives) + fives).map(Self)
     }
 
-    #[cfg(any(feature = "runtime", test))]
+    #[cfg(test)]
     #[inline]
     pub(crate) fn checked_mul(mut self, other: Self) -> Option<Self> {
         self.multiply(&other).map(|()| self)
@@ -254,7 +254,7 @@ impl Unreduced {
     }
 
     /// `self` to a whole or fractional power. Roots up to the twelfth exist for positive numbers.
-    #[cfg(any(feature = "runtime", test))]
+    #[cfg(test)]
     #[inline]
     pub(crate) fn checked_pow(mut self, exponent: Exponent) -> Option<Self> {
         self.raise(exponent).map(|()| self)

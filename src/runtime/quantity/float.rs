@@ -3,13 +3,17 @@
 //! The `f64` for 0.1 is slightly more than a tenth. Converting that exact binary value would show its error in the
 //! result, so a float is taken as the decimal that it prints as.
 
-use alloc::format;
 use core::fmt::{self, Write};
+
+use arrayvec::ArrayString;
 
 use super::value::{Operation, Value};
 use crate::metrology::Scale;
 use crate::text::Printable;
 use crate::text::for_runtime::{NumberFormat, nearest_float, read_finite_number};
+
+/// The most bytes that `{:e}` writes for a float.
+const LONGEST_FLOAT: usize = "-2.2250738585072014e-308".len();
 
 macro_rules! floats {
     ($($float:ident)*) => {$(
@@ -19,7 +23,9 @@ macro_rules! floats {
 
             fn to_scale(&self) -> Option<Scale> {
                 // With no precision, `core` prints just that decimal.
-                read_finite_number(&format!("{self:e}"))
+                let mut text = ArrayString::<LONGEST_FLOAT>::new();
+                write!(text, "{self:e}").ok()?;
+                read_finite_number(&text)
             }
 
             fn from_scale(number: Scale) -> Option<Self> {

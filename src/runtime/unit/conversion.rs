@@ -51,6 +51,10 @@ impl Unit {
         let (from_shown, from_si) = self.origin().map_or((Scale::ZERO, Scale::ZERO), exact);
         let (to_shown, to_si) = target.origin().map_or((Scale::ZERO, Scale::ZERO), exact);
 
+        // °C and °F are both tied to SI at the freezing point of water, which is then the common point.
+        if from_si == to_si {
+            return Some((from_shown, to_shown));
+        }
         let steps_apart = from_si.checked_add(to_si.negated())?.checked_div(target.scale())?;
         Some((from_shown, steps_apart.checked_add(to_shown)?))
     }

@@ -3,21 +3,20 @@
 //! Nearly every operation asks a unit for its size, its dimension and its kinds. They are worked out here, once, when
 //! the unit is made. That is also when a unit past the limits is refused, so that no later question can fail.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use super::dimension::FullDimension;
 use super::named::{NamedUnit, NamedUnitRef};
 use super::provenance::Provenance;
 use crate::dimension::Exponents;
-use crate::metrology::{Factor, Prefix, Scale, Term, Unreduced};
+use crate::metrology::{Factor, Scale, Term};
 use crate::runtime::Error;
 use crate::runtime::error::error;
-use crate::text::for_runtime::{Atom, Kinds, MAX_EXPONENT, MAX_TERMS};
+use crate::text::for_runtime::{Kinds, MAX_EXPONENT, MAX_TERMS};
 
 pub(super) struct Parts {
     /// Each named unit once with each prefix, in the order in which they were written.
-    terms: Box<[Term<NamedUnit>]>,
+    terms: Vec<Term<NamedUnit>>,
     /// The bare number that multiplies the terms: the 60 of `60 s`, or a factor that no prefix could say.
     pub(super) number: Scale,
     /// Whether the number was written inside the unit, as in `L/100 km`.
@@ -39,27 +38,22 @@ impl Parts {
             return Err(beyond_limits());
         }
 
-        let dimension = terms.iter().try_fold(FullDimension::default(), |product, term| {
+        let dimension = borrowed(&terms).try_fold(FullDimension::default(), |product, term| {
             product.times_power(&term.atom.dimension(), term.exponent)
         });
-        let owned = |term: &Term<NamedUnitRef<'_>>| Term {
-            atom: term.atom.to_owned(),
-            prefix: term.prefix,
-            exponent: term.exponent,
-        };
         Ok(Self {
-            terms: terms.iter().map(owned).collect(),
             number,
             has_inner_number: false,
-            scale: scale_of(&terms, number).filter(is_normal_f64).ok_or_else(beyond_limits)?,
+            scale: scale_of(borrowed(&terms), number).filter(is_normal_f64).ok_or_else(beyond_limits)?,
             dimension: dimension.ok_or_else(beyond_limits)?,
-            kinds: Kinds::of(terms.iter().copied()),
+            kinds: Kinds::of(borrowed(&terms)),
             provenance,
+            terms,
         })
     }
 
     pub(super) fn terms(&self) -> impl Iterator<Item = Term<NamedUnitRef<'_>>> + Clone {
-        self.terms.iter().map(|term| Term { atom: term.atom.borrowed(), prefix: term.prefix, exponent: term.exponent })
+        borrowed(&self.terms)
     }
 
     /// Whether it has the dimension of a temperature, be it a reading or a change.
@@ -68,13 +62,17 @@ impl Parts {
     }
 }
 
+fn borrowed(terms: &[Term<NamedUnit>]) -> impl Iterator<Item = Term<NamedUnitRef<'_>>> + Clone {
+    terms.iter().map(|term| Term { atom: term.atom.borrowed(), prefix: term.prefix, exponent: term.exponent })
+}
+
 /// Each named unit once, without those that cancel. `None` if an exponent overflows.
-fn gathered<'a>(written: &[Term<NamedUnitRef<'a>>]) -> Option<Vec<Term<NamedUnitRef<'a>>>> {
-    let mut terms: Vec<Term<NamedUnitRef<'a>>> = Vec::with_capacity(written.len());
-    for term in written {
-        match terms.iter_mut().find(|known| known.prefix == term.prefix && known.atom.is(term.atom)) {
-            Some(known) => known.exponent = known.exponent.plus(term.exponent)?,
-            None => terms.push(*term),
+fn gathered(written: &[Term<NamedUnitRef<'_>>]) -> Option<Vec<Term<NamedUnit>>> {
+    let mut terms: Vec<Term<NamedUnit>> = Vec::with_capacity(written.len());
+    for &Term { atom, prefix, exponent } in written {
+        match terms.iter_mut().find(|known| known.prefix == prefix && known.atom.borrowed().is(atom)) {
+            Some(known) => known.exponent = known.exponent.plus(exponent)?,
+            None => terms.push(Term { atom: atom.to_owned(), prefix, exponent }),
         }
     }
 
@@ -92,12 +90,8 @@ fn provenance_of<'a>(terms: &[Term<NamedUnitRef<'a>>]) -> Result<Option<&'a Prov
 }
 
 /// The size of `number` times `terms`.
-fn scale_of(terms: &[Term<NamedUnitRef<'_>>], number: Scale) -> Option<Scale> {
-    let product = terms.iter().try_fold(Unreduced::ONE, |product, term| {
-        let prefix = term.prefix.map_or(Scale::ONE, Prefix::scale);
-        product.checked_mul(Unreduced::from(term.atom.scale()).checked_mul(prefix.into())?.checked_pow(term.exponent)?)
-    })?;
-    product.checked_mul(number.into())?.to_scale()
+fn scale_of<'a>(mut terms: impl Iterator<Item = Term<NamedUnitRef<'a>>>, number: Scale) -> Option<Scale> {
+    terms.try_fold(Scale::ONE, |product, term| product.checked_mul(term.scale()?))?.checked_mul(number)
 }
 
 /// Whether `scale` rounds to an `f64` that is neither zero, subnormal nor infinite.
