@@ -1,6 +1,6 @@
 //! Searches the catalogue's spellings and prefixes.
 //!
-//! The catalogue has thousands of spellings. An array of structs would be slow to compile and large in flash, so the
+//! The catalogue has over a thousand spellings. As structs they would be slow to compile and large in flash, so the
 //! macro writes byte strings. `TEXTS` holds the texts, run together. `ENTRIES` has an entry for each spelling, sorted by
 //! length and then by *key*, and `STARTS` says at which entry each length begins. The key is the first two bytes of the
 //! text, [`folded`]. So `Pa`, `PA` and `pa` are neighbours, and one binary search finds them all without reading a text.
