@@ -1,6 +1,6 @@
 //! Products to 64 bits, with a bound on their error. That is nearly always enough to round them.
 
-use super::{FloatFormat, Long, POWERS_OF_FIVE};
+use super::{FloatFormat, PI_MANTISSA, PI_TWOS, POWERS_OF_FIVE};
 
 /// The positive number `top / bottom`.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ struct Side {
 }
 
 impl Side {
-    const PI: Self = Self { bits: (Long::PI.bits >> 64) as u64, twos: Long::PI.twos + 64, cuts: 1 };
+    const PI: Self = Self { bits: (PI_MANTISSA >> 64) as u64, twos: PI_TWOS + 64, cuts: 1 };
 
     /// `value` must not be zero.
     #[inline]
