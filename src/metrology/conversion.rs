@@ -112,10 +112,11 @@ impl Conversion {
     #[inline(always)]
     pub(crate) fn in_integers(&self, from: i8, to: i8) -> Option<(i64, i64, u64)> {
         let (from, to) = (i32::from(from), i32::from(to));
-        let (top, bottom) = self.factor().in_integers(from - to)?;
+        let (top, bottom) = self.factor().to_small()?.in_integers(from - to)?;
         let Some((before, after)) = &self.shift else { return Some((top, 0, bottom.unsigned_abs())) };
         // (x − p/q) × top/bottom + r/s, over the denominator q × bottom × s.
-        let ((p, q), (r, s)) = (before.exact.in_integers(-from)?, after.exact.in_integers(-to)?);
+        let ((p, q), (r, s)) =
+            (before.exact.to_small()?.in_integers(-from)?, after.exact.to_small()?.in_integers(-to)?);
         let common = q.checked_mul(bottom)?;
         let addend = r.checked_mul(common)?.checked_sub(p.checked_mul(top)?.checked_mul(s)?)?;
         Some((top.checked_mul(q)?.checked_mul(s)?, addend, common.checked_mul(s)?.unsigned_abs()))

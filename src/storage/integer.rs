@@ -100,9 +100,9 @@ macro_rules! number_for_integer {
             }
 
             #[inline]
-            fn __from_short(short: $crate::metrology::exact::Short, rounding: Rounding) -> Option<Self> {
-                let negative = short.top < 0;
-                let split = short.split(Self::__POWER.into())?;
+            fn __from_small(exact: $crate::metrology::exact::SmallRatio, rounding: Rounding) -> Option<Self> {
+                let negative = exact.numerator < 0;
+                let split = exact.split(Self::__POWER.into())?;
                 Self::__join(negative, $crate::storage::integer::round(negative, &split, rounding).ok()?).ok()
             }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::metrology::Scale;
-use crate::metrology::exact::{FloatFormat, Fraction, Rounding, Short};
+use crate::metrology::exact::{FloatFormat, Fraction, Rounding, SmallRatio};
 
 /// Why a value could not be converted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -85,9 +85,9 @@ pub trait Number: Copy + 'static {
         bits.and_then(Self::__from_bits).ok_or(error)
     }
 
-    /// As `__from_value`, quickly. `None` for an error, and where machine integers do not suffice.
+    /// As `__from_fraction`, quickly. `None` for an error, and where machine integers do not suffice.
     #[doc(hidden)]
-    fn __from_short(short: Short, rounding: Rounding) -> Option<Self>;
+    fn __from_small(exact: SmallRatio, rounding: Rounding) -> Option<Self>;
 
     /// Only for floats.
     #[doc(hidden)]
@@ -116,8 +116,8 @@ macro_rules! floats {
             }
 
             #[inline]
-            fn __from_short(short: Short, _: Rounding) -> Option<Self> {
-                Self::__from_bits(short.nearest(FloatFormat::$format)?)
+            fn __from_small(exact: SmallRatio, _: Rounding) -> Option<Self> {
+                Self::__from_bits(exact.leading()?.round_in_range(FloatFormat::$format)?)
             }
 
             #[inline]

@@ -1,6 +1,7 @@
 //! Products to 64 bits, with a bound on their error. That is nearly always enough to round them.
 
-use super::{FloatFormat, PI_MANTISSA, PI_TWOS, POWERS_OF_FIVE};
+use super::small::POWERS_OF_FIVE;
+use super::{FloatFormat, PI_MANTISSA, PI_TWOS};
 
 /// The positive number `top / bottom`.
 #[derive(Clone, Copy)]
@@ -56,7 +57,7 @@ impl Side {
     fn times_powers(mut self, mut fives: i32, pi: i32) -> Self {
         while fives > 0 {
             let step = fives.min(POWERS_OF_FIVE.len() as i32 - 1);
-            self = self.times(Self::of(POWERS_OF_FIVE[step as usize].into()));
+            self = self.times(Self::of(POWERS_OF_FIVE[step as usize] as u128));
             fives -= step;
         }
         (0..pi).fold(self, |side, _| side.times(Self::PI))

@@ -5,7 +5,6 @@ mod estimate;
 mod float;
 mod fraction;
 mod rounding;
-mod short;
 mod small;
 
 pub(crate) use big::Split;
@@ -13,5 +12,4 @@ pub(crate) use estimate::Estimate;
 pub(crate) use float::{FloatFormat, Leading};
 pub(crate) use fraction::{Fraction, PI_MANTISSA, PI_TWOS, log2_of_powers};
 pub use rounding::Rounding;
-pub(crate) use short::Short;
-pub(crate) use small::{POWERS_OF_FIVE, SmallRatio, multiply};
+pub(crate) use small::SmallRatio;

@@ -2,7 +2,7 @@
 
 use super::Scale;
 use super::whole::with_factors;
-use crate::metrology::exact::{FloatFormat, Fraction, Leading, Short, SmallRatio};
+use crate::metrology::exact::{FloatFormat, Fraction, Leading, SmallRatio};
 
 impl Scale {
     /// The numerator and denominator in lowest terms, if the number is rational and they fit.
@@ -33,45 +33,25 @@ impl Scale {
         Fraction::from_parts(self.negative, [self.numerator, self.denominator], powers, self.rounded)
     }
 
-    /// The magnitude in machine integers, if it fits them.
+    /// The number in machine integers, if it is rational and fits them. It is always inlined so that constants fold.
     #[inline(always)]
-    pub(crate) const fn small(&self) -> Option<SmallRatio> {
-        if self.pi != 0 || (self.numerator | self.denominator) > u64::MAX as u128 {
+    pub(crate) const fn to_small(self) -> Option<SmallRatio> {
+        if !self.is_rational() || (self.numerator | self.denominator) > i64::MAX as u128 {
             return None;
         }
+        let magnitude = self.numerator as i64;
         Some(SmallRatio {
-            top: self.numerator as u64,
-            bottom: self.denominator as u64,
+            numerator: if self.negative { -magnitude } else { magnitude },
+            denominator: self.denominator as i64,
             twos: self.twos as i32,
             fives: self.fives as i32,
         })
     }
 
-    /// The number in machine integers, if it is rational and fits them.
-    #[inline(always)]
-    pub(crate) fn short(&self) -> Option<Short> {
-        let fits = self.is_rational() && (self.numerator | self.denominator) >> 63 == 0;
-        let size = Short {
-            top: self.numerator as i64,
-            bottom: self.denominator as i64,
-            twos: self.twos.into(),
-            fives: self.fives.into(),
-        };
-        fits.then(|| size.negated_if(self.negative))
-    }
-
-    /// `self × 10^power` as a numerator and a positive denominator, if it is rational and they fit.
-    #[inline(always)]
-    pub(crate) fn in_integers(&self, power: i32) -> Option<(i64, i64)> {
-        let small = if self.rounded { None } else { self.small() }?;
-        let (top, bottom) =
-            SmallRatio { twos: small.twos + power, fives: small.fives + power, ..small }.in_integers()?;
-        Some((if self.negative { -top } else { top }, bottom))
-    }
-
+    /// Enough of the first bits to round to any float.
     pub(crate) const fn leading(&self) -> Leading {
-        if let Some(small) = self.small()
-            && let Some(leading) = small.leading(self.negative, 1)
+        if let Some(small) = self.to_small()
+            && let Some(leading) = small.leading()
         {
             return leading;
         }

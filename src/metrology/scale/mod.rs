@@ -61,22 +61,15 @@ impl Scale {
     }
 
     /// `±magnitude × 2^twos × 5^fives`.
-    #[inline(never)]
-    pub(crate) const fn from_parts(negative: bool, magnitude: u128, twos: i32, mut fives: i32) -> Option<Self> {
+    pub(crate) const fn from_parts(negative: bool, magnitude: u128, twos: i32, fives: i32) -> Option<Self> {
         if magnitude == 0 {
             return Some(Self::ZERO);
         }
-
-        let zeros = magnitude.trailing_zeros();
-        let mut numerator = magnitude >> zeros;
-        while numerator.is_multiple_of(5) {
-            numerator /= 5;
-            fives += 1;
-        }
-
-        Self { numerator, negative, ..Self::ONE }.with_powers(twos + zeros as i32, fives)
+        let (numerator, more_twos, more_fives) = whole::without_factors(magnitude);
+        Self { numerator, negative, ..Self::ONE }.with_powers(twos + more_twos as i32, fives + more_fives as i32)
     }
 
+    /// The same fraction with these powers instead, or `None` if they are out of range.
     #[inline]
     const fn with_powers(self, twos: i32, fives: i32) -> Option<Self> {
         if twos > MAX_POWER || twos < -MAX_POWER || fives > MAX_POWER_OF_FIVE || fives < -MAX_POWER_OF_FIVE {

@@ -134,17 +134,6 @@ fn a_term_far_below_the_last_bit_still_breaks_a_tie() {
 }
 
 #[test]
-fn dividing_by_bits_is_division() {
-    let mut rng = SmallRng::seed_from_u64(5);
-    for _ in 0..2000 {
-        let [value, divisor] = [(); 2].map(|()| (rng.random::<u128>() >> rng.random_range(0..128)).max(1));
-        let mut quotient = value;
-        let rest = super::unreduced::divide_by_bits(&mut quotient, &divisor);
-        assert_eq!((quotient, rest), (value / divisor, value % divisor));
-    }
-}
-
-#[test]
 fn what_cancels_stays_exact() {
     let long = 3_u128.pow(70);
     let ratio = |top, bottom| Unreduced::decimal(top, bottom, 0, false).unwrap();

@@ -80,14 +80,14 @@ impl Unrounded<'_> {
 
     #[inline]
     fn in_machine_integers<V: Number>(self, rounding: Rounding) -> Option<V> {
-        let number = self.number.short()?.negated_if(self.negative);
-        let step = self.step.short()?;
+        let number = self.number.to_small()?.negated_if(self.negative);
+        let step = self.step.to_small()?;
         let Some(Origin { shown: reading, si }) = self.origin else {
-            return V::__from_short(number.times(step)?, rounding);
+            return V::__from_small(number.times(step)?, rounding);
         };
 
-        let steps = number.plus(reading.exact.short()?.negated_if(true))?;
-        V::__from_short(steps.times(step)?.plus(si.exact.short()?)?, rounding)
+        let steps = number.plus(reading.exact.to_small()?.negated_if(true))?;
+        V::__from_small(steps.times(step)?.plus(si.exact.to_small()?)?, rounding)
     }
 
     #[inline]
