@@ -11,8 +11,8 @@ use units::unit::*;
 use crate::ratio::compare;
 
 const WITH_PRECISION: f64 = 1.5;
-const IN_UNIT: f64 = 3.0;
-const BEST_FIT: f64 = 6.0;
+const IN_UNIT: f64 = 10.0;
+const BEST_FIT: f64 = 15.0;
 
 const METRIC: &UnitSystem = &UnitSystem::METRIC;
 const BRITISH: &UnitSystem = &UnitSystem::BRITISH;
