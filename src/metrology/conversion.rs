@@ -1,4 +1,7 @@
 //! Taking a number from one unit to another.
+//!
+//! A conversion must cost what the hand-written arithmetic does. Units are constants, so the functions that apply one
+//! are always inlined, and the optimiser leaves only the multiplication. `benches/same-code` checks that.
 
 use super::exact::Fraction;
 use super::{Factor, Offset, Origin, Scale};
@@ -16,13 +19,14 @@ pub struct Conversion {
     pub(crate) shift: Option<(Offset, Offset)>,
 }
 
+/// Converts a float. It is a macro because a `const fn` cannot be generic over `f32` and `f64`.
 macro_rules! apply {
-    ($self:ident, $x:expr, $operand:expr, $as_float:ident) => {{
-        let (mut x, operand) = ($x, $operand);
+    ($self:ident, $x:expr, $factor:expr, $as_float:ident) => {{
+        let (mut x, factor) = ($x, $factor);
         if let Some((before, _)) = &$self.shift {
             x -= before.$as_float;
         }
-        x = if operand.divides != $self.reversed { x / operand.value } else { x * operand.value };
+        x = if factor.divides != $self.reversed { x / factor.value } else { x * factor.value };
         if let Some((_, after)) = &$self.shift {
             x += after.$as_float;
         }
@@ -83,7 +87,7 @@ impl Conversion {
     #[inline(always)]
     pub(crate) const fn apply_f32(&self, x: f32) -> f32 {
         match self.factor.as_f32 {
-            Some(operand) => apply!(self, x, operand, as_f32),
+            Some(factor) => apply!(self, x, factor, as_f32),
             None => self.apply_f64(x as f64) as f32,
         }
     }
@@ -98,11 +102,11 @@ impl Conversion {
         }
 
         let number = |value: f64| V::from(value).unwrap_or_else(V::nan);
-        let operand = self.factor.as_f64;
+        let factor = self.factor.as_f64;
         if let Some((before, _)) = &self.shift {
             x = x - number(before.as_f64);
         }
-        x = if operand.divides != self.reversed { x / number(operand.value) } else { x * number(operand.value) };
+        x = if factor.divides != self.reversed { x / number(factor.value) } else { x * number(factor.value) };
 
         self.shift.as_ref().map_or(x, |(_, after)| x + number(after.as_f64))
     }
@@ -112,16 +116,17 @@ impl Conversion {
     #[inline(always)]
     pub(crate) fn in_integers(&self, from: i8, to: i8) -> Option<(i64, i64, u64)> {
         let (from, to) = (i32::from(from), i32::from(to));
-        let (top, bottom) = self.factor().to_small()?.in_integers(from - to)?;
-        let Some((before, after)) = &self.shift else { return Some((top, 0, bottom.unsigned_abs())) };
-        // (x − p/q) × top/bottom + r/s, over the denominator q × bottom × s.
+        let (numerator, denominator) = self.factor().to_small()?.in_integers(from - to)?;
+        let Some((before, after)) = &self.shift else { return Some((numerator, 0, denominator.unsigned_abs())) };
+        // (x − p/q) × numerator/denominator + r/s, brought over q × denominator × s.
         let ((p, q), (r, s)) =
             (before.exact.to_small()?.in_integers(-from)?, after.exact.to_small()?.in_integers(-to)?);
-        let common = q.checked_mul(bottom)?;
-        let addend = r.checked_mul(common)?.checked_sub(p.checked_mul(top)?.checked_mul(s)?)?;
-        Some((top.checked_mul(q)?.checked_mul(s)?, addend, common.checked_mul(s)?.unsigned_abs()))
+        let common = q.checked_mul(denominator)?;
+        let addend = r.checked_mul(common)?.checked_sub(p.checked_mul(numerator)?.checked_mul(s)?)?;
+        Some((numerator.checked_mul(q)?.checked_mul(s)?, addend, common.checked_mul(s)?.unsigned_abs()))
     }
 
+    /// The converted number, not yet rounded.
     pub(crate) fn apply_exactly(&self, x: &Fraction) -> Fraction {
         let factor = self.factor().to_fraction();
         match self.shift {

@@ -94,8 +94,9 @@ macro_rules! number_for_integer {
             }
 
             #[inline]
-            fn __from_fraction(exact: &Fraction, rounding: Rounding) -> Result<Self, ConversionError> {
-                let split = exact.split(Self::__POWER.into()).ok_or(ConversionError::OutOfRange)?;
+            fn __from_fraction(exact: &mut Fraction, rounding: Rounding) -> Result<Self, ConversionError> {
+                let power = Self::__POWER.into();
+                let split = exact.split_in_place(power, power).ok_or(ConversionError::OutOfRange)?;
                 Self::__join(exact.negative, $crate::storage::integer::round(exact.negative, &split, rounding)?)
             }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::metrology::Scale;
-use crate::metrology::exact::{FloatFormat, Fraction, Rounding, SmallRatio};
+use crate::metrology::exact::{FloatFormat, Fraction, Leading, Rounding, SmallRatio};
 
 /// Why a value could not be converted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -68,15 +68,15 @@ pub trait Number: Copy + 'static {
         }
     }
 
-    /// Rounds once. A float takes the nearest value, whatever `rounding` says.
+    /// Rounds once, and overwrites `exact`. A float takes the nearest value, whatever `rounding` says.
     #[doc(hidden)]
-    fn __from_fraction(exact: &Fraction, rounding: Rounding) -> Result<Self, ConversionError>;
+    fn __from_fraction(exact: &mut Fraction, rounding: Rounding) -> Result<Self, ConversionError>;
 
     /// As `__from_fraction`. A float also takes infinity and NaN.
     #[doc(hidden)]
     fn __from_value(value: &Value, rounding: Rounding) -> Result<Self, ConversionError> {
         let (bits, error) = match *value {
-            Value::Finite(ref exact) => return Self::__from_fraction(exact, rounding),
+            Value::Finite(mut exact) => return Self::__from_fraction(&mut exact, rounding),
             Value::Infinite { negative } => {
                 (Self::__FLOAT.map(|format| format.infinite(negative)), ConversionError::OutOfRange)
             }
@@ -110,8 +110,9 @@ macro_rules! floats {
             }
 
             #[inline]
-            fn __from_fraction(exact: &Fraction, _: Rounding) -> Result<Self, ConversionError> {
-                let bits = exact.nearest(FloatFormat::$format);
+            fn __from_fraction(exact: &mut Fraction, _: Rounding) -> Result<Self, ConversionError> {
+                let leading = exact.leading_in_place(Leading::ENOUGH_BITS);
+                let bits = leading.and_then(|leading| leading.round_in_range(FloatFormat::$format));
                 bits.and_then(Self::__from_bits).ok_or(ConversionError::OutOfRange)
             }
 

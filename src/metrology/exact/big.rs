@@ -29,11 +29,16 @@ const CAPACITY: usize = (CAPACITY_BITS / LIMB_BITS) as usize;
 /// A division shifts its operands by up to one limb, and then doubles the remainder.
 const SPARE_LIMBS: usize = 2;
 
+/// The length of a number that is calculated on.
+pub(super) const FULL: usize = CAPACITY + SPARE_LIMBS;
+/// The length of a number that is made from a `u128` and only read, as a factor is. It saves stack and time.
+pub(crate) const SHORT: usize = (u128::BITS / Limb::BITS) as usize;
+
 /// The number `limbs × 2^twos`.
 #[derive(Clone, Copy)]
-pub(super) struct Big {
+pub(super) struct Big<const LENGTH: usize = FULL> {
     /// Least significant first, and zero from `len` on.
-    limbs: [Limb; CAPACITY + SPARE_LIMBS],
+    limbs: [Limb; LENGTH],
     len: usize,
     pub(super) twos: i32,
     /// Whether the number is only an approximation, here or in anything that it was computed from.
@@ -49,9 +54,9 @@ pub(crate) struct Split {
     pub(crate) is_exact: bool,
 }
 
-impl Big {
+impl<const LENGTH: usize> Big<LENGTH> {
     pub(super) const fn new(mut value: u128, twos: i32, rounded: bool) -> Self {
-        let mut big = Self { limbs: [0; CAPACITY + SPARE_LIMBS], len: 0, twos, rounded };
+        let mut big = Self { limbs: [0; LENGTH], len: 0, twos, rounded };
         while value != 0 {
             big.limbs[big.len] = value as Limb;
             big.len += 1;
@@ -71,7 +76,9 @@ impl Big {
             len => self.twos + len as i32 * LIMB_BITS - self.limbs[len - 1].leading_zeros() as i32,
         }
     }
+}
 
+impl Big {
     /// Neither number may be zero. `other` keeps its value, but may be shifted.
     pub(super) const fn add(&mut self, other: &mut Self) {
         self.align(other, self.common_twos(other));
@@ -92,10 +99,13 @@ impl Big {
         was_below
     }
 
-    pub(super) const fn multiply(&mut self, factor: &Self) {
+    pub(super) const fn multiply<const LENGTH: usize>(&mut self, factor: &Big<LENGTH>) {
         self.twos += factor.twos;
         self.rounded |= factor.rounded;
-        let mut limbs = factor.limbs.split_at(factor.len).0;
+        self.multiply_by_limbs(factor.limbs.split_at(factor.len).0);
+    }
+
+    const fn multiply_by_limbs(&mut self, mut limbs: &[Limb]) {
         // Most denominators are 1.
         if let [1] = limbs {
             return;
@@ -161,8 +171,11 @@ impl Big {
             let highest_two = (self.limbs[end] as DoubleLimb) << LIMB_BITS | self.limbs[end - 1] as DoubleLimb;
 
             // The estimate is never too high, so correcting it only takes further subtractions.
-            let mut digit = (highest_two / highest_rounded_up) as Limb;
-            self.subtract_multiple(divisor, digit, offset);
+            let mut digit = 0;
+            if highest_two >= highest_rounded_up {
+                digit = (highest_two / highest_rounded_up) as Limb;
+                self.subtract_multiple(divisor, digit, offset);
+            }
             while !self.is_below(divisor, offset) {
                 self.subtract_multiple(divisor, 1, offset);
                 digit += 1;

@@ -6,21 +6,24 @@
 
 use core::cmp::Ordering;
 
-use super::big::Big;
-use super::{FloatFormat, Leading, Split};
+use super::big::{Big, FULL, SHORT};
+use super::whole;
+use super::{Leading, Split};
 
 /// π is `PI_MANTISSA × 2^PI_TWOS`, rounded down to 128 bits.
 pub(crate) const PI_MANTISSA: u128 = 0xc90f_daa2_2168_c234_c4c6_628b_80dc_1cd1;
 pub(crate) const PI_TWOS: i32 = -126;
+const PI: &Big<SHORT> = &Big::new(PI_MANTISSA, PI_TWOS, true);
 
 /// `±numerator / denominator × 5^fives × π^pi`, not reduced. Zero has a sign, as a float's does.
 ///
 /// The powers are multiplied out as late as possible, so that they cancel first. Those of two are in each `Big`.
+/// A `Fraction<SHORT>` has room for a scale and no more, and serves as the second operand of an operation.
 #[derive(Clone, Copy)]
-pub struct Fraction {
+pub struct Fraction<const LENGTH: usize = FULL> {
     pub(crate) negative: bool,
-    numerator: Big,
-    denominator: Big,
+    numerator: Big<LENGTH>,
+    denominator: Big<LENGTH>,
     fives: i32,
     pi: i32,
 }
@@ -31,13 +34,8 @@ pub(crate) const fn log2_of_powers(fives: i32, pi: i32) -> i32 {
     (fives * 9511 + pi * 6765) >> 12
 }
 
-impl Fraction {
-    /// `±numerator / denominator × 2^twos × 5^fives`.
-    pub(crate) const fn new(negative: bool, numerator: u128, denominator: u128, twos: i32, fives: i32) -> Self {
-        Self::from_parts(negative, [numerator, denominator], [twos, fives, 0], false)
-    }
-
-    /// As `new`, with a power of π. `rounded` says that the parts are only an approximation.
+impl<const LENGTH: usize> Fraction<LENGTH> {
+    /// `±numerator / denominator × 2^twos × 5^fives × π^pi`. `rounded` says that this is only an approximation.
     pub(crate) const fn from_parts(
         negative: bool,
         [numerator, denominator]: [u128; 2],
@@ -53,13 +51,20 @@ impl Fraction {
         }
     }
 
+    pub(crate) const fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+}
+
+impl Fraction {
+    /// `±numerator / denominator × 2^twos × 5^fives`.
+    pub(crate) const fn new(negative: bool, numerator: u128, denominator: u128, twos: i32, fives: i32) -> Self {
+        Self::from_parts(negative, [numerator, denominator], [twos, fives, 0], false)
+    }
+
     /// `±mantissa × 10^exponent`.
     pub(crate) const fn decimal(negative: bool, mantissa: u128, exponent: i32) -> Self {
         Self::new(negative, mantissa, 1, exponent, exponent)
-    }
-
-    pub(crate) const fn is_zero(&self) -> bool {
-        self.numerator.is_zero()
     }
 
     /// The binary logarithm of the magnitude, within three either way. The number must not be zero.
@@ -78,7 +83,7 @@ impl Fraction {
 
 /// Arithmetic in place, for the printer and the parser, which must run in a small stack.
 impl Fraction {
-    pub(crate) const fn multiply(&mut self, other: &Self) {
+    pub(crate) const fn multiply<const LENGTH: usize>(&mut self, other: &Fraction<LENGTH>) {
         self.negative ^= other.negative;
         self.numerator.multiply(&other.numerator);
         self.denominator.multiply(&other.denominator);
@@ -89,7 +94,7 @@ impl Fraction {
     }
 
     /// `other` must not be zero.
-    pub(crate) const fn divide(&mut self, other: &Self) {
+    pub(crate) const fn divide<const LENGTH: usize>(&mut self, other: &Fraction<LENGTH>) {
         self.negative ^= other.negative;
         self.numerator.multiply(&other.denominator);
         self.denominator.multiply(&other.numerator);
@@ -97,35 +102,33 @@ impl Fraction {
         self.pi -= other.pi;
     }
 
-    /// Adds `other`, which is overwritten: a/b + c/d = (ad + cb) / bd.
-    pub(crate) const fn add(&mut self, other: &mut Self) {
+    /// a/b + c/d = (ad + cb) / bd.
+    // Out of line, so that only a caller who adds has the second numerator on its stack.
+    #[inline(never)]
+    pub(crate) const fn add<const LENGTH: usize>(&mut self, other: &Fraction<LENGTH>) {
         if other.is_zero() {
             return;
         }
+        let mut addend = self.denominator;
+        addend.multiply(&other.numerator);
+        self.denominator.multiply(&other.denominator);
         if self.is_zero() {
-            *self = *other;
+            (self.negative, self.fives, self.pi) = (other.negative, other.fives, other.pi);
+            self.numerator = addend;
             return;
         }
+        self.numerator.multiply(&other.denominator);
 
         // Only the powers that both terms have can stay outside the sum.
-        if self.pi != other.pi {
-            self.multiply_out_pi();
-            other.multiply_out_pi();
-        }
-        self.numerator.multiply_by_power_of_five(self.fives - other.fives);
-        other.numerator.multiply_by_power_of_five(other.fives - self.fives);
-        if other.fives < self.fives {
-            self.fives = other.fives;
-        }
-
-        self.numerator.multiply(&other.denominator);
-        other.numerator.multiply(&self.denominator);
-        self.denominator.multiply(&other.denominator);
+        multiply_by_powers(&mut self.numerator, self.fives - other.fives, self.pi - other.pi);
+        multiply_by_powers(&mut addend, other.fives - self.fives, other.pi - self.pi);
+        self.fives = if other.fives < self.fives { other.fives } else { self.fives };
+        self.pi = if other.pi < self.pi { other.pi } else { self.pi };
 
         if self.negative == other.negative {
-            self.numerator.add(&mut other.numerator);
+            self.numerator.add(&mut addend);
         } else {
-            self.negative ^= self.numerator.take_difference(&mut other.numerator);
+            self.negative ^= self.numerator.take_difference(&mut addend);
             self.negative &= !self.is_zero();
         }
     }
@@ -135,26 +138,29 @@ impl Fraction {
     /// The two ways differ in the 39th digit, which an `i128` can show, and the parser has always taken this one.
     pub(crate) fn multiply_out_inverse_pi(&mut self) {
         while self.pi < 0 {
-            self.numerator.multiply(const { &Big::new(0xa2f9_836e_4e44_1529_fc27_57d1_f534_ddc0, -129, true) });
+            self.numerator
+                .multiply(const { &Big::<SHORT>::new(0xa2f9_836e_4e44_1529_fc27_57d1_f534_ddc0, -129, true) });
             self.pi += 1;
         }
         self.numerator.rounded &= !self.is_zero();
     }
 
-    const fn multiply_out_pi(&mut self) {
-        while self.pi != 0 && !self.is_zero() {
-            let side = if self.pi > 0 { &mut self.numerator } else { &mut self.denominator };
-            side.multiply(const { &Big::new(PI_MANTISSA, PI_TWOS, true) });
-            self.pi -= self.pi.signum();
-        }
-    }
-
     /// Leaves only the numerator and the denominator, ready to divide.
     const fn multiply_out_powers(&mut self) {
-        self.multiply_out_pi();
-        self.numerator.multiply_by_power_of_five(self.fives);
-        self.denominator.multiply_by_power_of_five(-self.fives);
-        self.fives = 0;
+        if !self.is_zero() {
+            multiply_by_powers(&mut self.numerator, self.fives, self.pi);
+            multiply_by_powers(&mut self.denominator, -self.fives, -self.pi);
+        }
+        (self.fives, self.pi) = (0, 0);
+    }
+}
+
+/// Multiplies by those of `5^fives` and `π^pi` whose power is positive.
+const fn multiply_by_powers(number: &mut Big, fives: i32, mut pi: i32) {
+    number.multiply_by_power_of_five(fives);
+    while pi > 0 {
+        number.multiply(PI);
+        pi -= 1;
     }
 }
 
@@ -174,8 +180,8 @@ impl Fraction {
     }
 
     pub(crate) const fn plus(&self, other: &Self) -> Self {
-        let (mut sum, mut addend) = (*self, *other);
-        sum.add(&mut addend);
+        let mut sum = *self;
+        sum.add(other);
         sum
     }
 
@@ -197,43 +203,43 @@ impl Fraction {
     }
 }
 
-/// The final division. Each of these works on a copy, and is kept out of line so that the copy leaves the stack again.
+/// The final division. It overwrites the fraction, so the forms that borrow one divide a copy.
 impl Fraction {
+    /// The magnitude in steps of `2^twos × 5^fives`, or `None` if there are `2^128` steps or more.
+    pub(crate) const fn split_in_place(&mut self, twos: i32, fives: i32) -> Option<Split> {
+        self.numerator.twos -= twos;
+        self.fives -= fives;
+        self.multiply_out_powers();
+        self.numerator.divide(&mut self.denominator)
+    }
+
     /// The magnitude in steps of `10^position`, or `None` if there are `2^128` steps or more.
+    // Out of line, so that the copy leaves the stack again.
+    #[inline(never)]
     pub(crate) const fn split(&self, position: i32) -> Option<Split> {
-        self.split_in_steps_of(position, position)
+        let mut copy = *self;
+        copy.split_in_place(position, position)
     }
 
     /// The magnitude in steps of `10^position`, as a fixed-point number with `fraction_bits` after the point. It is
     /// rounded down, and `None` if it does not fit.
-    pub(crate) const fn fixed_point(&self, position: i32, fraction_bits: u32) -> Option<u128> {
-        Some(tri!(self.split_in_steps_of(position - fraction_bits as i32, position)).whole)
-    }
-
-    #[inline(never)]
-    const fn split_in_steps_of(&self, twos: i32, fives: i32) -> Option<Split> {
-        let mut steps = *self;
-        steps.numerator.twos -= twos;
-        steps.fives -= fives;
-        steps.multiply_out_powers();
-        steps.numerator.divide(&mut steps.denominator)
+    pub(crate) const fn fixed_point(mut self, position: i32, fraction_bits: u32) -> Option<u128> {
+        Some(tri!(self.split_in_place(position - fraction_bits as i32, position)).whole)
     }
 
     /// The first `count` or `count + 1` bits, or `None` if `count` is too large for those to fit 128 bits.
-    #[inline(never)]
-    pub(crate) const fn leading(&self, count: i32) -> Option<Leading> {
-        let mut scaled = *self;
-        scaled.multiply_out_powers();
-        let twos = scaled.log2() - count;
-        scaled.numerator.twos -= twos;
+    pub(crate) const fn leading_in_place(&mut self, count: i32) -> Option<Leading> {
+        // Without its powers, the logarithm is right to within one.
+        self.multiply_out_powers();
+        let twos = self.log2() - count;
 
-        let split = tri!(scaled.numerator.divide(&mut scaled.denominator));
+        let split = tri!(self.split_in_place(twos, 0));
         Some(Leading { negative: self.negative, bits: split.whole, twos, more: split.has_fraction })
     }
 
-    /// The bits of the nearest float, unless that is infinite, or zero for a number that is not.
-    pub(crate) const fn nearest(&self, format: FloatFormat) -> Option<u64> {
-        tri!(self.leading(Leading::ENOUGH_BITS)).round_in_range(format)
+    /// As `leading_in_place`, on a copy.
+    pub(crate) const fn leading(mut self, count: i32) -> Option<Leading> {
+        self.leading_in_place(count)
     }
 
     /// About the first `count` bits of the `degree`-th root of a positive number. `count` is at most 125.
@@ -246,7 +252,7 @@ impl Fraction {
         // Newton's method, from a power of two above the root. Each guess is lower, until one is the whole part.
         let mut guess: u128 = 1 << (self.log2() as u32 + 1).div_ceil(degree);
         loop {
-            let (mut quotient, factor) = (self, Big::new(guess, 0, false));
+            let (mut quotient, factor) = (self, Big::<SHORT>::new(guess, 0, false));
             let mut power = 1;
             while power < degree {
                 quotient.denominator.multiply(&factor);
@@ -257,7 +263,8 @@ impl Fraction {
             if quotient >= guess {
                 return Some(Leading { negative: false, bits: guess, twos, more: true });
             }
-            guess -= (guess - quotient).div_ceil(degree as u128);
+            // The mean of the quotient and `degree − 1` times the guess, rounded down.
+            guess -= whole::divide(guess - quotient - 1, degree as u128).0 + 1;
         }
     }
 }

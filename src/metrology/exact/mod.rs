@@ -6,8 +6,9 @@ mod float;
 mod fraction;
 mod rounding;
 mod small;
+pub(super) mod whole;
 
-pub(crate) use big::Split;
+pub(crate) use big::{SHORT, Split};
 pub(crate) use estimate::Estimate;
 pub(crate) use float::{FloatFormat, Leading};
 pub(crate) use fraction::{Fraction, PI_MANTISSA, PI_TWOS, log2_of_powers};

@@ -1,8 +1,8 @@
 //! Products, sums and powers of scales. Each is exact if that fits, and is rounded otherwise.
 
 use super::Scale;
-use super::whole::{cancel, whole_root};
 use crate::dimension::Exponent;
+use crate::metrology::exact::whole::{cancel, whole_root};
 use crate::metrology::exact::{Fraction, Leading};
 
 /// Bits kept of a number that cannot be held exactly.
@@ -31,12 +31,12 @@ impl Scale {
     /// The product without π, if it fits.
     const fn exact_product(self, other: Self) -> Option<Self> {
         // Each is in lowest terms, so only one's numerator and the other's denominator can share a factor.
-        let (own_top, other_bottom) = cancel(self.numerator, other.denominator);
-        let (other_top, own_bottom) = cancel(other.numerator, self.denominator);
+        let (left_numerator, right_denominator) = cancel(self.numerator, other.denominator);
+        let (right_numerator, left_denominator) = cancel(other.numerator, self.denominator);
 
         let product = Self {
-            numerator: tri!(own_top.checked_mul(other_top)),
-            denominator: tri!(own_bottom.checked_mul(other_bottom)),
+            numerator: tri!(left_numerator.checked_mul(right_numerator)),
+            denominator: tri!(left_denominator.checked_mul(right_denominator)),
             negative: self.negative != other.negative,
             rounded: self.rounded || other.rounded,
             ..Self::ONE
@@ -50,7 +50,8 @@ impl Scale {
         Self::from_leading(tri!(product.leading(APPROXIMATE_BITS)))
     }
 
-    /// The leading bits of all but π. With its fives folded in, a long product cannot drift out of range.
+    /// The number without its π, as leading bits and a power of two. Without that step, the separate powers of two and
+    /// five in a long product could leave their range though the product is within it.
     const fn in_binary(self) -> Option<Fraction> {
         let leading = tri!(Self { pi: 0, ..self }.to_fraction().leading(APPROXIMATE_BITS + 3));
         Some(Fraction::new(leading.negative, leading.bits, 1, leading.twos, 0))
@@ -61,6 +62,7 @@ impl Scale {
         self.checked_mul(tri!(other.recip()))
     }
 
+    /// `1 / self`, or `None` for zero. It is always inlined so that a constant conversion folds.
     #[inline(always)]
     pub(crate) const fn recip(self) -> Option<Self> {
         if self.is_zero() {
@@ -85,13 +87,13 @@ impl Scale {
     /// a + b = a × (1 + b/a), which lets shared factors and π stay outside the sum.
     const fn exact_sum(self, other: Self) -> Option<Self> {
         let quotient = tri!(other.checked_div(self));
-        let (top, bottom) = tri!(quotient.as_fraction());
+        let (numerator, denominator) = tri!(quotient.as_fraction());
 
-        // 1 + top/bottom
-        let top = tri!(top.checked_add_unsigned(bottom));
-        let above = tri!(Self::from_parts(top < 0, top.unsigned_abs(), 0, 0));
-        let below = tri!(Self::from_parts(false, bottom, 0, 0));
-        self.checked_mul(tri!(above.checked_div(below)))
+        // 1 + numerator/denominator
+        let numerator = tri!(numerator.checked_add_unsigned(denominator));
+        let dividend = tri!(Self::from_parts(numerator < 0, numerator.unsigned_abs(), 0, 0));
+        let divisor = tri!(Self::from_parts(false, denominator, 0, 0));
+        self.checked_mul(tri!(dividend.checked_div(divisor)))
     }
 
     /// `self` to a whole or fractional power. Roots up to the twelfth exist for positive numbers.
@@ -134,6 +136,7 @@ impl Scale {
         Self::from_leading(tri!(self.to_fraction().leading_of_root(degree, APPROXIMATE_BITS)))
     }
 
+    /// The root, if each part has a whole one.
     const fn exact_root(self, degree: u32) -> Option<Self> {
         let n = degree as i16;
         if self.twos % n == 0

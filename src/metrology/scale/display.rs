@@ -1,9 +1,10 @@
-//! A scale as text.
+//! A scale as text that reads back as the same number.
 
 use core::fmt;
 
-use super::{Scale, with_factors};
+use super::Scale;
 use crate::dimension::Exponent;
+use crate::metrology::exact::whole::with_factors;
 
 /// Prints every digit, in a form that the unit grammar reads: `0.3048`, `1e8`, `5/9`, `1*pi/180`.
 impl fmt::Display for Scale {
@@ -18,9 +19,9 @@ impl fmt::Display for Scale {
         let mut divisor = self.denominator;
         match (digits, fraction.as_fraction()) {
             (Some(digits), _) if is_decimal => write_decimal(digits, tens.into(), f)?,
-            (_, Some((top, bottom))) => {
-                divisor = bottom;
-                write!(f, "{top}")?;
+            (_, Some((numerator, denominator))) => {
+                divisor = denominator;
+                write!(f, "{numerator}")?;
             }
             _ => write!(f, "{}*2^{}*5^{}", self.numerator, self.twos, self.fives)?,
         }
@@ -32,6 +33,7 @@ impl fmt::Display for Scale {
     }
 }
 
+/// Writes `digits × 10^power`, with an exponent if it would otherwise have many zeros.
 fn write_decimal(digits: u128, power: i32, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let places = power.unsigned_abs() as usize;
     let length = digits.checked_ilog10().unwrap_or(0) as usize + 1;

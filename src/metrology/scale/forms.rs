@@ -1,8 +1,8 @@
-//! A scale as a fraction, in machine integers, and as a float.
+//! A scale in other forms: a plain fraction, the working values of `exact`, and the nearest float.
 
 use super::Scale;
-use super::whole::with_factors;
-use crate::metrology::exact::{FloatFormat, Fraction, Leading, SmallRatio};
+use crate::metrology::exact::whole::with_factors;
+use crate::metrology::exact::{FloatFormat, Fraction, Leading, SHORT, SmallRatio};
 
 impl Scale {
     /// The numerator and denominator in lowest terms, if the number is rational and they fit.
@@ -10,12 +10,12 @@ impl Scale {
         if !self.is_rational() {
             return None;
         }
-        let top = tri!(with_factors(self.numerator, self.twos, self.fives));
-        let bottom = tri!(with_factors(self.denominator, -self.twos, -self.fives));
-        if top > i128::MAX as u128 {
+        let numerator = tri!(with_factors(self.numerator, self.twos, self.fives));
+        let denominator = tri!(with_factors(self.denominator, -self.twos, -self.fives));
+        if numerator > i128::MAX as u128 {
             return None;
         }
-        Some((if self.negative { -(top as i128) } else { top as i128 }, bottom))
+        Some((if self.negative { -(numerator as i128) } else { numerator as i128 }, denominator))
     }
 
     /// The power of π in this number, rounded.
@@ -29,6 +29,10 @@ impl Scale {
     }
 
     pub(crate) const fn to_fraction(self) -> Fraction {
+        self.to_fraction_of_length()
+    }
+
+    const fn to_fraction_of_length<const LENGTH: usize>(&self) -> Fraction<LENGTH> {
         let powers = [self.twos as i32, self.fives as i32, self.pi as i32];
         Fraction::from_parts(self.negative, [self.numerator, self.denominator], powers, self.rounded)
     }
@@ -70,26 +74,24 @@ impl Scale {
     }
 }
 
-/// Arithmetic with a scale as the second operand. That needs a fraction of its own for a moment, and these are kept out
-/// of line so that the caller's frame has no room to keep for it.
+/// Arithmetic in place, with a scale as the second operand.
 impl Fraction {
-    #[inline(never)]
     pub(crate) const fn multiply_by_scale(&mut self, factor: &Scale) {
-        self.multiply(&factor.to_fraction());
+        self.multiply(&factor.to_fraction_of_length::<SHORT>());
     }
 
     /// `divisor` must not be zero.
-    #[inline(never)]
     pub(crate) const fn divide_by_scale(&mut self, divisor: &Scale) {
-        self.divide(&divisor.to_fraction());
+        self.divide(&divisor.to_fraction_of_length::<SHORT>());
     }
 
-    #[inline(never)]
     pub(crate) const fn add_scale(&mut self, addend: &Scale) {
-        self.add(&mut addend.to_fraction());
+        self.add(&addend.to_fraction_of_length::<SHORT>());
     }
 
     pub(crate) const fn subtract_scale(&mut self, subtrahend: &Scale) {
-        self.add_scale(&subtrahend.negated());
+        let mut addend = subtrahend.to_fraction_of_length::<SHORT>();
+        addend.negative = !addend.negative;
+        self.add(&addend);
     }
 }

@@ -1,4 +1,20 @@
 //! The exact size of a unit.
+//!
+//! Units are defined by one another, as a mile is 5280 ft and a foot 0.3048 m. Floats would round at each link of such a
+//! chain. A [`Scale`] is exact, so a unit rounds once, when it meets a float, and equal units compare equal.
+//!
+//! # From a declaration to a float
+//!
+//! 1. `0.3048` is 3048 × 10⁻⁴. [`Scale::from_parts`] moves its twos and fives into the powers: 381 × 2⁻¹ × 5⁻⁴. With the
+//!    powers apart, prefixes never lengthen the fraction. π has a power too, so a degree is exact.
+//! 2. `arithmetic` multiplies that by 5280, which is 33 × 2⁵ × 5, and cancels what it can: 12573 × 2⁴ × 5⁻³. A result
+//!    that does not fit 128 bits, or an irrational root, keeps 124 and is marked as `rounded`.
+//! 3. `forms` hands the mile to `exact`, which gives the nearest `f64`, 1609.344.
+//!
+//! All of that runs in `const`, for declarations, and at run time, for registries. `display` prints a scale. `unreduced`
+//! has the parser's form of one, which skips the cancelling.
+//!
+//! Start with the struct below, then read `arithmetic`.
 
 mod arithmetic;
 mod display;
@@ -6,14 +22,14 @@ mod forms;
 #[cfg(test)]
 mod tests;
 mod unreduced;
-mod whole;
 
 #[cfg(test)]
 pub(crate) use tests::rational;
 pub(crate) use unreduced::Unreduced;
-pub(crate) use whole::with_factors;
 
-/// The bound on the powers of two and five. It leaves room in a `Fraction` to work with them.
+use super::exact::whole::without_factors;
+
+/// The bounds on the powers of two and five. They are well beyond the range of `f64`, and a sum of two fits an `i16`.
 const MAX_POWER: i32 = 1300;
 const MAX_POWER_OF_FIVE: i32 = 600;
 
@@ -40,6 +56,7 @@ pub struct Scale {
     pub(crate) fives: i16,
     pub(crate) pi: i8,
     pub(crate) negative: bool,
+    /// Whether the other fields only approximate the number.
     pub(crate) rounded: bool,
 }
 
@@ -65,7 +82,7 @@ impl Scale {
         if magnitude == 0 {
             return Some(Self::ZERO);
         }
-        let (numerator, more_twos, more_fives) = whole::without_factors(magnitude);
+        let (numerator, more_twos, more_fives) = without_factors(magnitude);
         Self { numerator, negative, ..Self::ONE }.with_powers(twos + more_twos as i32, fives + more_fives as i32)
     }
 
@@ -88,7 +105,8 @@ impl Scale {
         matches!(self, Self { numerator: 1, denominator: 1, twos: 0, fives: 0, pi: 0, negative: false, rounded: false })
     }
 
-    #[inline]
+    /// Whether it is exactly a ratio of whole numbers. It is always inlined so that a constant conversion folds.
+    #[inline(always)]
     pub(crate) const fn is_rational(&self) -> bool {
         self.pi == 0 && !self.rounded
     }

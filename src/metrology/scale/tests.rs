@@ -10,6 +10,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::{Scale, Unreduced};
 use crate::dimension::Exponent;
+use crate::metrology::exact::whole::without_factors;
 
 fn power(base: i32, exponent: impl Into<i32>) -> BigRational {
     BigRational::from_integer(base.into()).pow(exponent.into())
@@ -31,9 +32,9 @@ fn any_number(rng: &mut SmallRng) -> Unreduced {
 }
 
 #[track_caller]
-fn quotient(top: Unreduced, mut bottom: Unreduced) -> Option<Unreduced> {
-    bottom.invert()?;
-    top.checked_mul(bottom)
+fn quotient(numerator: Unreduced, mut denominator: Unreduced) -> Option<Unreduced> {
+    denominator.invert()?;
+    numerator.checked_mul(denominator)
 }
 
 fn assert_close(found: Option<Unreduced>, expected: BigRational) {
@@ -134,9 +135,19 @@ fn a_term_far_below_the_last_bit_still_breaks_a_tie() {
 }
 
 #[test]
+fn twos_and_fives_come_out_of_a_whole_number() {
+    for rest in [1, 3, 7, 381, u128::MAX / 5 - 2, u128::MAX - 2] {
+        for (twos, fives) in [(0, 0), (0, 1), (3, 0), (20, 40), (0, 55)] {
+            let product = rest.checked_mul(5_u128.pow(fives) << twos);
+            assert!(product.is_none_or(|product| without_factors(product) == (rest, twos, fives as i16)), "{rest}");
+        }
+    }
+}
+
+#[test]
 fn what_cancels_stays_exact() {
     let long = 3_u128.pow(70);
-    let ratio = |top, bottom| Unreduced::decimal(top, bottom, 0, false).unwrap();
+    let ratio = |numerator, denominator| Unreduced::decimal(numerator, denominator, 0, false).unwrap();
     let product = ratio(long * 7, 11).checked_mul(ratio(11 << 100, long));
     assert_eq!(product.and_then(Unreduced::to_scale), Scale::from_parts(false, 7, 100, 0));
 

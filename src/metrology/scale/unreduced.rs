@@ -7,8 +7,8 @@
 
 use super::Scale;
 use super::arithmetic::APPROXIMATE_BITS;
-use super::whole::{cancel, multiply, with_factors, without_factors};
 use crate::dimension::Exponent;
+use crate::metrology::exact::whole::{cancel, multiply, with_factors, without_factors};
 use crate::metrology::exact::{Fraction, log2_of_powers};
 
 /// A [`Scale`] that need not be in lowest terms.
@@ -207,7 +207,7 @@ impl Unreduced {
     fn rounded(&self, operation: fn(&mut Fraction, &Scale), other: &Self) -> Option<Self> {
         let mut result = self.0.to_fraction();
         operation(&mut result, &other.0);
-        let leading = result.leading(APPROXIMATE_BITS)?;
+        let leading = result.leading_in_place(APPROXIMATE_BITS)?;
 
         // Setting the last bit keeps a number just above a tie between two floats from rounding as the tie.
         let numerator = leading.bits | u128::from(leading.more);

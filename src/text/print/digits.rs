@@ -61,7 +61,8 @@ impl Digits {
 
     /// Rounded as `format` asks, and without trailing zeros.
     pub(super) fn rounded(self, format: NumberFormat) -> Self {
-        self.rounded_at(format.last_position(self.first_position()).unwrap_or(self.exponent))
+        let position = if format.rounds() { format.last_position(self.first_position()) } else { None };
+        self.rounded_at(position.unwrap_or(self.exponent))
     }
 
     /// As `rounded`, for a number whose size may call for an exponent. A precision then counts from its first digit.
@@ -137,15 +138,17 @@ pub(super) fn position_of_power_of_two(twos: i32) -> i32 {
 }
 
 /// Divides by ten, and returns the remainder.
-///
-/// A 128-bit division would link kilobytes of flash into firmware. So a number that is longer than a machine word is
-/// divided a byte at a time.
+#[inline]
 fn pop_digit(number: &mut u128) -> u8 {
-    if let Ok(word) = usize::try_from(*number) {
-        *number = (word / 10) as u128;
-        return (word % 10) as u8;
-    }
+    let Ok(word) = usize::try_from(*number) else { return pop_digit_by_bytes(number) };
+    *number = (word / 10) as u128;
+    (word % 10) as u8
+}
 
+/// As `pop_digit`, for a number that is longer than a machine word. A 128-bit division would link kilobytes of flash
+/// into firmware, and so would a copy of this in each caller.
+#[inline(never)]
+fn pop_digit_by_bytes(number: &mut u128) -> u8 {
     let mut bytes = number.to_le_bytes();
     let mut remainder = 0_u16;
     for byte in bytes.iter_mut().rev() {

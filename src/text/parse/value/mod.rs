@@ -120,6 +120,6 @@ impl Unrounded<'_> {
 
         // Zero on a shifted scale has no sign.
         value.negative &= !value.is_zero();
-        V::__from_fraction(&value, rounding)
+        V::__from_fraction(&mut value, rounding)
     }
 }

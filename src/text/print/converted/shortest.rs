@@ -40,7 +40,7 @@ impl Noise {
 
         // Start at a position that is certainly above a last place of the float, and go down.
         let mut position = position_of_power_of_two(quotient.log2() + 3 - precision as i32) + 1;
-        let mut size = (in_steps(&quotient, position) * roundings) >> precision;
+        let mut size = (in_steps(quotient, position) * roundings) >> precision;
         while size < HALF {
             size *= 10;
             position -= 1;
@@ -57,7 +57,7 @@ pub(super) fn within(noise: Option<Noise>, value: &Fraction) -> Shortest {
     };
 
     // The error is under five steps, so at most one multiple of ten is within it. Any shorter number is that one.
-    let steps = in_steps(value, position);
+    let steps = in_steps(*value, position);
     let nearest_ten = u128::from(((steps >> FRACTION_BITS) as u64 + 5) / 10 * 10);
     let is_ten_within_noise = steps.abs_diff(nearest_ten << FRACTION_BITS) <= size;
 
@@ -69,6 +69,6 @@ pub(super) fn within(noise: Option<Noise>, value: &Fraction) -> Shortest {
 }
 
 /// The magnitude in steps of `10^position`, in fixed point. The position must be near the float's last place.
-fn in_steps(value: &Fraction, position: i32) -> u128 {
+fn in_steps(value: Fraction, position: i32) -> u128 {
     value.fixed_point(position, FRACTION_BITS).expect("a float has fewer than 64 bits above its last place")
 }

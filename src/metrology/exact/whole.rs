@@ -1,11 +1,19 @@
 //! Arithmetic on the whole numbers that a scale is made of.
 //!
-//! On a small processor each 128-bit operation is long, so the functions that have one are kept out of line.
+//! On a small processor the compiler writes out a 128-bit multiplication in 260 bytes of flash, and a division in 1,200,
+//! wherever one is used. So each has one function here, which is kept out of line.
 
 /// `a.checked_mul(b)`.
 #[inline(never)]
-pub(super) const fn multiply(a: u128, b: u128) -> Option<u128> {
+pub(crate) const fn multiply(a: u128, b: u128) -> Option<u128> {
     a.checked_mul(b)
+}
+
+/// The quotient and the remainder.
+#[inline(never)]
+pub(super) const fn divide(dividend: u128, divisor: u128) -> (u128, u128) {
+    let quotient = dividend / divisor;
+    (quotient, dividend - quotient * divisor)
 }
 
 /// `value` times those of `2^twos` and `5^fives` whose power is positive.
@@ -21,20 +29,22 @@ pub(crate) const fn with_factors(mut value: u128, twos: i16, fives: i16) -> Opti
 
 /// The reverse of `with_factors`: what is left of a positive number without its twos and fives, and how many it had of
 /// each. 3048 is `(381, 3, 0)`.
-#[inline(never)]
-pub(super) const fn without_factors(value: u128) -> (u128, i16, i16) {
+pub(crate) const fn without_factors(value: u128) -> (u128, i16, i16) {
+    // Modulo 2¹²⁸, multiplying by this divides a multiple of five by five, and takes any other number beyond all such
+    // quotients. That is several times quicker than a division.
+    const INVERSE_OF_FIVE: u128 = u128::MAX / 5 * 4 + 1;
+
     let twos = value.trailing_zeros();
     let (mut rest, mut fives) = (value >> twos, 0);
-    while rest.is_multiple_of(5) {
-        rest /= 5;
+    while rest.wrapping_mul(INVERSE_OF_FIVE) <= u128::MAX / 5 {
+        rest = rest.wrapping_mul(INVERSE_OF_FIVE);
         fives += 1;
     }
     (rest, twos as i16, fives)
 }
 
 /// Divides two positive numbers by their greatest common divisor.
-#[inline(never)]
-pub(super) const fn cancel(a: u128, b: u128) -> (u128, u128) {
+pub(crate) const fn cancel(a: u128, b: u128) -> (u128, u128) {
     if a == 1 || b == 1 {
         return (a, b);
     }
@@ -43,13 +53,13 @@ pub(super) const fn cancel(a: u128, b: u128) -> (u128, u128) {
     let mut divisor = a;
     let mut remainder = b;
     while remainder != 0 {
-        (divisor, remainder) = (remainder, divisor % remainder);
+        (divisor, remainder) = (remainder, divide(divisor, remainder).1);
     }
-    (a / divisor, b / divisor)
+    (divide(a, divisor).0, divide(b, divisor).0)
 }
 
 /// The `degree`-th root of a positive number, if that is a whole number.
-pub(super) const fn whole_root(value: u128, degree: u32) -> Option<u128> {
+pub(crate) const fn whole_root(value: u128, degree: u32) -> Option<u128> {
     // Each bit of the root in turn, from the highest that it can have.
     let mut root = 0;
     let mut bit = 1 << (value.ilog2() / degree);
