@@ -48,7 +48,6 @@ macro_rules! in_stored_unit {
     )*};
 }
 
-#[inline]
 fn debug(number: &dyn fmt::Debug, symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
     let precision = f.precision();
     padded(f, &|out| match precision {
@@ -75,7 +74,6 @@ pub struct InLogUnit<V> {
 }
 
 impl<V> InLogUnit<V> {
-    #[inline]
     pub(super) fn new<D>(stored: V, unit: LogUnit<D>, per: Option<&AnyUnit>) -> Self {
         let own = unit.of_decibels().any();
         let whole = per.map_or(own, |length| {

@@ -46,13 +46,11 @@ pub trait Storage: Sized {
     fn convert(self, conversion: &Conversion) -> Self;
 
     #[doc(hidden)]
-    #[inline]
     fn __shape(&self) -> Shape {
         Shape::Number
     }
 
     #[doc(hidden)]
-    #[inline]
     fn __entry(&self, _row: usize, _column: usize) -> &dyn Any {
         &()
     }

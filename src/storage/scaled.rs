@@ -69,12 +69,10 @@ impl<I: Primitive, const POWER: i8> Integer for Scaled<I, POWER> {
         Self(raw)
     }
 
-    #[inline]
     fn __split(self) -> (bool, u128) {
         self.0.__split()
     }
 
-    #[inline]
     fn __join(negative: bool, magnitude: u128) -> Result<Self, ConversionError> {
         I::__join(negative, magnitude).map(Self)
     }

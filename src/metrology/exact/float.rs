@@ -26,24 +26,20 @@ impl FloatFormat {
         }
     }
 
-    #[inline]
     pub(crate) const fn zero(self, negative: bool) -> u64 {
         if negative { self.sign } else { 0 }
     }
 
-    #[inline]
     pub(crate) const fn infinite(self, negative: bool) -> u64 {
         self.zero(negative) | self.infinity
     }
 
-    #[inline]
     pub(crate) const fn nan(self) -> u64 {
         self.infinity | 1 << (self.precision - 2)
     }
 
     /// The normal float that is nearest to all within `error` of `bits`, times `2^twos`, if there is
     /// one. The top one of `bits` must be set.
-    #[inline]
     pub(crate) const fn round_within(self, bits: u64, twos: i32, error: u64) -> Option<u64> {
         let dropped = 64 - self.precision;
         let half = 1 << (dropped - 1);
@@ -58,7 +54,6 @@ impl FloatFormat {
     }
 
     /// The float `rounded × 2^last_place`, unless it is zero or infinite, or has no such place.
-    #[inline]
     pub(crate) const fn compose(self, rounded: u64, last_place: i32) -> Option<u64> {
         let above_least = (last_place - self.least_exponent) as u64;
         if above_least >> self.exponent_bits != 0 {
@@ -70,7 +65,6 @@ impl FloatFormat {
     }
 
     /// Whether `bits` are neither zero nor infinite.
-    #[inline]
     const fn is_in_range(self, bits: u64) -> bool {
         let magnitude = bits & !self.sign;
         magnitude != 0 && magnitude < self.infinity
@@ -111,14 +105,12 @@ impl Leading {
     pub(crate) const ENOUGH_BITS: i32 = 60;
 
     /// The nearest float, unless that is infinite, or zero for a number that is not.
-    #[inline]
     pub(crate) const fn round_in_range(self, format: FloatFormat) -> Option<u64> {
         let bits = self.round(format);
         if self.bits == 0 || format.is_in_range(bits) { Some(bits) } else { None }
     }
 
     /// The nearest float, with ties to even; infinite or zero where the number is out of range.
-    #[inline]
     pub(crate) const fn round(self, format: FloatFormat) -> u64 {
         let sign = format.zero(self.negative);
         if self.bits == 0 {

@@ -37,7 +37,6 @@ struct Fit {
 }
 
 impl<'a, V: Number> BestFit<'a, V> {
-    #[inline]
     pub(crate) fn new(si: V, ladder: Ladder<'a>) -> Self {
         Self { si, ladder, style: Style::new() }
     }
@@ -72,15 +71,11 @@ impl<'a, V: Number> BestFit<'a, V> {
 formats!([V: Number] BestFit<'_, V>);
 
 impl Fit {
-    #[cfg_attr(target_pointer_width = "64", inline)]
-    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn new<V: Number>(si: &Scale, unit: &AnyUnit, format: NumberFormat) -> Self {
         Self { digits: digits::<V>(si, unit, format), terms: unit.terms, format }
     }
 }
 
-#[cfg_attr(target_pointer_width = "64", inline)]
-#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 fn digits<V: Number>(si: &Scale, unit: &AnyUnit, format: NumberFormat) -> Digits {
     Converted::new(si, unit).shown::<V>(format)
 }
@@ -118,7 +113,6 @@ fn fit<V: Number>(ladder: &Ladder<'_>, si: &Scale, format: NumberFormat) -> Fit 
 }
 
 /// In the unit of `place`, with the prefix that suits; `None` if the number would be too far from one.
-#[inline]
 fn with_prefix<V: Number>(si: &Scale, place: &Place<'_>, format: NumberFormat) -> Option<Fit> {
     let Place { unit, steps, .. } = *place;
     let unrounded = digits::<V>(si, unit, NumberFormat::default());
@@ -165,7 +159,6 @@ fn reaches(count: &Digits, small: &Scale, large: &Scale) -> bool {
     ratio.fixed_point(0, COMPARED_BITS).is_none_or(|ratio| ratio >= (1 << COMPARED_BITS) - 1)
 }
 
-#[inline]
 fn times_ten_to(value: &Scale, power: i32) -> Scale {
     Scale { twos: value.twos + power as i16, fives: value.fives + power as i16, ..*value }
 }

@@ -7,7 +7,6 @@ use super::Printable;
 use crate::storage::{Shape, Storage};
 
 /// Writes each entry with `write`. `None` for one number, and for entries of a type that is not known here.
-#[inline]
 pub(super) fn write(
     value: &impl Storage,
     out: &mut dyn Write,

@@ -22,24 +22,20 @@ pub struct NumberFormat {
 }
 
 impl NumberFormat {
-    #[inline]
     pub(crate) fn of(f: &Formatter<'_>, scientific: bool) -> Self {
         Self { precision: f.precision(), significant: None, plus: f.sign_plus(), scientific }
     }
 
-    #[inline]
     pub(crate) fn styled(self, style: Style) -> Self {
         Self { significant: style.significant.filter(|_| self.precision.is_none()), ..self }
     }
 
     /// Whether it limits the digits.
-    #[inline]
     pub(crate) fn rounds(self) -> bool {
         self.precision.is_some() || self.significant.is_some()
     }
 
     /// The place to round at, for a number whose first digit is at `top`.
-    #[inline]
     pub(super) fn last_position(self, top: i32) -> Option<i32> {
         let point = if self.scientific { top } else { 0 };
         match self.significant {
@@ -49,7 +45,6 @@ impl NumberFormat {
     }
 
     /// With an exponent, if a number whose first digit is at `top` is too long without.
-    #[inline]
     pub(super) fn for_size(self, top: i32) -> Self {
         let is_long = match self.precision {
             Some(_) => top >= LARGEST_WITH_PRECISION,

@@ -50,7 +50,6 @@ impl<D, V> Quantity<D, V> {
     /// assert_eq!(0.3.feet().display(FOOT).to_string(), "0.3 ft");
     /// assert_eq!(format!("{:>10.1}", 37.celsius().display(FAHRENHEIT)), "   98.6 °F");
     /// ```
-    #[inline]
     pub fn display(self, unit: impl UnitOf<D>) -> InUnit<V> {
         InUnit::new(self.0, *unit.__as_any()).named(unit.__measure())
     }
@@ -120,13 +119,11 @@ pub struct InUnit<V> {
 }
 
 impl<V> InUnit<V> {
-    #[inline]
     pub(crate) fn new(si: V, unit: AnyUnit) -> Self {
         Self { si, unit, style: Style::new(), is_si: false }
     }
 
     /// A unit may serve a quantity other than its own, whose name is then the one to show.
-    #[inline]
     pub(crate) fn named(mut self, quantity: &'static Description) -> Self {
         self.unit.measure = quantity;
         self

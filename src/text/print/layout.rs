@@ -9,7 +9,6 @@ use crate::text::Style;
 use crate::text::atom::Atom;
 
 /// Writes the number, then the unit.
-#[inline]
 pub(crate) fn amount<A: Atom>(
     out: &mut dyn Write,
     number: Writer<'_>,
@@ -22,7 +21,6 @@ pub(crate) fn amount<A: Atom>(
 }
 
 /// Writes the number with the style's decimal mark. Where the style has names, says whether it printed as 1.
-#[inline]
 pub(crate) fn styled_number(out: &mut dyn Write, number: Writer<'_>, style: Style) -> Result<bool, fmt::Error> {
     let mut filter = NumberFilter { out, comma: style.comma, length: 0, last: '0' };
     number(if style.comma || style.names { &mut filter } else { filter.out })?;
@@ -30,7 +28,6 @@ pub(crate) fn styled_number(out: &mut dyn Write, number: Writer<'_>, style: Styl
 }
 
 /// ` (Energy)`, if the style asks for it and there is a name.
-#[inline]
 pub(crate) fn label(out: &mut dyn Write, name: &str, style: Style) -> fmt::Result {
     if !style.quantity_name || name.is_empty() {
         return Ok(());
@@ -41,7 +38,6 @@ pub(crate) fn label(out: &mut dyn Write, name: &str, style: Style) -> fmt::Resul
 }
 
 /// `text` without what [`label`] writes for `name`. Any other name stays, and is refused.
-#[inline]
 pub(crate) fn without_label<'a>(text: &'a str, name: &str) -> &'a str {
     let rest = text.strip_suffix(')').and_then(|rest| rest.strip_suffix(name)?.strip_suffix(" ("));
     rest.filter(|_| !name.is_empty()).unwrap_or(text)

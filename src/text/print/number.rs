@@ -28,7 +28,6 @@ pub trait Printable {
 
     /// As `__write`, with the format's significant digits. It is apart so that `{}` need not link it.
     #[doc(hidden)]
-    #[inline]
     fn __write_significant(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         self.__write(format, out)
     }
@@ -39,7 +38,6 @@ pub trait Printable {
 
 // The downcasts stand in for specialisation, and are settled at compile time.
 impl<V: Storage + Display + Clone + 'static> Printable for V {
-    #[inline]
     fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         #[cfg(feature = "_vectors")]
         if let Some(result) = super::entries::write(self, out, |entry, out| entry.__write(format, out)) {
@@ -68,7 +66,6 @@ impl<V: Storage + Display + Clone + 'static> Printable for V {
         }
     }
 
-    #[inline]
     fn __write_converted(&self, unit: &AnyUnit, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         #[cfg(feature = "_vectors")]
         if let Some(result) = super::entries::write(self, out, |entry, out| entry.__write_converted(unit, format, out))
@@ -99,12 +96,10 @@ macro_rules! forward {
     };
 }
 
-#[inline]
 pub(crate) fn write_display(value: &dyn Display, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     forward!(out, value, format, "")
 }
 
-#[inline]
 fn write_float<F>(value: F, format: NumberFormat, out: &mut dyn Write) -> fmt::Result
 where
     F: FloatCore + Display + LowerExp + From<f32>,
@@ -120,7 +115,6 @@ where
     if is_plain && !format.scientific { write_display(&value, format, out) } else { forward!(out, value, format, "e") }
 }
 
-#[inline]
 fn write_converted_float<F>(si: F, unit: &AnyUnit, format: NumberFormat, out: &mut dyn Write) -> fmt::Result
 where
     F: Number + Storage + FloatCore + Display + LowerExp + From<f32>,
@@ -146,7 +140,6 @@ pub(crate) fn write_exactly<N: Number>(
     }
 }
 
-#[inline]
 pub(super) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     out.write_str(match si {
         NotFinite::Infinite { negative } if negative != step.negative => "-inf",
@@ -157,7 +150,6 @@ pub(super) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat
 }
 
 /// What comes from an integer goes without an exponent for as long as an integer could.
-#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(super) fn write_shown<N: Number>(digits: &Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     digits.write(format, N::__FLOAT.is_none() && digits.first_position().abs() <= MAX_DIGITS, out)
 }
@@ -165,13 +157,11 @@ pub(super) fn write_shown<N: Number>(digits: &Digits, format: NumberFormat, out:
 macro_rules! integers {
     ($([$($generics:tt)*] $integer:ty),*) => {$(
         impl<$($generics)*> Printable for $integer {
-            #[inline]
             fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
                 let (negative, mantissa) = self.__split();
                 Digits { negative, mantissa, exponent: Self::__POWER.into() }.rounded(format).write(format, true, out)
             }
 
-            #[inline]
             fn __write_converted(&self, unit: &AnyUnit, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
                 write_exactly(*self, unit, format, out)
             }

@@ -5,13 +5,11 @@ use core::fmt::{self, Alignment, Formatter, Write};
 pub(crate) type Writer<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 
 /// One copy serves every writer that looks at each character.
-#[inline(never)]
 pub(super) fn write_chars(text: &str, out: &mut dyn Write) -> fmt::Result {
     text.chars().try_for_each(|c| out.write_char(c))
 }
 
 /// Applies the formatter's width, fill and alignment to all that `write` writes.
-#[inline]
 pub(crate) fn padded(f: &mut Formatter<'_>, write: Writer<'_>) -> fmt::Result {
     match f.width() {
         None => write(f),
@@ -19,7 +17,6 @@ pub(crate) fn padded(f: &mut Formatter<'_>, write: Writer<'_>) -> fmt::Result {
     }
 }
 
-#[cfg_attr(debug_assertions, inline)]
 fn pad_to(width: usize, f: &mut Formatter<'_>, write: Writer<'_>) -> fmt::Result {
     let mut counter = Counter(0);
     write(&mut counter)?;

@@ -216,7 +216,6 @@ struct PartWriter<'a> {
 }
 
 impl PartWriter<'_> {
-    #[cfg_attr(debug_assertions, inline)]
     fn write(&mut self, digits: Digits, precision: Option<usize>, plain: bool, unit: &AnyUnit) -> fmt::Result {
         if digits.mantissa == 0 {
             return Ok(());

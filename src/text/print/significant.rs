@@ -6,7 +6,6 @@ use super::digits::Digits;
 use crate::text::buffer::Buffer;
 
 /// The number that `value` prints; `None` if that is no decimal, as `inf` and `1+2i` are not.
-#[cfg_attr(debug_assertions, inline)]
 pub(super) fn read_decimal(value: &dyn Display) -> Option<Digits> {
     let mut text = Buffer::<64>::EMPTY;
     write!(text, "{value}").ok()?;
@@ -14,7 +13,6 @@ pub(super) fn read_decimal(value: &dyn Display) -> Option<Digits> {
 }
 
 /// `-12.5`, `1.25e-7`
-#[cfg_attr(debug_assertions, inline)]
 fn decimal(text: &str) -> Option<Digits> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (mantissa, exponent) = unsigned.split_once('e').unwrap_or((unsigned, "0"));

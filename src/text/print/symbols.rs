@@ -15,7 +15,6 @@ pub(crate) trait Symbol: Copy {
 }
 
 impl<A: Atom> Symbol for A {
-    #[inline]
     fn text(&self, ascii: bool) -> &str {
         self.symbol(ascii)
     }
@@ -26,7 +25,6 @@ impl<A: Atom> Symbol for A {
 pub(super) struct Bare(&'static str);
 
 impl Symbol for Bare {
-    #[inline]
     fn text(&self, _: bool) -> &str {
         self.0
     }
@@ -44,7 +42,6 @@ pub(super) const fn bare(terms: &Terms) -> [Option<Term<Bare>>; Terms::MOST] {
 }
 
 /// Writes a unit in the default style, after its number.
-#[inline]
 pub(super) fn write_bare(out: &mut dyn Write, terms: &[Option<Term<Bare>>]) -> fmt::Result {
     let terms = terms.iter().map_while(|term| *term);
     write_space(out, terms.clone().next(), Style::new())?;
@@ -52,20 +49,17 @@ pub(super) fn write_bare(out: &mut dyn Write, terms: &[Option<Term<Bare>>]) -> f
 }
 
 /// Writes what parts a number from the first term of its unit.
-#[inline]
 pub(super) fn write_space<A: Symbol>(out: &mut dyn Write, first: Option<Term<A>>, style: Style) -> fmt::Result {
     if first.is_some_and(|first| !hugs_number(&first, style)) { out.write_char(' ') } else { Ok(()) }
 }
 
 /// Whether the unit follows its number without a space.
-#[inline]
 pub(crate) fn hugs_number<A: Symbol>(first: &Term<A>, style: Style) -> bool {
     // °, ′ and ″. Comparing strings would link `memcmp`.
     let is_mark = matches!(first.atom.text(style.ascii).as_bytes(), [0xc2, 0xb0] | [0xe2, 0x80, 0xb2 | 0xb3]);
     is_mark && !style.names && !first.exponent.is_negative()
 }
 
-#[inline]
 pub(crate) fn write<A: Atom>(
     out: &mut dyn Write,
     terms: impl Iterator<Item = Term<A>> + Clone,
@@ -76,7 +70,6 @@ pub(crate) fn write<A: Atom>(
 }
 
 /// `J/(kg·K)`
-#[inline]
 pub(crate) fn symbols<A: Symbol>(
     out: &mut dyn Write,
     terms: impl Iterator<Item = Term<A>> + Clone,
@@ -132,14 +125,12 @@ struct Written<'a> {
 }
 
 impl<'a> Written<'a> {
-    #[inline]
     fn of<A: Symbol>(term: &'a Term<A>, style: Style) -> Self {
         Self { prefix: term.prefix, symbol: term.atom.text(style.ascii), exponent: term.exponent, ascii: style.ascii }
     }
 }
 
 /// `·km²`, `/√Hz`
-#[cfg_attr(target_pointer_width = "64", inline(always))]
 fn symbol(out: &mut dyn Write, separator: &str, term: Written<'_>, divides: bool) -> fmt::Result {
     let prefix = match term.prefix {
         Some(Prefix::Micro) if term.ascii => "u",
@@ -175,7 +166,6 @@ fn name<A: Atom>(out: &mut dyn Write, term: &Term<A>, plural: bool, divides: boo
 }
 
 /// A unit such as `100 km` needs brackets, except straight after a slash.
-#[inline]
 fn word(out: &mut dyn Write, prefix: &str, text: &str, bare: bool) -> fmt::Result {
     let needs_brackets = !bare && text.as_bytes().first().is_some_and(u8::is_ascii_digit);
     put(out, if needs_brackets { "(" } else { prefix })?;
@@ -184,8 +174,6 @@ fn word(out: &mut dyn Write, prefix: &str, text: &str, bare: bool) -> fmt::Resul
 }
 
 /// Most pieces of a unit are empty or one letter, and a writer is slow to copy so short a string.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) fn put(out: &mut dyn Write, text: &str) -> fmt::Result {
     match *text.as_bytes() {
         [] => Ok(()),
@@ -196,7 +184,6 @@ pub(crate) fn put(out: &mut dyn Write, text: &str) -> fmt::Result {
 
 /// Prints the symbol, or `1` for a pure number.
 impl fmt::Display for AnyUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         padded(f, &|out| match self.terms.first() {
             Some(_) => write(out, self.terms.iter(), Style::new(), false),
@@ -206,7 +193,6 @@ impl fmt::Display for AnyUnit {
 }
 
 impl fmt::Debug for AnyUnit {
-    #[cfg_attr(debug_assertions, inline)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }

@@ -137,7 +137,6 @@ impl Ladders {
     }
 
     /// The standard unit of a quantity that a system does not list.
-    #[inline]
     pub(super) fn unlisted(&self, habits: Option<Habits>) -> &AnyUnit {
         let derived = match habits {
             Some(Habits::Customary) => &self.in_pounds_and_feet,
@@ -147,7 +146,6 @@ impl Ladders {
         derived.as_ref().unwrap_or(&self.si)
     }
 
-    #[inline]
     pub(super) fn under(&self, habits: Habits) -> &'static [AnyUnit] {
         match habits {
             Habits::Clock => self.clock,

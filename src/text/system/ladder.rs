@@ -38,17 +38,14 @@ pub(crate) struct Place<'a> {
 }
 
 impl<'a> Ladder<'a> {
-    #[inline]
     pub(super) fn listed(units: &'a [AnyUnit], wanted: &'static Description, reach: Reach) -> Self {
         Self { units: Units::Listed(units), wanted, reach }
     }
 
-    #[inline]
     pub(super) fn single(unit: AnyUnit, wanted: &'static Description, reach: Reach) -> Self {
         Self { units: Units::Single(unit), wanted, reach }
     }
 
-    #[inline]
     fn units(&self) -> &[AnyUnit] {
         match &self.units {
             Units::Listed(units) => units,
@@ -56,13 +53,11 @@ impl<'a> Ladder<'a> {
         }
     }
 
-    #[inline]
     pub(crate) fn standard(&self) -> &AnyUnit {
         &self.units()[0]
     }
 
     /// `None` if the quantity stays in its standard unit. `si` must not be zero.
-    #[cfg_attr(debug_assertions, inline)]
     pub(crate) fn place(&self, si: &Scale) -> Option<Place<'_>> {
         let standard = self.standard();
         if self.reach == Reach::Standard || standard.origin.is_some() {
@@ -93,7 +88,6 @@ struct Neighbours<'a> {
 }
 
 impl<'a> Neighbours<'a> {
-    #[inline]
     fn of(si: &Scale, units: &'a [AnyUnit], wanted: &Description) -> Self {
         let value = size_key(si);
         let mut found = Self { below: None, above: None, shortfall: u64::MAX, count: 0 };

@@ -136,17 +136,14 @@ impl<'a> UnitSystem<'a> {
     }
 
     /// The list of the first level that has a unit for `wanted`, from that unit on.
-    #[cfg_attr(debug_assertions, inline)]
     fn listed(&self, wanted: &Description) -> Option<&'a [AnyUnit]> {
         self.levels().find_map(|level| level.listed_here(wanted))
     }
 
-    #[inline]
     fn listed_here(&self, wanted: &Description) -> Option<&'a [AnyUnit]> {
         self.units.get(self.units.iter().position(|unit| unit.serves(wanted))?..)
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn ladder(&self, wanted: &'static Description, usual: &'static Ladders) -> Ladder<'a> {
         let is_ours = |units: &&[AnyUnit]| units.first().is_some_and(|unit| unit.serves(wanted));
         let mut built_in = None;
@@ -169,13 +166,11 @@ impl<'a> UnitSystem<'a> {
     }
 
     /// Whether this level has its own unit of a mass, length or time from which `wanted` derives.
-    #[cfg_attr(debug_assertions, inline)]
     fn changes_a_base_of(&self, wanted: &Description) -> bool {
         let mut bases = MECHANICAL_BASES.iter().zip(wanted.exponents.0);
         is_mechanical(wanted) && bases.any(|(base, power)| !power.is_zero() && self.listed_here(base.measure).is_some())
     }
 
-    #[cfg_attr(debug_assertions, inline)]
     fn derived(&self, wanted: &'static Description) -> Option<AnyUnit> {
         if !is_mechanical(wanted) {
             return None;

@@ -38,8 +38,6 @@ fn in_use(symbol: &str) -> (Option<Prefix>, Option<Prefix>) {
 }
 
 /// The power of ten of a metric prefix.
-#[cfg_attr(target_pointer_width = "64", inline)]
-#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 fn power(prefix: Option<Prefix>) -> i32 {
     prefix.map_or(0, |prefix| prefix.scale().fives.into())
 }
@@ -55,7 +53,6 @@ pub(crate) struct Steps {
 impl Steps {
     pub(crate) const NONE: Self = Self { own: 0, lowest: 0, highest: 0 };
 
-    #[cfg_attr(debug_assertions, inline)]
     pub(super) fn of(terms: &Terms) -> Self {
         let Some(first) = terms.first().filter(|first| is_free(first, terms)) else { return Self::NONE };
         let allows = |prefix: &Prefix| first.atom.prefixes.allows(*prefix);
@@ -80,7 +77,6 @@ impl Steps {
     }
 
     /// The largest that a number with its first digit at `top`, in the bare unit, reaches; or else the smallest.
-    #[inline]
     pub(crate) fn reached_by(&self, top: i32) -> i32 {
         let thousands = (top.div_euclid(3) * 3).max(self.lowest).min(self.highest);
         if (thousands..=top).contains(&self.own) { self.own } else { thousands }
@@ -99,7 +95,6 @@ impl Steps {
 }
 
 /// Whether the first term may change its prefix. Mg/m³ would be no better than kg/m³, nor MB than KiB.
-#[inline]
 fn is_free(first: &Term, terms: &Terms) -> bool {
     match first.prefix {
         None => first.exponent == Exponent::ONE,

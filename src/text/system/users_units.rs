@@ -53,7 +53,6 @@ impl UsersUnits {
         index < self.count
     }
 
-    #[inline]
     pub(crate) fn as_slice(&self) -> &[&'static Definition] {
         self.units.get(..self.count).unwrap_or_default()
     }
