@@ -78,4 +78,9 @@ impl Factor {
         let as_f32 = if FloatFormat::F32.is_normal(single) { Some(as_f32) } else { None };
         Some(Self { scale, as_f64, as_f32 })
     }
+
+    /// The scale's [`size_key`](Scale::size_key). Most factors hold that float already.
+    pub(crate) fn size_key(&self) -> u64 {
+        if self.as_f64.divides { self.scale.size_key() } else { self.as_f64.value.abs().to_bits() }
+    }
 }

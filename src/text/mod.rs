@@ -28,6 +28,6 @@ mod style;
 mod system;
 
 pub use parse::{ParseError, ParseErrorKind, Parser, SlashRule};
-pub use print::{BestFit, InParts, InUnit, Printable};
+pub use print::{InParts, InUnit, Printable};
 pub use style::{DecimalMark, Style};
-pub use system::UnitSystem;
+pub use system::{BestFit, UnitSystem};

@@ -68,6 +68,11 @@ impl Scale {
         f64::from_bits(self.leading().round(FloatFormat::F64))
     }
 
+    /// A key that orders numbers by magnitude: the bits of the nearest `f64`. Comparing those links no float routine.
+    pub(crate) fn size_key(&self) -> u64 {
+        self.to_f64().abs().to_bits()
+    }
+
     /// The nearest `f32`, rounded from the exact value and not by way of `f64`.
     pub const fn to_f32(&self) -> f32 {
         f32::from_bits(self.leading().round(FloatFormat::F32) as u32)

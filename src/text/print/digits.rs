@@ -66,7 +66,7 @@ impl Digits {
     }
 
     /// As `rounded`, for a number whose size may call for an exponent. A precision then counts from its first digit.
-    pub(super) fn rounded_by_size(self, format: NumberFormat) -> Self {
+    pub(crate) fn rounded_by_size(self, format: NumberFormat) -> Self {
         self.rounded(format.for_size(self.first_position()))
     }
 

@@ -3,17 +3,17 @@
 use core::any::Any;
 use core::fmt::{self, Write};
 
-use super::Printable;
 use crate::storage::{Shape, Storage};
 
-/// Writes each entry with `write`. `None` for one number, and for entries of a type that is not known here.
-pub(super) fn write(
+/// Writes each entry with `write`. `None` for one number, and for entries of a type that `recognise` does not know.
+pub(super) fn write<Entry: ?Sized>(
     value: &impl Storage,
     out: &mut dyn Write,
-    write: impl Fn(&dyn Printable, &mut dyn Write) -> fmt::Result,
+    recognise: impl Fn(&dyn Any) -> Option<&Entry>,
+    write: impl Fn(&Entry, &mut dyn Write) -> fmt::Result,
 ) -> Option<fmt::Result> {
-    let entry = |row, column, out: &mut dyn Write| write(printable(value.__entry(row, column)).ok_or(fmt::Error)?, out);
-    let is_known = |count: usize| count == 0 || printable(value.__entry(0, 0)).is_some();
+    let entry = |row, column, out: &mut dyn Write| write(recognise(value.__entry(row, column)).ok_or(fmt::Error)?, out);
+    let is_known = |count: usize| count == 0 || recognise(value.__entry(0, 0)).is_some();
 
     match value.__shape() {
         Shape::Vector { length } if is_known(length) => Some(list(length, out, &|row, out| entry(row, 0, out))),
@@ -31,20 +31,4 @@ fn list(count: usize, out: &mut dyn Write, item: &dyn Fn(usize, &mut dyn Write) 
         item(index, out)?;
     }
     out.write_char(']')
-}
-
-/// Once it is inlined, only the type of the entries is linked.
-#[inline(always)]
-fn printable(entry: &dyn Any) -> Option<&dyn Printable> {
-    macro_rules! try_types {
-        ($($type:ty),*) => {$(
-            if let Some(entry) = entry.downcast_ref::<$type>() {
-                return Some(entry);
-            }
-        )*};
-    }
-    try_types!(f64, f32);
-    #[cfg(feature = "num-complex")]
-    try_types!(num_complex::Complex<f64>, num_complex::Complex<f32>);
-    None
 }

@@ -1,6 +1,5 @@
 //! Printing.
 
-mod best_fit;
 pub(crate) mod converted;
 pub(crate) mod digits;
 #[cfg(feature = "_vectors")]
@@ -14,10 +13,10 @@ mod parts;
 mod significant;
 pub(crate) mod symbols;
 
-pub use best_fit::BestFit;
 pub use in_unit::InUnit;
 pub use number::Printable;
 pub use parts::InParts;
+pub(crate) use parts::PartUnits;
 
 /// Implements `Display` and `LowerExp` through a method `print(&self, formatter, scientific)`.
 macro_rules! formats {

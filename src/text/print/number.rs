@@ -40,7 +40,7 @@ pub trait Printable {
 impl<V: Storage + Display + Clone + 'static> Printable for V {
     fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         #[cfg(feature = "_vectors")]
-        if let Some(result) = super::entries::write(self, out, |entry, out| entry.__write(format, out)) {
+        if let Some(result) = super::entries::write(self, out, as_printable, |entry, out| entry.__write(format, out)) {
             return result;
         }
 
@@ -54,7 +54,9 @@ impl<V: Storage + Display + Clone + 'static> Printable for V {
 
     fn __write_significant(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         #[cfg(feature = "_vectors")]
-        if let Some(result) = super::entries::write(self, out, |entry, out| entry.__write_significant(format, out)) {
+        if let Some(result) =
+            super::entries::write(self, out, as_printable, |entry, out| entry.__write_significant(format, out))
+        {
             return result;
         }
 
@@ -68,7 +70,8 @@ impl<V: Storage + Display + Clone + 'static> Printable for V {
 
     fn __write_converted(&self, unit: &AnyUnit, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         #[cfg(feature = "_vectors")]
-        if let Some(result) = super::entries::write(self, out, |entry, out| entry.__write_converted(unit, format, out))
+        if let Some(result) =
+            super::entries::write(self, out, as_printable, |entry, out| entry.__write_converted(unit, format, out))
         {
             return result;
         }
@@ -85,6 +88,24 @@ impl<V: Storage + Display + Clone + 'static> Printable for V {
     }
 }
 
+/// An entry of a vector or a matrix, if it is of a type that prints. Once this is inlined, only that type is linked.
+#[cfg(feature = "_vectors")]
+#[inline(always)]
+fn as_printable(entry: &dyn Any) -> Option<&(dyn Printable + 'static)> {
+    macro_rules! try_types {
+        ($($type:ty),*) => {$(
+            if let Some(entry) = entry.downcast_ref::<$type>() {
+                return Some(entry);
+            }
+        )*};
+    }
+    try_types!(f64, f32);
+    #[cfg(feature = "num-complex")]
+    try_types!(num_complex::Complex<f64>, num_complex::Complex<f32>);
+    None
+}
+
+/// `write!` with the precision and the sign of `$format`. `$kind` is `""` or `"e"`.
 macro_rules! forward {
     ($out:ident, $value:expr, $format:ident, $kind:literal) => {
         match ($format.precision, $format.plus) {
@@ -140,7 +161,7 @@ pub(crate) fn write_exactly<N: Number>(
     }
 }
 
-pub(super) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+pub(crate) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     out.write_str(match si {
         NotFinite::Infinite { negative } if negative != step.negative => "-inf",
         NotFinite::Infinite { .. } if format.plus => "+inf",
@@ -150,7 +171,7 @@ pub(super) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat
 }
 
 /// What comes from an integer goes without an exponent for as long as an integer could.
-pub(super) fn write_shown<N: Number>(digits: &Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
+pub(crate) fn write_shown<N: Number>(digits: &Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     digits.write(format, N::__FLOAT.is_none() && digits.first_position().abs() <= MAX_DIGITS, out)
 }
 

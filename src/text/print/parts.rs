@@ -18,23 +18,12 @@ use crate::metrology::{AnyUnit, Dimension, Scale, UnitOf};
 use crate::quantity::Quantity;
 use crate::storage::Number;
 use crate::text::Style;
-use crate::text::system::{Choices, size};
 
 /// Where the units of the parts come from.
 pub trait PartUnits {
     /// The unit for zero and for what is not finite.
     fn standard(&self) -> &AnyUnit;
     fn units(&self) -> impl Iterator<Item = &AnyUnit> + Clone;
-}
-
-impl PartUnits for Choices<'_> {
-    fn standard(&self) -> &AnyUnit {
-        &self.standard
-    }
-
-    fn units(&self) -> impl Iterator<Item = &AnyUnit> + Clone {
-        self.iter()
-    }
 }
 
 impl<const N: usize> PartUnits for [AnyUnit; N] {
@@ -198,7 +187,7 @@ impl<'u> Total<'u> {
 }
 
 fn by_size(a: &AnyUnit, b: &AnyUnit) -> Ordering {
-    size(a).cmp(&size(b))
+    a.factor.size_key().cmp(&b.factor.size_key())
 }
 
 fn is_decimal_multiple(larger: &AnyUnit, smaller: &AnyUnit) -> bool {

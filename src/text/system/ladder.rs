@@ -1,11 +1,9 @@
 //! The units among which a best fit chooses, and the one that a value reaches.
 
-use super::Steps;
 use super::habits::Reach;
+use super::prefixes::Steps;
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Scale};
-
-const SIGN_BIT: u64 = 1 << 63;
 
 /// Eight last places of an `f32`, in those of an `f64`.
 const NOISE: u64 = 8 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
@@ -20,21 +18,21 @@ enum Units<'a> {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Ladder<'a> {
+pub(super) struct Ladder<'a> {
     units: Units<'a>,
-    pub(crate) wanted: &'static Description,
+    pub(super) wanted: &'static Description,
     reach: Reach,
 }
 
 /// Where on a ladder a value stands.
-pub(crate) struct Place<'a> {
+pub(super) struct Place<'a> {
     /// The largest unit that it reaches, or else the smallest.
-    pub(crate) unit: &'a AnyUnit,
-    pub(crate) steps: Steps,
+    pub(super) unit: &'a AnyUnit,
+    pub(super) steps: Steps,
     /// The unit that it may round up to.
-    pub(crate) next: Option<&'a AnyUnit>,
+    pub(super) next: Option<&'a AnyUnit>,
     /// Whether it is so near to that one that the noise of a float may be all that parts them.
-    pub(crate) is_almost_next: bool,
+    pub(super) is_almost_next: bool,
 }
 
 impl<'a> Ladder<'a> {
@@ -53,12 +51,12 @@ impl<'a> Ladder<'a> {
         }
     }
 
-    pub(crate) fn standard(&self) -> &AnyUnit {
+    pub(super) fn standard(&self) -> &AnyUnit {
         &self.units()[0]
     }
 
     /// `None` if the quantity stays in its standard unit. `si` must not be zero.
-    pub(crate) fn place(&self, si: &Scale) -> Option<Place<'_>> {
+    pub(super) fn place(&self, si: &Scale) -> Option<Place<'_>> {
         let standard = self.standard();
         if self.reach == Reach::Standard || standard.origin.is_some() {
             return None;
@@ -89,12 +87,12 @@ struct Neighbours<'a> {
 
 impl<'a> Neighbours<'a> {
     fn of(si: &Scale, units: &'a [AnyUnit], wanted: &Description) -> Self {
-        let value = size_key(si);
+        let value = si.size_key();
         let mut found = Self { below: None, above: None, shortfall: u64::MAX, count: 0 };
         let mut nearest = 0..u64::MAX;
 
         for unit in units.iter().filter(|unit| unit.serves(wanted)) {
-            let size = size(unit);
+            let size = unit.factor.size_key();
             found.count += 1;
             if (nearest.start..=value).contains(&size) {
                 nearest.start = size;
@@ -107,15 +105,4 @@ impl<'a> Neighbours<'a> {
         }
         found
     }
-}
-
-/// A key that orders numbers by their magnitude: the bits of the nearest `f64`. Comparing those links no float routine.
-fn size_key(number: &Scale) -> u64 {
-    number.to_f64().to_bits() & !SIGN_BIT
-}
-
-/// The `size_key` of a unit's scale. Most units hold that float already.
-pub(crate) fn size(unit: &AnyUnit) -> u64 {
-    let rounded = unit.factor.as_f64;
-    if rounded.divides { size_key(&unit.factor.scale) } else { rounded.value.to_bits() & !SIGN_BIT }
 }

@@ -1,5 +1,6 @@
 //! Unit systems: which unit to show a quantity in.
 
+mod best_fit;
 mod derived;
 mod habits;
 mod ladder;
@@ -8,12 +9,12 @@ mod users_units;
 
 use core::slice;
 
+pub use self::best_fit::BestFit;
 use self::derived::{MECHANICAL_BASES, is_mechanical, product};
 use self::habits::{Habits, Ladders};
-pub(crate) use self::ladder::{Ladder, Place, size};
-pub(crate) use self::prefixes::Steps;
+use self::ladder::Ladder;
 pub(crate) use self::users_units::UsersUnits;
-use super::{BestFit, InParts, InUnit};
+use super::print::{InParts, InUnit, PartUnits};
 use crate::catalogue::unit::*;
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Measure, Region};
@@ -182,13 +183,17 @@ impl<'a> UnitSystem<'a> {
 /// The units that a system has for one quantity.
 #[derive(Clone, Copy, Debug)]
 pub struct Choices<'a> {
-    pub(crate) standard: AnyUnit,
+    standard: AnyUnit,
     list: &'a [AnyUnit],
     wanted: &'static Description,
 }
 
-impl Choices<'_> {
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &AnyUnit> + Clone {
+impl PartUnits for Choices<'_> {
+    fn standard(&self) -> &AnyUnit {
+        &self.standard
+    }
+
+    fn units(&self) -> impl Iterator<Item = &AnyUnit> + Clone {
         let listed = self.list.iter().filter(|unit| unit.serves(self.wanted));
         listed.chain(self.list.is_empty().then_some(&self.standard))
     }

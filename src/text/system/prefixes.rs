@@ -44,14 +44,14 @@ fn power(prefix: Option<Prefix>) -> i32 {
 
 /// The prefixes that a unit may take in place of its own, by their powers of ten.
 #[derive(Clone, Copy)]
-pub(crate) struct Steps {
-    pub(crate) own: i32,
+pub(super) struct Steps {
+    pub(super) own: i32,
     lowest: i32,
     highest: i32,
 }
 
 impl Steps {
-    pub(crate) const NONE: Self = Self { own: 0, lowest: 0, highest: 0 };
+    pub(super) const NONE: Self = Self { own: 0, lowest: 0, highest: 0 };
 
     pub(super) fn of(terms: &Terms) -> Self {
         let Some(first) = terms.first().filter(|first| is_free(first, terms)) else { return Self::NONE };
@@ -77,13 +77,13 @@ impl Steps {
     }
 
     /// The largest that a number with its first digit at `top`, in the bare unit, reaches; or else the smallest.
-    pub(crate) fn reached_by(&self, top: i32) -> i32 {
+    pub(super) fn reached_by(&self, top: i32) -> i32 {
         let thousands = (top.div_euclid(3) * 3).max(self.lowest).min(self.highest);
         if (thousands..=top).contains(&self.own) { self.own } else { thousands }
     }
 
     /// `terms` with the prefix of a power that `reached_by` gave.
-    pub(crate) fn put_on(&self, terms: &Terms, power: i32) -> Terms {
+    pub(super) fn put_on(&self, terms: &Terms, power: i32) -> Terms {
         let index = match power {
             _ if power == self.own => return *terms,
             0 => return terms.with_first_prefix(None),

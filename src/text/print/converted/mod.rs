@@ -1,8 +1,8 @@
 //! Which digits to show of a quantity in a unit other than the one that it is stored in.
 //!
-//! Dividing in floats would show noise: 0.3 ft is stored as 0.09144 m, which can come back as 0.30000000000000004 ft.
-//! It would also link float routines into firmware that has only integers. So the stored number is converted exactly,
-//! as a [`Fraction`], and the digits then depend on how it was stored:
+//! Dividing in floats would add noise to the last digits, and would link float routines into firmware that has only
+//! integers. So the stored number is converted exactly, as a [`Fraction`]. But 0.3 ft, stored as an `f64` of metres, is
+//! exactly 0.300000000000000024… ft. Which digits to show depends on how the number was stored:
 //!
 //! - A float shows the shortest decimal within the error that storing it may have caused. See `shortest`.
 //! - An integer has no error, and shows all its digits if they end. See `expansion`.

@@ -1,7 +1,7 @@
 //! The shortest decimal within the error that rounding may have put into a converted float.
 //!
-//! Say that the exact value is 0.300 000 000 000 000 016 ft, and the error at most 1.0 × 10⁻¹⁶. In steps of 10⁻¹⁶ that is
-//! 3 000 000 000 000 000.16 ± 1.0. A multiple of ten lies within the error, so the last digit is noise, and without its
+//! Say that the exact value is 0.300 000 000 000 000 024 ft, and the error at most 1.0 × 10⁻¹⁶. In steps of 10⁻¹⁶ that is
+//! 3 000 000 000 000 000.24 ± 1.0. A multiple of ten lies within the error, so the last digit is noise, and without its
 //! zeros the number is 0.3. If none did, the nearest whole number of steps would show.
 
 use crate::metrology::Scale;

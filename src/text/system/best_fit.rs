@@ -3,17 +3,17 @@
 use core::fmt::{self, Formatter, Write};
 use core::ops::Range;
 
-use super::converted::Converted;
-use super::digits::Digits;
-use super::format::NumberFormat;
-use super::formats;
-use super::layout::{amount, label};
-use super::number::{write_not_finite, write_shown};
-use super::padding::padded;
+use super::ladder::{Ladder, Place};
 use crate::metrology::{AnyUnit, Scale, Terms};
 use crate::storage::Number;
 use crate::text::Style;
-use crate::text::system::{Ladder, Place};
+use crate::text::print::converted::Converted;
+use crate::text::print::digits::Digits;
+use crate::text::print::format::NumberFormat;
+use crate::text::print::formats;
+use crate::text::print::layout::{amount, label};
+use crate::text::print::number::{write_not_finite, write_shown};
+use crate::text::print::padding::padded;
 
 /// The powers of ten that a number may have in a unit as it is listed. Beyond them it gets an exponent.
 const WITH_LISTED_UNIT: Range<i32> = -6..9;
@@ -37,7 +37,7 @@ struct Fit {
 }
 
 impl<'a, V: Number> BestFit<'a, V> {
-    pub(crate) fn new(si: V, ladder: Ladder<'a>) -> Self {
+    pub(super) fn new(si: V, ladder: Ladder<'a>) -> Self {
         Self { si, ladder, style: Style::new() }
     }
 
