@@ -1,4 +1,7 @@
 //! Printing gains, levels and attenuations.
+//!
+//! They store decibels, and each of their units is a factor and an offset away from the stored one, as 0 dBW is 30 dBm.
+//! So the printer of quantities converts the number as it would a temperature, and only the symbol is written here.
 
 use core::fmt::{self, Formatter, Write};
 
@@ -13,6 +16,7 @@ use crate::text::print::padding::padded;
 use crate::text::print::symbols::{put, symbols};
 use crate::text::{Printable, Style};
 
+/// Writes the number without converting it, and then `symbol`.
 fn as_stored<V: Printable>(number: &V, symbol: &str, f: &mut Formatter<'_>, scientific: bool) -> fmt::Result {
     let format = NumberFormat::of(f, scientific);
     padded(f, &|out| {
@@ -75,9 +79,9 @@ pub struct InLogUnit<V> {
 
 impl<V> InLogUnit<V> {
     pub(super) fn new<D>(stored: V, unit: LogUnit<D>, per: Option<&AnyUnit>) -> Self {
-        let own = unit.of_decibels().any();
-        let whole = per.map_or(own, |length| {
-            AnyUnit::new(own.scale().checked_div(length.scale()), Some(length.terms), own.measure)
+        let logarithmic = unit.of_decibels().any();
+        let whole = per.map_or(logarithmic, |length| {
+            AnyUnit::new(logarithmic.scale().checked_div(length.scale()), Some(length.terms), logarithmic.measure)
         });
         Self { stored, symbol: unit.0.symbol, unit: whole, style: Style::new() }
     }

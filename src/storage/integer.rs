@@ -1,4 +1,6 @@
 //! The integers whose sign, count and scale the crate can see.
+//!
+//! No primitive holds both `i128::MIN` and `u128::MAX`. So code that serves every integer works on a sign and a `u128`.
 
 use num_traits::{FromPrimitive, PrimInt};
 
@@ -30,6 +32,7 @@ pub trait Integer: Number {
     #[doc(hidden)]
     fn __split(self) -> (bool, u128);
 
+    /// The reverse of `__split`, if the count is in range.
     #[doc(hidden)]
     fn __join(negative: bool, magnitude: u128) -> Result<Self, ConversionError>;
 }
@@ -81,6 +84,7 @@ fn join(negative: bool, magnitude: u128, lowest: u128, highest: u128) -> Result<
     }
 }
 
+/// Implements `Number` through `Integer`, for a primitive or for `Scaled`.
 macro_rules! number_for_integer {
     ([$($generics:tt)*] $integer:ty) => {
         impl<$($generics)*> Number for $integer {

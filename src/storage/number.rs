@@ -1,4 +1,7 @@
 //! The storage types whose exact value the crate can see.
+//!
+//! Parsing, printing and casting must each round once, whatever the type. So every such type converts to and from an
+//! exact value, and that work is written once, on exact values.
 
 use core::fmt;
 
@@ -32,6 +35,7 @@ impl fmt::Display for ConversionError {
 
 impl core::error::Error for ConversionError {}
 
+/// The exact value of a [`Number`].
 #[allow(clippy::large_enum_variant, reason = "there is no allocator, and it lives on the stack briefly")]
 pub enum Value {
     Finite(Fraction),
@@ -51,6 +55,7 @@ pub enum NotFinite {
 /// This trait is sealed.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a float, a primitive integer or a `Scaled` integer")]
 pub trait Number: Copy + 'static {
+    /// `None` for an integer.
     #[doc(hidden)]
     const __FLOAT: Option<FloatFormat>;
 
@@ -89,7 +94,7 @@ pub trait Number: Copy + 'static {
     #[doc(hidden)]
     fn __from_small(exact: SmallRatio, rounding: Rounding) -> Option<Self>;
 
-    /// Only for floats.
+    /// The float with these bits, or `None` for an integer.
     #[doc(hidden)]
     fn __from_bits(bits: u64) -> Option<Self>;
 }

@@ -1,4 +1,7 @@
 //! An integer with a decimal scale in its type.
+//!
+//! A quantity is stored in SI units, so a plain integer could hold only whole volts. With the scale in the type, it
+//! counts millivolts at no cost: a product multiplies the counts, and the compiler adds the powers.
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, Mul, Neg, Rem, RemAssign, Sub, SubAssign};
@@ -84,7 +87,8 @@ impl<I> Family for Scaled<I, 0> {
     type To<const POWER: i8> = Scaled<I, POWER>;
 }
 
-/// Works out the scale of a product or a quotient on typenum, which errors must not show.
+/// Implements `*` and `/`. The result's power is the sum or the difference of two `const` parameters, which stable Rust
+/// cannot write, so typenum works it out. The helper trait `$name` keeps typenum out of error messages.
 macro_rules! scale_arithmetic {
     ($($name:ident $message:literal $on_powers:ident => $op:ident $method:ident;)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = "a scale must be from 10⁻³² to 10³²")]
@@ -136,6 +140,7 @@ scale_arithmetic! {
     QuotientScale "the quotient of `{Self}` and a scale of 10^{OTHER} has no scale" Sub => Div div;
 }
 
+/// Operators that need both sides at one scale, and keep it.
 macro_rules! same_scale {
     ($($op:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
         impl<I: $op<Output = I>, const POWER: i8> $op for Scaled<I, POWER> {
@@ -162,6 +167,7 @@ same_scale! {
     Rem rem RemAssign rem_assign;
 }
 
+/// Passes a method of num-traits on to the count. `$wrap` puts the scale back on its result.
 macro_rules! forward {
     ($($trait:ident $method:ident($($other:ident)?) -> $output:ty, |$result:ident| $wrap:expr;)*) => {$(
         impl<I: $trait, const POWER: i8> $trait for Scaled<I, POWER> {

@@ -1,4 +1,7 @@
 //! Signs and remainders, for types that cannot have the traits of num-traits.
+//!
+//! `Signed` and `Euclid` require a product of the same type, which a `Scaled` integer lacks: thousandths times
+//! thousandths are millionths. These traits ask only for what a quantity needs.
 
 use num_traits::{Euclid, Signed};
 

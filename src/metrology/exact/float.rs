@@ -1,4 +1,7 @@
-//! Rounding an exact number to the bits of a float.
+//! Rounding an exact number to the bits of a float, and reading a float's exact value.
+//!
+//! A cast would round twice on the way to `f32`, and would link float routines into firmware that has none. So floats are
+//! handled here as their bits, with integer arithmetic, and one function serves both widths.
 
 /// The layout of an IEEE 754 binary float.
 #[derive(Clone, Copy)]
@@ -8,7 +11,9 @@ pub struct FloatFormat {
     exponent_bits: u32,
     /// The power of two that is the smallest subnormal.
     pub(crate) least_exponent: i32,
+    /// The bits of positive infinity. Those of every finite magnitude are less.
     infinity: u64,
+    /// The sign bit.
     sign: u64,
 }
 
@@ -116,9 +121,12 @@ impl Leading {
         if self.bits == 0 {
             return sign;
         }
+        // Keep the highest 64 bits. The last of them also stands for all that follow, so that it can break a tie.
         let zeros = self.bits.leading_zeros();
         let aligned = self.bits << zeros;
-        let top = (aligned >> 64) as u64 | (aligned as u64 != 0 || self.more) as u64;
+        let highest = (aligned >> 64) as u64 | (aligned as u64 != 0 || self.more) as u64;
+
+        // The float's last bit is worth `2^last_place`. A subnormal float keeps fewer bits, since that cannot go lower.
         let last_place = self.twos + 128 - (zeros + format.precision) as i32;
         let above_least = last_place - format.least_exponent;
         if above_least >= 1 << format.exponent_bits {
@@ -132,8 +140,9 @@ impl Leading {
         if dropped > 64 {
             return sign;
         }
-        let kept = top >> (dropped - 1) >> 1;
-        let rest = top << (64 - dropped);
+
+        let kept = highest >> (dropped - 1) >> 1;
+        let rest = highest << (64 - dropped);
         let up = rest > 1 << 63 || (rest == 1 << 63 && kept & 1 == 1);
         // The implied bit, and any carry out of the rounding, add to the exponent field.
         let magnitude = (exponent << (format.precision - 1)) + kept + up as u64;

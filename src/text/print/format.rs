@@ -1,4 +1,7 @@
 //! What is asked of a printed number.
+//!
+//! A `Formatter` cannot be passed on with its width taken out, and the width belongs to the number and the unit
+//! together. So the options that concern the number alone travel as a value.
 
 use core::fmt::Formatter;
 use core::num::NonZeroU8;
@@ -6,7 +9,7 @@ use core::ops::Range;
 
 use crate::text::Style;
 
-/// Numbers from the first power of ten up to the second print without an exponent.
+/// A number whose first digit is at one of these positions prints without an exponent.
 pub(crate) const PLAIN_POWERS: Range<i32> = -6..16;
 /// From this power of ten up, even a number with a precision gets an exponent.
 pub(crate) const LARGEST_WITH_PRECISION: i32 = 21;
@@ -17,7 +20,9 @@ pub struct NumberFormat {
     pub(crate) precision: Option<usize>,
     /// Never set beside a precision.
     pub(crate) significant: Option<NonZeroU8>,
+    /// Whether a positive number shows its sign, as with `{:+}`.
     pub(crate) plus: bool,
+    /// Whether the number has an exponent, as with `{:e}`.
     pub(crate) scientific: bool,
 }
 
@@ -35,20 +40,20 @@ impl NumberFormat {
         self.precision.is_some() || self.significant.is_some()
     }
 
-    /// The place to round at, for a number whose first digit is at `top`.
-    pub(super) fn last_position(self, top: i32) -> Option<i32> {
-        let point = if self.scientific { top } else { 0 };
+    /// The digit position to round at, for a number whose first digit is at `first`.
+    pub(super) fn last_position(self, first: i32) -> Option<i32> {
+        let point = if self.scientific { first } else { 0 };
         match self.significant {
-            Some(count) => Some(top + 1 - i32::from(count.get())),
+            Some(count) => Some(first + 1 - i32::from(count.get())),
             None => self.precision.map(|places| point - places as i32),
         }
     }
 
-    /// With an exponent, if a number whose first digit is at `top` is too long without.
-    pub(super) fn for_size(self, top: i32) -> Self {
+    /// With an exponent, if a number whose first digit is at `first` is too long without.
+    pub(super) fn for_size(self, first: i32) -> Self {
         let is_long = match self.precision {
-            Some(_) => top >= LARGEST_WITH_PRECISION,
-            None => !PLAIN_POWERS.contains(&top),
+            Some(_) => first >= LARGEST_WITH_PRECISION,
+            None => !PLAIN_POWERS.contains(&first),
         };
         Self { scientific: self.scientific || is_long, ..self }
     }

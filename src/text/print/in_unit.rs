@@ -1,4 +1,7 @@
 //! A quantity in one unit: its SI unit, or a chosen one.
+//!
+//! `{}` is what firmware uses most, so it has a path that converts nothing and takes no style. The other forms return
+//! an [`InUnit`], which holds the value and its unit until it is formatted.
 
 use core::fmt::{self, Formatter};
 
@@ -78,8 +81,10 @@ impl<D, V> Quantity<D, V> {
     }
 }
 
-/// A kind keeps an SI unit that has nothing to be broken down, and so stays readable: `m³/m`, `bit/s`. So do points
-/// that take no plain unit.
+/// The SI unit of `D`, broken down into base units.
+///
+/// A kind whose SI unit is made of base units already keeps it, since cancelling would lose its meaning: `m³/m`,
+/// `bit/s`. So does a point that takes no plain unit.
 const fn in_base_units<D: Measure>() -> Terms {
     let mut index = 0;
     while let Some(term) = D::SI_TERMS.get(index)
@@ -89,13 +94,15 @@ const fn in_base_units<D: Measure>() -> Terms {
     }
 
     let is_all_basic = D::SI_TERMS.get(index).is_none();
-    let needs_own_units = D::DESCRIPTION.points().is_some() && D::DESCRIPTION.counts_in().is_none();
-    if needs_own_units || (D::Difference::DESCRIPTION.is_kind() && is_all_basic) {
+    let takes_no_plain_unit = D::DESCRIPTION.points().is_some() && D::DESCRIPTION.counts_in().is_none();
+    if takes_no_plain_unit || (D::Difference::DESCRIPTION.is_kind() && is_all_basic) {
         return *D::SI_TERMS;
     }
 
-    let own_bases = D::SI_TERMS.of_user_bases();
-    own_bases.times_power(&base_terms(D::DESCRIPTION), Exponent::ONE, true).expect("a unit holds at most 8 named units")
+    let user_bases = D::SI_TERMS.of_user_bases();
+    user_bases
+        .times_power(&base_terms(D::DESCRIPTION), Exponent::ONE, true)
+        .expect("a unit holds at most 8 named units")
 }
 
 /// Whether `unit` is a base unit, or has no dimension.
@@ -123,7 +130,7 @@ impl<V> InUnit<V> {
         Self { si, unit, style: Style::new(), is_si: false }
     }
 
-    /// A unit may serve a quantity other than its own, whose name is then the one to show.
+    /// A unit may serve several quantities, as the kelvin does. The name to show is that of the quantity being printed.
     pub(crate) fn named(mut self, quantity: &'static Description) -> Self {
         self.unit.measure = quantity;
         self

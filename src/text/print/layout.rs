@@ -1,4 +1,6 @@
-//! Putting a number and its unit together.
+//! Putting a number and its unit together, in a style.
+//!
+//! The number may come from a user's `Display`, so a style cannot reach inside it. Its text passes through a filter.
 
 use core::fmt::{self, Write};
 

@@ -1,4 +1,20 @@
-//! Printing.
+//! Printing a quantity in a unit that is already chosen. Nothing here allocates, and an integer meets no float.
+//!
+//! # From a value to text
+//!
+//! Take `format!("{:>10}", 0.3.feet().display(FOOT))`.
+//!
+//! 1. `in_unit` keeps the stored 0.09144 and the unit, in an [`InUnit`]. The rest happens when that is formatted.
+//! 2. `format` takes the precision, sign and notation from the formatter. `padding` takes the width.
+//! 3. `number` picks a way to write the number, by its storage type. This is a float in another unit, so it goes to
+//!    `converted`, which divides exactly, gets 0.30000000000000002…, and drops what is only the float's noise.
+//! 4. `digits` rounds the resulting decimal, 3 × 10⁻¹, if the format asks for that, and writes `0.3`.
+//! 5. `layout` applies the style to the number, and has `symbols` write ` ft` after it.
+//!
+//! `parts` repeats the last two steps for a sum such as `5 ft 4 in`. `entries` writes vectors and matrices, and
+//! `significant` rounds a number that only its `Display` knows. Choosing the unit is the job of `text::system`.
+//!
+//! Start at `InUnit::print`.
 
 pub(crate) mod converted;
 pub(crate) mod digits;

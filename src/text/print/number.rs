@@ -1,4 +1,10 @@
 //! Writing the number of a quantity, whatever its storage type.
+//!
+//! | Storage | In the SI unit | In another unit |
+//! |---|---|---|
+//! | `f32`, `f64` | `core::fmt` | `converted`; with a precision, which hides the noise, mostly `core::fmt` |
+//! | integers, `Scaled` | `Digits` | `converted` |
+//! | any other | its `Display` | its `Storage::convert`, then its `Display` |
 
 use core::any::Any;
 use core::fmt::{self, Display, LowerExp, Write};
@@ -23,6 +29,7 @@ use crate::storage::{Integer, NotFinite, Number, Primitive, Scaled, Storage};
     note = "a storage type of your own needs `units::Storage`, `Display` and `Clone`"
 )]
 pub trait Printable {
+    /// Writes the stored number as it is.
     #[doc(hidden)]
     fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result;
 
@@ -32,11 +39,13 @@ pub trait Printable {
         self.__write(format, out)
     }
 
+    /// Writes the number of `unit` that the stored one amounts to.
     #[doc(hidden)]
     fn __write_converted(&self, unit: &AnyUnit, format: NumberFormat, out: &mut dyn Write) -> fmt::Result;
 }
 
-// The downcasts stand in for specialisation, and are settled at compile time.
+// Floats are `Storage` and `Display` too, and Rust allows them no impl beside this one. So it asks whether `V` is a
+// float with a downcast, which the optimiser settles.
 impl<V: Storage + Display + Clone + 'static> Printable for V {
     fn __write(&self, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
         #[cfg(feature = "_vectors")]
@@ -121,6 +130,7 @@ pub(crate) fn write_display(value: &dyn Display, format: NumberFormat, out: &mut
     forward!(out, value, format, "")
 }
 
+/// As `core::fmt` does, but with an exponent where `NumberFormat::for_size` would give one.
 fn write_float<F>(value: F, format: NumberFormat, out: &mut dyn Write) -> fmt::Result
 where
     F: FloatCore + Display + LowerExp + From<f32>,
@@ -161,6 +171,7 @@ pub(crate) fn write_exactly<N: Number>(
     }
 }
 
+/// Writes infinity or NaN. A unit with a negative `step` turns infinity round.
 pub(crate) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     out.write_str(match si {
         NotFinite::Infinite { negative } if negative != step.negative => "-inf",
@@ -170,7 +181,7 @@ pub(crate) fn write_not_finite(si: NotFinite, step: &Scale, format: NumberFormat
     })
 }
 
-/// What comes from an integer goes without an exponent for as long as an integer could.
+/// Writes the digits of what was stored as an `N`. Those of an integer take no exponent within the range of `u128`.
 pub(crate) fn write_shown<N: Number>(digits: &Digits, format: NumberFormat, out: &mut dyn Write) -> fmt::Result {
     digits.write(format, N::__FLOAT.is_none() && digits.first_position().abs() <= MAX_DIGITS, out)
 }

@@ -1,10 +1,14 @@
 //! Applying a formatter's width to text that is written in pieces.
+//!
+//! Padding needs the length first, and there is no allocator to collect the text in. So the text is written twice: once
+//! to count its characters, and once to the output.
 
 use core::fmt::{self, Alignment, Formatter, Write};
 
+/// Writes some text, and the same text each time that it is called.
 pub(crate) type Writer<'a> = &'a dyn Fn(&mut dyn Write) -> fmt::Result;
 
-/// One copy serves every writer that looks at each character.
+/// The `write_str` of each writer that looks at every character.
 pub(super) fn write_chars(text: &str, out: &mut dyn Write) -> fmt::Result {
     text.chars().try_for_each(|c| out.write_char(c))
 }
@@ -35,6 +39,7 @@ fn pad_to(width: usize, f: &mut Formatter<'_>, write: Writer<'_>) -> fmt::Result
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
+/// Counts characters, and discards them.
 struct Counter(usize);
 
 impl Write for Counter {

@@ -1,4 +1,7 @@
 //! A quantity as a sum of units: `5 ft 4 in`.
+//!
+//! Rounding only the last part could give `5 ft 12 in`. So the whole quantity is rounded first, in the unit of the last
+//! part, and that total is then divided up exactly: 71.8 in, to 72 in, to `6 ft`.
 
 use core::cmp::Ordering;
 use core::fmt::{self, Formatter, Write};
@@ -98,7 +101,7 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
 
     fn plan(&self, format: NumberFormat) -> Plan<'_> {
         let standard = self.units.standard();
-        // Readings do not add up.
+        // Units with a shifted zero do not add up: 20 °C 5 °F is no temperature.
         let can_split = self.units.units().all(|unit| unit.origin.is_none()) && !format.scientific;
         let Some(si) = self.si.__unreduced().ok().filter(|si| can_split && !si.is_zero()) else {
             return Plan::Single(standard);
@@ -110,12 +113,13 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
             None => Total::new::<V>(&si, smallest, format),
         };
 
-        // Where rounding reaches the last unit, its part would be noise.
-        let is_noise = Converted::new(&si, total.last).last_certain_position::<V>().is_some_and(|place| place > 0);
-        let top = total.digits.first_position();
-        if is_noise || top >= MAX_DIGITS {
+        // If the float's error is larger than the last unit, that part would be noise.
+        let is_noise =
+            Converted::new(&si, total.last).last_certain_position::<V>().is_some_and(|position| position > 0);
+        let first = total.digits.first_position();
+        if is_noise || first >= MAX_DIGITS {
             Plan::Single(self.descending().next().unwrap_or(standard))
-        } else if total.digits.mantissa == 0 || (format.significant.is_some() && top < 0) {
+        } else if total.digits.mantissa == 0 || (format.significant.is_some() && first < 0) {
             Plan::Single(smallest)
         } else {
             Plan::Split(total)
@@ -130,17 +134,17 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         count: i32,
         format: NumberFormat,
     ) -> Total<'u> {
-        let top_in = |unit| Converted::new(si, unit).shown::<V>(NumberFormat::default()).first_position();
-        let last = self.descending().find(|unit| top_in(unit) + 1 >= count).unwrap_or(smallest);
+        let first_in = |unit| Converted::new(si, unit).shown::<V>(NumberFormat::default()).first_position();
+        let last = self.descending().find(|unit| first_in(unit) + 1 >= count).unwrap_or(smallest);
         let total = Total::new::<V>(si, last, format);
-        let places = count - 1 - total.digits.first_position();
+        let decimals = count - 1 - total.digits.first_position();
 
         // 3725 s must not round to 3730 s, which shows as 1 h 2 min 10 s.
         let mut larger = self.descending().take_while(|unit| by_size(unit, last).is_gt());
-        if places < 0 && !larger.all(|unit| is_decimal_multiple(unit, last)) {
+        if decimals < 0 && !larger.all(|unit| is_decimal_multiple(unit, last)) {
             return Total::new::<V>(si, last, NumberFormat { precision: Some(0), significant: None, ..format });
         }
-        Total { places: Some(places.max(0) as usize), ..total }
+        Total { decimals: Some(decimals.max(0) as usize), ..total }
     }
 
     /// Splits a total that is rounded already, so that rounding carries into the larger parts.
@@ -156,10 +160,11 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         }
 
         let digits = Digits::nearest(&rest, total.last_position()).ok_or(fmt::Error)?;
-        writer.write(digits, total.places, false, total.last)
+        writer.write(digits, total.decimals, false, total.last)
     }
 }
 
+/// Whether the quantity is split at all.
 enum Plan<'u> {
     Single(&'u AnyUnit),
     Split(Total<'u>),
@@ -169,20 +174,20 @@ enum Plan<'u> {
 struct Total<'u> {
     last: &'u AnyUnit,
     digits: Digits,
-    /// How many the last part shows after the point.
-    places: Option<usize>,
+    /// How many digits the last part shows after the point.
+    decimals: Option<usize>,
 }
 
 impl<'u> Total<'u> {
     fn new<V: Number>(si: &Scale, last: &'u AnyUnit, format: NumberFormat) -> Self {
-        Self { last, digits: Converted::new(si, last).shown::<V>(format), places: format.precision }
+        Self { last, digits: Converted::new(si, last).shown::<V>(format), decimals: format.precision }
     }
 
     /// Where to round the last part. It may have endless digits, if a larger unit is no multiple of its own.
     fn last_position(&self) -> i32 {
-        let top = self.digits.first_position();
-        let place = self.places.map_or(self.digits.exponent.min(top - 15), |places| -(places as i32));
-        place.max(top + 1 - MAX_DIGITS)
+        let first = self.digits.first_position();
+        let position = self.decimals.map_or(self.digits.exponent.min(first - 15), |decimals| -(decimals as i32));
+        position.max(first + 1 - MAX_DIGITS)
     }
 }
 
@@ -190,6 +195,7 @@ fn by_size(a: &AnyUnit, b: &AnyUnit) -> Ordering {
     a.factor.size_key().cmp(&b.factor.size_key())
 }
 
+/// Whether the units differ by a power of ten.
 fn is_decimal_multiple(larger: &AnyUnit, smaller: &AnyUnit) -> bool {
     let ratio = larger.scale().checked_div(smaller.scale());
     ratio.is_some_and(|ratio| ratio == Scale { twos: ratio.fives, fives: ratio.fives, ..Scale::ONE })

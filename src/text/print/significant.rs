@@ -1,4 +1,7 @@
-//! The digits of a number that only its own `Display` knows, for rounding to significant ones.
+//! Significant digits for a storage type that is known only by its `Display`.
+//!
+//! `core::fmt` has no option for significant digits. So the number is printed into a buffer and read back as `Digits`,
+//! which can be rounded.
 
 use core::fmt::{Display, Write};
 
@@ -9,11 +12,11 @@ use crate::text::buffer::Buffer;
 pub(super) fn read_decimal(value: &dyn Display) -> Option<Digits> {
     let mut text = Buffer::<64>::EMPTY;
     write!(text, "{value}").ok()?;
-    decimal(text.as_str())
+    parse_decimal(text.as_str())
 }
 
-/// `-12.5`, `1.25e-7`
-fn decimal(text: &str) -> Option<Digits> {
+/// Reads a text such as `-12.5` or `1.25e-7`.
+fn parse_decimal(text: &str) -> Option<Digits> {
     let unsigned = text.strip_prefix('-').unwrap_or(text);
     let (mantissa, exponent) = unsigned.split_once('e').unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));

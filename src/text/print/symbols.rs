@@ -1,4 +1,7 @@
 //! Writing a unit, in symbols or in words.
+//!
+//! A unit arrives as its terms, each a named unit with a prefix and an exponent. Constants and run-time units hold their
+//! named units differently, so the functions here are generic over that.
 
 use core::fmt::{self, Write};
 use core::mem::replace;
@@ -48,7 +51,7 @@ pub(super) fn write_bare(out: &mut dyn Write, terms: &[Option<Term<Bare>>]) -> f
     symbols(out, terms, Style::new())
 }
 
-/// Writes what parts a number from the first term of its unit.
+/// Writes the space between a number and the first term of its unit, if there is one.
 pub(super) fn write_space<A: Symbol>(out: &mut dyn Write, first: Option<Term<A>>, style: Style) -> fmt::Result {
     if first.is_some_and(|first| !hugs_number(&first, style)) { out.write_char(' ') } else { Ok(()) }
 }
@@ -60,6 +63,7 @@ pub(crate) fn hugs_number<A: Symbol>(first: &Term<A>, style: Style) -> bool {
     is_mark && !style.names && !first.exponent.is_negative()
 }
 
+/// Writes a unit in symbols or in words, as `style` asks.
 pub(crate) fn write<A: Atom>(
     out: &mut dyn Write,
     terms: impl Iterator<Item = Term<A>> + Clone,
@@ -69,7 +73,7 @@ pub(crate) fn write<A: Atom>(
     if style.names { names(out, terms, plural) } else { symbols(out, terms, style) }
 }
 
-/// `J/(kg·K)`
+/// Writes a unit in symbols: `J/(kg·K)`.
 pub(crate) fn symbols<A: Symbol>(
     out: &mut dyn Write,
     terms: impl Iterator<Item = Term<A>> + Clone,
@@ -79,33 +83,33 @@ pub(crate) fn symbols<A: Symbol>(
     let has_slash = !style.negative_exponents && terms.clone().any(|term| !term.exponent.is_negative());
 
     let mut separator = "";
-    let mut below = 0;
+    let mut divisors = 0;
     for term in terms.clone() {
         if has_slash && term.exponent.is_negative() {
-            below += 1;
+            divisors += 1;
         } else {
-            symbol(out, replace(&mut separator, dot), Written::of(&term, style), false)?;
+            symbol(out, replace(&mut separator, dot), TermText::of(&term, style), false)?;
         }
     }
-    if below == 0 {
+    if divisors == 0 {
         return Ok(());
     }
 
-    separator = if below == 1 { "/" } else { "/(" };
+    separator = if divisors == 1 { "/" } else { "/(" };
     for term in terms.filter(|term| term.exponent.is_negative()) {
-        let written = Written { exponent: term.exponent.negated(), ..Written::of(&term, style) };
-        symbol(out, replace(&mut separator, dot), written, below == 1)?;
+        let text = TermText { exponent: term.exponent.negated(), ..TermText::of(&term, style) };
+        symbol(out, replace(&mut separator, dot), text, divisors == 1)?;
     }
-    put(out, if below == 1 { "" } else { ")" })
+    put(out, if divisors == 1 { "" } else { ")" })
 }
 
-/// `joules per kilogram per kelvin`
+/// Writes a unit in words: `joules per kilogram per kelvin`. Only the last word before a `per` takes the plural.
 fn names<A: Atom>(out: &mut dyn Write, terms: impl Iterator<Item = Term<A>> + Clone, plural: bool) -> fmt::Result {
-    let mut above = terms.clone().filter(|term| !term.exponent.is_negative()).peekable();
+    let mut numerator = terms.clone().filter(|term| !term.exponent.is_negative()).peekable();
     let mut space = "";
-    while let Some(term) = above.next() {
+    while let Some(term) = numerator.next() {
         put(out, replace(&mut space, " "))?;
-        name(out, &term, plural && above.peek().is_none(), false)?;
+        name(out, &term, plural && numerator.peek().is_none(), false)?;
     }
 
     for term in terms.filter(|term| term.exponent.is_negative()) {
@@ -116,22 +120,22 @@ fn names<A: Atom>(out: &mut dyn Write, terms: impl Iterator<Item = Term<A>> + Cl
     Ok(())
 }
 
-/// A term in symbols.
-struct Written<'a> {
+/// The pieces of one term in symbols. It is not generic, so one copy of `symbol` serves every kind of unit.
+struct TermText<'a> {
     prefix: Option<Prefix>,
     symbol: &'a str,
     exponent: Exponent,
     ascii: bool,
 }
 
-impl<'a> Written<'a> {
+impl<'a> TermText<'a> {
     fn of<A: Symbol>(term: &'a Term<A>, style: Style) -> Self {
         Self { prefix: term.prefix, symbol: term.atom.text(style.ascii), exponent: term.exponent, ascii: style.ascii }
     }
 }
 
-/// `·km²`, `/√Hz`
-fn symbol(out: &mut dyn Write, separator: &str, term: Written<'_>, divides: bool) -> fmt::Result {
+/// Writes `separator` and one term: `·km²`, `/√Hz`. `divides` says that the term stands alone after a slash.
+fn symbol(out: &mut dyn Write, separator: &str, term: TermText<'_>, divides: bool) -> fmt::Result {
     let prefix = match term.prefix {
         Some(Prefix::Micro) if term.ascii => "u",
         prefix => prefix.map_or("", Prefix::symbol),
@@ -145,7 +149,7 @@ fn symbol(out: &mut dyn Write, separator: &str, term: Written<'_>, divides: bool
     if is_root || is_first_power { Ok(()) } else { term.exponent.write_suffix(term.ascii, out) }
 }
 
-/// `square kilometres`, `second cubed`
+/// Writes one term in words: `square kilometres`, `second cubed`. `divides` says that it follows `per`.
 fn name<A: Atom>(out: &mut dyn Write, term: &Term<A>, plural: bool, divides: bool) -> fmt::Result {
     const SQUARE: Exponent = Exponent::whole(2);
     const CUBE: Exponent = Exponent::whole(3);
@@ -165,15 +169,16 @@ fn name<A: Atom>(out: &mut dyn Write, term: &Term<A>, plural: bool, divides: boo
     if before.is_empty() && after.is_empty() { term.exponent.write_suffix(true, out) } else { put(out, after) }
 }
 
-/// A unit such as `100 km` needs brackets, except straight after a slash.
-fn word(out: &mut dyn Write, prefix: &str, text: &str, bare: bool) -> fmt::Result {
-    let needs_brackets = !bare && text.as_bytes().first().is_some_and(u8::is_ascii_digit);
+/// Writes a prefix and a symbol or a name. One that begins with a digit, as `100 km` does, needs brackets unless it
+/// `stands_alone` after a slash.
+fn word(out: &mut dyn Write, prefix: &str, text: &str, stands_alone: bool) -> fmt::Result {
+    let needs_brackets = !stands_alone && text.as_bytes().first().is_some_and(u8::is_ascii_digit);
     put(out, if needs_brackets { "(" } else { prefix })?;
     put(out, text)?;
     put(out, if needs_brackets { ")" } else { "" })
 }
 
-/// Most pieces of a unit are empty or one letter, and a writer is slow to copy so short a string.
+/// As `write_str`. Most pieces of a unit are empty or one letter, and a writer is slow to copy so short a string.
 pub(crate) fn put(out: &mut dyn Write, text: &str) -> fmt::Result {
     match *text.as_bytes() {
         [] => Ok(()),

@@ -1,9 +1,13 @@
 //! A quantity in the unit that suits its size.
+//!
+//! The unit cannot be chosen from the value alone, because rounding may carry the printed number into the next one:
+//! 999.96 m to one decimal is `1.0 km`, not `1000.0 m`. So this takes the rung of the ladder, works out the digits, and
+//! then moves up if they reach the next prefix or unit.
 
 use core::fmt::{self, Formatter, Write};
 use core::ops::Range;
 
-use super::ladder::{Ladder, Place};
+use super::ladder::{Ladder, Rung};
 use crate::metrology::{AnyUnit, Scale, Terms};
 use crate::storage::Number;
 use crate::text::Style;
@@ -76,20 +80,21 @@ impl Fit {
     }
 }
 
+/// The digits to show of `si` in `unit`.
 fn digits<V: Number>(si: &Scale, unit: &AnyUnit, format: NumberFormat) -> Digits {
     Converted::new(si, unit).shown::<V>(format)
 }
 
 /// The largest unit that the value reaches, or the next if the printed number would round up to that.
 fn fit<V: Number>(ladder: &Ladder<'_>, si: &Scale, format: NumberFormat) -> Fit {
-    let place = if si.is_zero() { None } else { ladder.place(si) };
-    let Some(place) = place else {
+    let rung = if si.is_zero() { None } else { ladder.rung(si) };
+    let Some(rung) = rung else {
         return Fit::new::<V>(si, ladder.standard(), format);
     };
 
-    // Twelve inches may come to a last place less than a foot.
-    if let Some(next) = place.next
-        && place.is_almost_next
+    // Twelve inches, as a float, may fall just short of a foot. If it prints as a whole foot, it is one.
+    if let Some(next) = rung.next
+        && rung.is_almost_next
         && !format.rounds()
     {
         let fit = Fit::new::<V>(si, next, format);
@@ -98,36 +103,37 @@ fn fit<V: Number>(ladder: &Ladder<'_>, si: &Scale, format: NumberFormat) -> Fit 
         }
     }
 
-    let Some(fit) = with_prefix::<V>(si, &place, format) else {
+    let Some(fit) = with_prefix::<V>(si, &rung, format) else {
         return Fit::new::<V>(si, ladder.standard(), NumberFormat { scientific: true, ..format });
     };
 
     // Rounding may carry the number into the next unit, as 59.96 s is 1.00 min.
-    if let Some(next) = place.next
+    if let Some(next) = rung.next
         && format.rounds()
-        && reaches(&fit.digits, &place.unit.scale(), &next.scale())
+        && reaches(&fit.digits, &rung.unit.scale(), &next.scale())
     {
         return Fit { digits: at_least_one(digits::<V>(si, next, format)), terms: next.terms, format };
     }
     fit
 }
 
-/// In the unit of `place`, with the prefix that suits; `None` if the number would be too far from one.
-fn with_prefix<V: Number>(si: &Scale, place: &Place<'_>, format: NumberFormat) -> Option<Fit> {
-    let Place { unit, steps, .. } = *place;
+/// In the unit of `rung`, with the prefix that suits; `None` if the number would be too far from one.
+fn with_prefix<V: Number>(si: &Scale, rung: &Rung<'_>, format: NumberFormat) -> Option<Fit> {
+    let Rung { unit, prefixes, .. } = *rung;
     let unrounded = digits::<V>(si, unit, NumberFormat::default());
     // The powers of ten here count from the unit without any prefix.
-    let top = unrounded.first_position() + steps.own;
+    let first_digit = unrounded.first_position() + prefixes.listed;
 
-    let mut power = steps.reached_by(top);
-    let allowed = if power == steps.own { WITH_LISTED_UNIT } else { WITH_PREFIX };
-    if !allowed.contains(&(top - power)) {
+    let mut power = prefixes.reached_by(first_digit);
+    let allowed = if power == prefixes.listed { WITH_LISTED_UNIT } else { WITH_PREFIX };
+    if !allowed.contains(&(first_digit - power)) {
         return None;
     }
 
-    // A prefix only moves the point. Of an integer, more digits may be wanted than show unasked.
+    // A prefix only moves the point. But `unrounded` may have cut an integer's endless digits short of what the format
+    // asks for, so an integer is converted again.
     let shown_with = |power: i32| {
-        let shift = steps.own - power;
+        let shift = prefixes.listed - power;
         let moved = Digits { exponent: unrounded.exponent + shift, ..unrounded };
         if !format.rounds() {
             moved
@@ -140,13 +146,13 @@ fn with_prefix<V: Number>(si: &Scale, place: &Place<'_>, format: NumberFormat) -
 
     // Rounding may carry the number into the next prefix, as 999.96 m is 1.00 km.
     let mut shown = shown_with(power);
-    let carried = steps.reached_by(shown.first_position() + power);
+    let carried = prefixes.reached_by(shown.first_position() + power);
     if carried > power {
         power = carried;
         shown = shown_with(power);
     }
 
-    Some(Fit { digits: shown, terms: steps.put_on(&unit.terms, power), format })
+    Some(Fit { digits: shown, terms: prefixes.put_on(&unit.terms, power), format })
 }
 
 /// Whether `count` of the unit `small` make one of the unit `large`. The last bits of a rounded scale do not count.

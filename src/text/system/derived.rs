@@ -1,4 +1,6 @@
 //! The unit of a mechanical quantity as a product of units of mass, length and time.
+//!
+//! A system cannot list every quantity. One that has pounds and feet, and no unit of density, shows it in lb/ft³.
 
 use crate::catalogue::unnamed::BASE_UNITS;
 use crate::dimension::{Class, Description};
@@ -16,7 +18,7 @@ pub(super) const fn is_mechanical(wanted: &Description) -> bool {
     axis == BASE_UNITS.len() && matches!(wanted.class, Class::Plain)
 }
 
-/// `None` where the SI unit serves better. In coherent units its own name, such as N or Hz, reads well.
+/// `None` if the product cannot be made, or is the size of the SI unit, whose name reads better: N, not kg·m/s².
 pub(super) const fn product(bases: [&AnyUnit; 3], wanted: &'static Description) -> Option<AnyUnit> {
     let mut terms = Terms::NONE;
     let mut scale = Scale::ONE;

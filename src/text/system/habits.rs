@@ -1,6 +1,7 @@
-//! The units that people write, where a system's own list or its product of base units is not that.
+//! The units that people write, where a system's list or its product of base units would give others.
 //!
-//! A best fit alone uses these. Each quantity finds its own at compile time, so a program links no others.
+//! In feet and pounds a stiffness works out as lb/s², but people write lbf/in. A best fit alone uses these tables. Each
+//! quantity picks out its rows at compile time, so a program links no others.
 
 use super::derived::{is_mechanical, product};
 use crate::catalogue::dim;
@@ -8,6 +9,7 @@ use crate::catalogue::unit::*;
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Measure, Prefix};
 
+/// Which table a built-in system uses.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Habits {
     Clock,
@@ -97,12 +99,14 @@ const UNPREFIXED: &[&Description] = &[
     dim::SpeedConstant::DESCRIPTION,
 ];
 
-/// How far from its standard unit a quantity goes.
+/// Which units a best fit may take besides the standard one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reach {
-    /// Nowhere: a temperature, or any other reading.
+    /// None, for a temperature or any other point on a scale.
     Standard,
+    /// Those of its ladder.
     Listed,
+    /// Those, and their prefixed forms.
     Prefixes,
 }
 
@@ -165,6 +169,7 @@ const fn is_alike(a: &Description, b: &Description) -> bool {
     a.exponents.equals(&b.exponents) && a.is_kind() == b.is_kind()
 }
 
+/// The row of `table` for `wanted`.
 const fn find(mut table: Table, wanted: &Description) -> &'static [AnyUnit] {
     while let [units, rest @ ..] = table {
         if is_alike(units[0].measure, wanted) {

@@ -1,11 +1,14 @@
 //! The units among which a best fit chooses, and the one that a value reaches.
+//!
+//! Those units are a *ladder*, such as in, ft, yd and mi. A value stands on the *rung* of the largest unit of which it
+//! is at least one. Prefixes extend a ladder below its smallest unit, and both ways if it has only one.
 
 use super::habits::Reach;
-use super::prefixes::Steps;
+use super::prefixes::PrefixRange;
 use crate::dimension::Description;
 use crate::metrology::{AnyUnit, Scale};
 
-/// Eight last places of an `f32`, in those of an `f64`.
+/// How far below a unit a float may fall by rounding alone: eight last places of an `f32`, in those of an `f64`.
 const NOISE: u64 = 8 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
 
 #[derive(Clone, Copy, Debug)]
@@ -13,10 +16,11 @@ const NOISE: u64 = 8 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
 enum Units<'a> {
     /// The first is the standard unit. Among the others are those of other quantities.
     Listed(&'a [AnyUnit]),
-    /// A product of a user's own base units.
+    /// A product of the base units of a user's system.
     Single(AnyUnit),
 }
 
+/// The units that a system offers for the quantity `wanted`, in any order.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Ladder<'a> {
     units: Units<'a>,
@@ -25,13 +29,14 @@ pub(super) struct Ladder<'a> {
 }
 
 /// Where on a ladder a value stands.
-pub(super) struct Place<'a> {
+pub(super) struct Rung<'a> {
     /// The largest unit that it reaches, or else the smallest.
     pub(super) unit: &'a AnyUnit,
-    pub(super) steps: Steps,
+    /// The prefixes that `unit` may take. Between two listed units there are none.
+    pub(super) prefixes: PrefixRange,
     /// The unit that it may round up to.
     pub(super) next: Option<&'a AnyUnit>,
-    /// Whether it is so near to that one that the noise of a float may be all that parts them.
+    /// Whether it is so near to that one that the noise of a float may be all that separates them.
     pub(super) is_almost_next: bool,
 }
 
@@ -55,23 +60,25 @@ impl<'a> Ladder<'a> {
         &self.units()[0]
     }
 
-    /// `None` if the quantity stays in its standard unit. `si` must not be zero.
-    pub(super) fn place(&self, si: &Scale) -> Option<Place<'_>> {
+    /// Where `si` stands. `None` if the quantity stays in its standard unit. `si` must not be zero.
+    pub(super) fn rung(&self, si: &Scale) -> Option<Rung<'_>> {
         let standard = self.standard();
         if self.reach == Reach::Standard || standard.origin.is_some() {
             return None;
         }
-        let steps = |unit: &AnyUnit| if self.reach == Reach::Prefixes { Steps::of(&unit.terms) } else { Steps::NONE };
+        let prefixes_of = |unit: &AnyUnit| {
+            if self.reach == Reach::Prefixes { PrefixRange::of(&unit.terms) } else { PrefixRange::NONE }
+        };
 
-        let place = |unit, steps| Place { unit, steps, next: None, is_almost_next: false };
+        let end_rung = |unit, prefixes| Rung { unit, prefixes, next: None, is_almost_next: false };
 
         let Neighbours { below, above, shortfall, count } = Neighbours::of(si, self.units(), self.wanted);
         Some(match (below, above) {
             (Some(unit), next) if count > 1 => {
-                Place { unit, steps: Steps::NONE, next, is_almost_next: shortfall < NOISE }
+                Rung { unit, prefixes: PrefixRange::NONE, next, is_almost_next: shortfall < NOISE }
             }
-            (None, Some(unit)) if count > 1 => place(unit, steps(unit).downward()),
-            _ => place(standard, steps(standard)),
+            (None, Some(unit)) if count > 1 => end_rung(unit, prefixes_of(unit).downward()),
+            _ => end_rung(standard, prefixes_of(standard)),
         })
     }
 }

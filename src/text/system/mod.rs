@@ -1,4 +1,22 @@
 //! Unit systems: which unit to show a quantity in.
+//!
+//! A [`UnitSystem`] is a list of units, and may be based on another. It and those below it are its *levels*, and the
+//! first level that has a unit for a quantity decides. `text::print` then writes the quantity in that unit.
+//!
+//! # From a quantity to a unit
+//!
+//! Take `UnitSystem::METRIC.best_fit(0.000_25.metres())`.
+//!
+//! 1. `UnitSystem::ladder` collects the candidates: m, mm, cm and km, from the system's list. For another quantity they
+//!    might come from `habits`, which knows what people write, or from `derived`, which multiplies base units.
+//! 2. `ladder` finds the largest of which the value is at least one. Here there is none, so it takes the smallest, mm.
+//! 3. `prefixes` says how far people go beyond that unit: down to fm.
+//! 4. `best_fit` takes the prefix that suits 0.25 mm, checks that rounding does not carry it further, and prints `250 µm`.
+//!
+//! `standard` and `parts` need only the list. `users_units` tells the parser which of a user's units a system prints in,
+//! so that they read back.
+//!
+//! Start at [`UnitSystem::best_fit`].
 
 mod best_fit;
 mod derived;
@@ -123,6 +141,7 @@ impl<'a> UnitSystem<'a> {
         InParts::new(quantity.0, self.choices::<D>(), D::DESCRIPTION.name)
     }
 
+    /// The units for `standard` and `parts`.
     fn choices<D: Measure>(&self) -> Choices<'a> {
         let wanted = D::DESCRIPTION;
         match self.listed(wanted) {
@@ -145,33 +164,39 @@ impl<'a> UnitSystem<'a> {
         self.units.get(self.units.iter().position(|unit| unit.serves(wanted))?..)
     }
 
+    /// The units for a best fit. They come from the first level that has any: its habits, or else its list.
+    ///
+    /// Habits no longer apply once a user's level has changed a base unit. A system in millimetres wants mm/s.
     fn ladder(&self, wanted: &'static Description, usual: &'static Ladders) -> Ladder<'a> {
-        let is_ours = |units: &&[AnyUnit]| units.first().is_some_and(|unit| unit.serves(wanted));
+        let serve_wanted = |units: &&[AnyUnit]| units.first().is_some_and(|unit| unit.serves(wanted));
         let mut built_in = None;
-        let mut has_own_bases = false;
+        let mut has_user_bases = false;
 
         for level in self.levels() {
-            let habitual = level.habits.filter(|_| !has_own_bases).map(|habits| usual.under(habits)).filter(is_ours);
+            let habitual =
+                level.habits.filter(|_| !has_user_bases).map(|habits| usual.under(habits)).filter(serve_wanted);
             if let Some(units) = habitual.or_else(|| level.listed_here(wanted)) {
                 return Ladder::listed(units, wanted, usual.reach);
             }
             built_in = built_in.or(level.habits);
-            has_own_bases |= level.habits.is_none() && level.changes_a_base_of(wanted);
+            has_user_bases |= level.habits.is_none() && level.changes_a_base_of(wanted);
         }
 
-        if has_own_bases {
+        if has_user_bases {
             return Ladder::single(self.derived(wanted).unwrap_or(usual.si), wanted, usual.reach);
         }
-        let units = Some(usual.anywhere).filter(is_ours).unwrap_or_else(|| slice::from_ref(usual.unlisted(built_in)));
+        let units =
+            Some(usual.anywhere).filter(serve_wanted).unwrap_or_else(|| slice::from_ref(usual.unlisted(built_in)));
         Ladder::listed(units, wanted, usual.reach)
     }
 
-    /// Whether this level has its own unit of a mass, length or time from which `wanted` derives.
+    /// Whether this level lists a unit of a mass, length or time from which `wanted` derives.
     fn changes_a_base_of(&self, wanted: &Description) -> bool {
         let mut bases = MECHANICAL_BASES.iter().zip(wanted.exponents.0);
         is_mechanical(wanted) && bases.any(|(base, power)| !power.is_zero() && self.listed_here(base.measure).is_some())
     }
 
+    /// The product of this system's units of mass, length and time, unless the SI unit serves.
     fn derived(&self, wanted: &'static Description) -> Option<AnyUnit> {
         if !is_mechanical(wanted) {
             return None;

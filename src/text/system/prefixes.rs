@@ -42,19 +42,20 @@ fn power(prefix: Option<Prefix>) -> i32 {
     prefix.map_or(0, |prefix| prefix.scale().fives.into())
 }
 
-/// The prefixes that a unit may take in place of its own, by their powers of ten.
+/// The prefixes that a unit may take instead of the one that it is listed with, by their powers of ten.
 #[derive(Clone, Copy)]
-pub(super) struct Steps {
-    pub(super) own: i32,
+pub(super) struct PrefixRange {
+    /// That of the prefix with which the unit is listed: 3 for km.
+    pub(super) listed: i32,
     lowest: i32,
     highest: i32,
 }
 
-impl Steps {
-    pub(super) const NONE: Self = Self { own: 0, lowest: 0, highest: 0 };
+impl PrefixRange {
+    pub(super) const NONE: Self = Self { listed: 0, lowest: 0, highest: 0 };
 
     pub(super) fn of(terms: &Terms) -> Self {
-        let Some(first) = terms.first().filter(|first| is_free(first, terms)) else { return Self::NONE };
+        let Some(first) = terms.first().filter(|first| may_change_prefix(first, terms)) else { return Self::NONE };
         let allows = |prefix: &Prefix| first.atom.prefixes.allows(*prefix);
         let (mut smallest, mut largest) = in_use(first.atom.symbol);
 
@@ -67,25 +68,30 @@ impl Steps {
             largest = None;
         }
 
-        let own = power(first.prefix);
-        Self { own, lowest: power(smallest.filter(allows)).min(own), highest: power(largest.filter(allows)).max(own) }
+        let listed = power(first.prefix);
+        Self {
+            listed,
+            lowest: power(smallest.filter(allows)).min(listed),
+            highest: power(largest.filter(allows)).max(listed),
+        }
     }
 
-    /// Only those below the unit's own.
+    /// Only the listed prefix and those below it.
     pub(super) fn downward(self) -> Self {
-        Self { highest: self.own, ..self }
+        Self { highest: self.listed, ..self }
     }
 
-    /// The largest that a number with its first digit at `top`, in the bare unit, reaches; or else the smallest.
-    pub(super) fn reached_by(&self, top: i32) -> i32 {
-        let thousands = (top.div_euclid(3) * 3).max(self.lowest).min(self.highest);
-        if (thousands..=top).contains(&self.own) { self.own } else { thousands }
+    /// The largest prefix of which a number is at least one, or else the smallest prefix. `first_digit` is the number's
+    /// power of ten in the unit without any prefix.
+    pub(super) fn reached_by(&self, first_digit: i32) -> i32 {
+        let thousands = (first_digit.div_euclid(3) * 3).max(self.lowest).min(self.highest);
+        if (thousands..=first_digit).contains(&self.listed) { self.listed } else { thousands }
     }
 
     /// `terms` with the prefix of a power that `reached_by` gave.
     pub(super) fn put_on(&self, terms: &Terms, power: i32) -> Terms {
         let index = match power {
-            _ if power == self.own => return *terms,
+            _ if power == self.listed => return *terms,
             0 => return terms.with_first_prefix(None),
             ..0 => Milli as i32 + 1 + power / 3,
             1.. => Kilo as i32 - 1 + power / 3,
@@ -95,7 +101,7 @@ impl Steps {
 }
 
 /// Whether the first term may change its prefix. Mg/m³ would be no better than kg/m³, nor MB than KiB.
-fn is_free(first: &Term, terms: &Terms) -> bool {
+fn may_change_prefix(first: &Term, terms: &Terms) -> bool {
     match first.prefix {
         None => first.exponent == Exponent::ONE,
         Some(prefix) => terms.lone().is_some() && prefix.scale().fives != 0,

@@ -1,4 +1,7 @@
 //! The units from `define!` that a system prints in.
+//!
+//! What a system prints must parse back, and the parser's catalogue lacks a user's units. So a parser that is given a
+//! system collects the first 32 of them.
 
 use super::UnitSystem;
 use crate::metrology::Definition;
