@@ -126,6 +126,8 @@ impl Scale {
         Some(result)
     }
 
+    /// Out of line, so that only a caller who takes a root has its fractions on the stack.
+    #[inline(never)]
     pub(super) const fn root(self, degree: u32) -> Option<Self> {
         if self.negative || self.is_zero() || degree > 12 {
             return None;
