@@ -43,32 +43,6 @@ impl FloatFormat {
         self.infinity | 1 << (self.precision - 2)
     }
 
-    /// The normal float that is nearest to all within `error` of `bits`, times `2^twos`, if there is
-    /// one. The top one of `bits` must be set.
-    pub(crate) const fn round_within(self, bits: u64, twos: i32, error: u64) -> Option<u64> {
-        let dropped = 64 - self.precision;
-        let half = 1 << (dropped - 1);
-        let rest = bits & (2 * half - 1);
-        let last_place = twos + dropped as i32;
-        // Just below a power of two the floats are twice as close, and so is the tie.
-        let is_in_doubt = rest.abs_diff(half) <= error || error >= half / 2;
-        if is_in_doubt || last_place < self.least_exponent {
-            return None;
-        }
-        self.compose((bits >> dropped) + (rest > half) as u64, last_place)
-    }
-
-    /// The float `rounded × 2^last_place`, unless it is zero or infinite, or has no such place.
-    pub(crate) const fn compose(self, rounded: u64, last_place: i32) -> Option<u64> {
-        let above_least = (last_place - self.least_exponent) as u64;
-        if above_least >> self.exponent_bits != 0 {
-            return None;
-        }
-        // The implied bit, and any carry out of the rounding, add to the exponent field.
-        let magnitude = (above_least << (self.precision - 1)) + rounded;
-        if magnitude != 0 && magnitude < self.infinity { Some(magnitude) } else { None }
-    }
-
     /// Whether `bits` are neither zero nor infinite.
     const fn is_in_range(self, bits: u64) -> bool {
         let magnitude = bits & !self.sign;

@@ -22,7 +22,6 @@
 //! Start at `fraction`.
 
 mod big;
-mod estimate;
 mod float;
 mod fraction;
 mod rounding;
@@ -30,8 +29,9 @@ mod small;
 pub(super) mod whole;
 
 pub(crate) use big::{SHORT, Split};
-pub(crate) use estimate::Estimate;
 pub(crate) use float::{FloatFormat, Leading};
-pub(crate) use fraction::{Fraction, PI_MANTISSA, PI_TWOS, log2_of_powers};
+pub(crate) use fraction::{Fraction, log2_of_powers};
+#[cfg(feature = "num-rational")]
+pub(crate) use fraction::{PI_MANTISSA, PI_TWOS};
 pub use rounding::Rounding;
 pub(crate) use small::SmallRatio;

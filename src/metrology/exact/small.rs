@@ -12,7 +12,7 @@
 use super::{Leading, Split};
 
 /// All that fit an `i64`.
-pub(super) const POWERS_OF_FIVE: [i64; 28] = {
+const POWERS_OF_FIVE: [i64; 28] = {
     let (mut powers, mut index) = ([1; 28], 1);
     while index < powers.len() {
         powers[index] = powers[index - 1] * 5;

@@ -1,14 +1,14 @@
 //! The last stage: a number times the size of its unit, rounded once.
 //!
-//! Machine integers hold most products exactly, and an estimate settles nearly all other floats. What
-//! is left takes long arithmetic. Firmware has only that, since the quick ways would cost flash.
+//! Machine integers hold most products exactly. The others, such as those with π, take long division.
+//! Firmware has only that, since the quick way would cost flash.
 
 #[cfg(test)]
 mod tests;
 
 use super::Problem;
 use super::number::{Amount, Magnitude};
-use crate::metrology::exact::{Estimate, Rounding};
+use crate::metrology::exact::Rounding;
 use crate::metrology::{Origin, Scale, Unreduced};
 use crate::storage::{ConversionError, Number};
 
@@ -65,7 +65,7 @@ impl Unrounded<'_> {
             return Ok(zero);
         }
         if !cfg!(target_os = "none")
-            && let Some(quick) = self.in_machine_integers(rounding).or_else(|| self.by_estimate())
+            && let Some(quick) = self.in_machine_integers(rounding)
         {
             return Ok(quick);
         }
@@ -88,21 +88,6 @@ impl Unrounded<'_> {
 
         let steps = number.plus(reading.exact.to_small()?.negated_if(true))?;
         V::__from_small(steps.times(step)?.plus(si.exact.to_small()?)?, rounding)
-    }
-
-    #[inline]
-    fn by_estimate<V: Number>(self) -> Option<V> {
-        let format = V::__FLOAT.filter(|_| self.origin.is_none())?;
-        let Self { number, step, .. } = self;
-
-        let size = Estimate::ratio([number.numerator, step.numerator], [number.denominator, step.denominator])
-            .times_powers(
-                i32::from(number.twos) + i32::from(step.twos),
-                i32::from(number.fives) + i32::from(step.fives),
-                i32::from(number.pi) + i32::from(step.pi),
-            );
-        let is_negative = self.negative ^ number.negative ^ step.negative;
-        V::__from_bits(format.zero(is_negative) | size.nearest(format)?)
     }
 
     #[cold]

@@ -28,7 +28,7 @@ fn every_way_rounds_as_exact_arithmetic_does() {
     let units = [MILE.any(), PSI.any(), DEGREE.any(), ELECTRONVOLT.any(), INCH.powi::<-7>().any()];
     let units = [&units[..], &[CELSIUS.any(), FAHRENHEIT.any(), per_square_degree.any()]].concat();
     let mut rng = SmallRng::seed_from_u64(3);
-    let mut settled = [0; 2];
+    let mut settled = 0;
 
     for unit in units.iter().cycle().take(3000) {
         let digits = (rng.random::<u128>() >> 60 >> rng.random_range(0..68)).max(1);
@@ -41,15 +41,13 @@ fn every_way_rounds_as_exact_arithmetic_does() {
         let signed = if value.negative { -rational(value.number) } else { rational(value.number) };
         let exact = (signed - reading) * rational(value.step) + si;
 
-        let quick = [value.in_machine_integers(Rounding::Exact), value.by_estimate()];
+        let quick = value.in_machine_integers(Rounding::Exact);
         assert_eq!(value.by_long_division(Rounding::Exact).ok(), exact.to_f64());
-        for (found, count) in quick.into_iter().zip(&mut settled) {
-            assert!(found.is_none() || found == exact.to_f64(), "{digits} {unit}");
-            *count += usize::from(found.is_some());
-        }
+        assert!(quick.is_none() || quick == exact.to_f64(), "{digits} {unit}");
+        settled += usize::from(quick.is_some());
 
         let long = value.by_long_division(Rounding::Exact).ok();
-        let singles = [value.in_machine_integers(Rounding::Exact), value.by_estimate(), long];
+        let singles = [value.in_machine_integers(Rounding::Exact), long];
         assert!(singles.into_iter().flatten().all(|found| is_nearest(found, &exact)), "{digits} {unit}");
 
         for (rounding, whole) in [(Rounding::Down, exact.floor()), (Rounding::Nearest, exact.round())] {
@@ -58,17 +56,16 @@ fn every_way_rounds_as_exact_arithmetic_does() {
             assert!(value.in_machine_integers::<i64>(rounding).is_none_or(|found| Some(found) == expected));
         }
     }
-    assert!(settled[0] > 1000 && settled[1] > 2150, "{settled:?}");
+    assert!(settled > 1000, "{settled}");
 }
 
 #[test]
-fn an_estimate_leaves_ties_alone() {
-    // 2⁵³ + 1 is halfway between two floats. The factors of three and five make the estimate inexact.
+fn a_tie_is_told_from_its_neighbours() {
+    // 2⁵³ + 1 is halfway between two floats. The factors of three and five leave a division to do.
     for (extra, expected) in [(-1, 0.0), (0, 0.0), (1, 2.0)] {
         let digits = (((1 << 53) + 1) * 3 * 10_i128.pow(20) + extra) as u128;
         let number = Unreduced::decimal(digits, 3, -20, false).unwrap();
         let value = Unrounded { negative: false, number: number.as_scale(), step: &RADIAN.scale(), origin: None };
-        assert_eq!(value.by_estimate::<f64>(), None);
         assert_eq!(value.by_long_division(Rounding::Exact), Ok(9_007_199_254_740_992.0 + expected));
     }
 }
@@ -82,7 +79,6 @@ fn the_ends_of_the_range_round_as_the_standard_library_does() {
         let expected = Some(expected).filter(|float| float.is_finite() && !float.is_zero());
 
         assert_eq!(value.by_long_division(Rounding::Exact).ok(), expected, "{digits}e{power}");
-        assert!(value.by_estimate::<V>().is_none_or(|found| Some(found) == expected), "{digits}e{power}");
     }
 
     let mut rng = SmallRng::seed_from_u64(4);
