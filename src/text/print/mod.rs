@@ -4,7 +4,7 @@
 //!
 //! Take `format!("{:>10}", 0.3.feet().display(FOOT))`.
 //!
-//! 1. `in_unit` keeps the stored 0.09144 and the unit, in an [`InUnit`]. The rest happens when that is formatted.
+//! 1. `in_unit` keeps the stored 0.09144… and the unit, in an [`InUnit`]. The rest happens when that is formatted.
 //! 2. `format` takes the precision, sign and notation from the formatter. `padding` takes the width.
 //! 3. `number` picks a way to write the number, by its storage type. This is a float in another unit, so it goes to
 //!    `converted`, which divides exactly, gets 0.30000000000000002…, and drops what is only the float's noise.

@@ -10,6 +10,7 @@
 mod expansion;
 mod shortest;
 
+use self::shortest::{Noise, Shortest};
 use super::digits::Digits;
 use super::format::NumberFormat;
 use crate::metrology::exact::Fraction;
@@ -51,14 +52,14 @@ impl<'a> Converted<'a> {
         Some(self.shortest(N::__FLOAT?.precision).last_certain_position)
     }
 
-    fn shortest(&self, precision: u32) -> shortest::Shortest {
+    fn shortest(&self, precision: u32) -> Shortest {
         // Typing a number, rounding the unit's factor and multiplying each add half a last place of error. A shifted
         // scale adds two more, at the size of the largest term of its sum: 0.01 °C has the error of 273.16.
         let noise = match self.origin {
-            None => shortest::Noise::of(self.si, self.step, 3, precision),
+            None => Noise::of(self.si, self.step, 3, precision),
             Some(Origin { shown, si }) => {
-                let terms = [(self.si, self.step), (&si.exact, self.step), (&shown.exact, &Scale::ONE)];
-                terms.iter().filter_map(|(term, divisor)| shortest::Noise::of(term, divisor, 5, precision)).max()
+                let larger = if self.si.size_key() > si.exact.size_key() { self.si } else { &si.exact };
+                Noise::of(larger, self.step, 5, precision).max(Noise::of(&shown.exact, &Scale::ONE, 5, precision))
             }
         };
         self.with_value(|value| shortest::within(noise, value))
