@@ -10,7 +10,8 @@ use units::unit::*;
 
 use crate::ratio::compare;
 
-const WITH_PRECISION: f64 = 1.5;
+/// With a precision `core::fmt` writes the number on both sides, so the unit is all that is added.
+const WITH_PRECISION: f64 = 2.0;
 const IN_UNIT: f64 = 10.0;
 const BEST_FIT: f64 = 15.0;
 
