@@ -29,10 +29,10 @@ impl Scale {
     }
 
     pub(crate) const fn to_fraction(self) -> Fraction {
-        self.to_fraction_of_length()
+        self.fraction_of_length()
     }
 
-    const fn to_fraction_of_length<const LENGTH: usize>(&self) -> Fraction<LENGTH> {
+    const fn fraction_of_length<const LENGTH: usize>(&self) -> Fraction<LENGTH> {
         let powers = [self.twos as i32, self.fives as i32, self.pi as i32];
         Fraction::from_parts(self.negative, [self.numerator, self.denominator], powers, self.rounded)
     }
@@ -82,20 +82,20 @@ impl Scale {
 /// Arithmetic in place, with a scale as the second operand.
 impl Fraction {
     pub(crate) const fn multiply_by_scale(&mut self, factor: &Scale) {
-        self.multiply(&factor.to_fraction_of_length::<SHORT>());
+        self.multiply(&factor.fraction_of_length::<SHORT>());
     }
 
     /// `divisor` must not be zero.
     pub(crate) const fn divide_by_scale(&mut self, divisor: &Scale) {
-        self.divide(&divisor.to_fraction_of_length::<SHORT>());
+        self.divide(&divisor.fraction_of_length::<SHORT>());
     }
 
     pub(crate) const fn add_scale(&mut self, addend: &Scale) {
-        self.add(&addend.to_fraction_of_length::<SHORT>());
+        self.add(&addend.fraction_of_length::<SHORT>());
     }
 
     pub(crate) const fn subtract_scale(&mut self, subtrahend: &Scale) {
-        let mut addend = subtrahend.to_fraction_of_length::<SHORT>();
+        let mut addend = subtrahend.fraction_of_length::<SHORT>();
         addend.negative = !addend.negative;
         self.add(&addend);
     }
