@@ -4,7 +4,7 @@
 //! that reads a set-point knows the few units that it takes, so this module turns the search round. It does not look a
 //! word up, but asks of each listed unit whether the text spells it.
 //!
-//! Start at `UnitList::read_quantity`. For `68 F` as a temperature, with °C and °F listed:
+//! Start at `UnitList::parse`. For `68 F` as a temperature, with °C and °F listed:
 //!
 //! 1. `number` reads 68, as it does for the whole parser.
 //! 2. The `matcher` tries each unit on `F`. No spelling of °C matches, and a second meaning of °F does.
@@ -91,7 +91,7 @@ struct UnitList<'a> {
 
 /// How well a listed unit answers a text. The greater wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
+enum Verdict {
     /// The text does not spell it.
     None,
     /// The text spells it, but it is no unit of the quantity wanted.
@@ -161,39 +161,39 @@ impl<'a> UnitList<'a> {
     /// The listed unit that the rest of the text spells best.
     fn find_unit(&self, scanner: &Scanner<'_>, blame: &mut Blame) -> Result<&'a AnyUnit, Problem> {
         let mut best = None;
-        let mut best_fit = Fit::None;
+        let mut best_verdict = Verdict::None;
         let mut is_ambiguous = false;
         for unit in self.units {
-            let fit = self.judge(unit, scanner);
-            if fit > best_fit {
+            let verdict = self.judge(unit, scanner);
+            if verdict > best_verdict {
                 best = Some(unit);
-                best_fit = fit;
+                best_verdict = verdict;
                 is_ambiguous = false;
-            } else if fit == best_fit {
+            } else if verdict == best_verdict {
                 is_ambiguous |= best.is_some_and(|best| !are_alike(best, unit));
             }
         }
 
-        if scanner.is_at_end() && best_fit <= Fit::OtherQuantity {
+        if scanner.is_at_end() && best_verdict <= Verdict::OtherQuantity {
             return Err(Problem::NoUnit);
         }
         blame.range.start = scanner.at;
         let best = best.ok_or(Problem::NotListed)?;
-        if best_fit == Fit::OtherQuantity {
+        if best_verdict == Verdict::OtherQuantity {
             blame.found = Some(best.measure);
             return Err(Problem::WrongQuantity);
         }
         if is_ambiguous { Err(Problem::AmbiguousRegion) } else { Ok(best) }
     }
 
-    fn judge(&self, unit: &AnyUnit, scanner: &Scanner<'_>) -> Fit {
+    fn judge(&self, unit: &AnyUnit, scanner: &Scanner<'_>) -> Verdict {
         let is_borrowed = self.takes_plain
             && matches!(unit.measure.class, Class::Plain)
             && unit.measure.exponents == self.rules.wanted.exponents;
         match Matcher::new(*scanner, self.rules).match_unit(&unit.terms) {
-            Some(closeness) if is_borrowed || unit.serves(self.rules.wanted) => Fit::Spelt(closeness),
-            Some(Closeness::Usual) => Fit::OtherQuantity,
-            _ => Fit::None,
+            Some(closeness) if is_borrowed || unit.serves(self.rules.wanted) => Verdict::Spelt(closeness),
+            Some(Closeness::Usual) => Verdict::OtherQuantity,
+            _ => Verdict::None,
         }
     }
 }

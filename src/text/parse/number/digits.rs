@@ -8,7 +8,7 @@ use crate::text::parse::scanner::Scanner;
 ///
 /// The mantissa holds 38 digits. Further ones are dropped, and count only toward rounding.
 #[derive(Clone, Copy)]
-pub(super) struct Digits {
+pub(super) struct DecimalDigits {
     pub(super) mantissa: u128,
     pub(super) exponent: i32,
     /// Whether a digit was dropped. All later ones must then be, even a smaller one that would fit.
@@ -24,7 +24,7 @@ pub(super) enum SideOfMark {
     After,
 }
 
-impl Digits {
+impl DecimalDigits {
     pub(super) const ZERO: Self = Self::whole(0);
     pub(super) const ONE: Self = Self::whole(1);
 

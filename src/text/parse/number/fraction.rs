@@ -1,21 +1,22 @@
 //! Fractions and mixed numbers: `3/4`, `¾`, `1/2.54`, `1 3/4`.
 
-use super::digits::{Digits, multiply_and_add};
+use super::digits::{DecimalDigits, multiply_and_add};
 use super::pair::WrittenFraction;
 use super::plain::read_plain_digits;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::{SLASHES, Scanner};
 
-pub(super) struct Fraction {
+/// The numbers of a fraction, as they were read.
+pub(super) struct ScannedFraction {
     /// The `1` of the mixed number `1 3/4`.
-    whole: Option<Digits>,
-    numerator: Digits,
-    pub(super) denominator: Digits,
+    whole: Option<DecimalDigits>,
+    numerator: DecimalDigits,
+    pub(super) denominator: DecimalDigits,
     /// Whether it was written as two whole numbers around a slash, as `¾` and `1/2.54` are not.
     has_whole_sides: bool,
 }
 
-impl Fraction {
+impl ScannedFraction {
     /// Reads `3/4`, `¾`, `1 3/4`, `1-3/4` or `1¾`. If no fraction is next, the scanner stays where it was.
     pub(super) fn read(scanner: &mut Scanner<'_>) -> Option<Self> {
         let mut start = *scanner;
@@ -30,14 +31,15 @@ impl Fraction {
                 ahead.eat_byte(b'-');
             }
             let fraction = Self::read_simple(ahead)?.into_proper()?;
-            Some(Self { whole: Some(Digits::read_whole(&mut start)), ..fraction })
+            Some(Self { whole: Some(DecimalDigits::read_whole(&mut start)), ..fraction })
         })
     }
 
     /// Reads a fraction that has no whole part: `¾`, `3/4`, `1/2.54`.
     fn read_simple(scanner: &mut Scanner<'_>) -> Option<Self> {
         if let Some((numerator, denominator)) = scanner.eat_as(vulgar_sides) {
-            let (numerator, denominator) = (Digits::whole(numerator.into()), Digits::whole(denominator.into()));
+            let (numerator, denominator) =
+                (DecimalDigits::whole(numerator.into()), DecimalDigits::whole(denominator.into()));
             return Some(Self { whole: None, numerator, denominator, has_whole_sides: false });
         }
 
@@ -46,7 +48,7 @@ impl Fraction {
         if !(scanner.skip_digits() > 0 && scanner.eat_any(&SLASHES) && scanner.sees_digit()) {
             return None;
         }
-        let numerator = Digits::read_whole(&mut start);
+        let numerator = DecimalDigits::read_whole(&mut start);
         let denominator = read_plain_digits(scanner);
         Some(Self { whole: None, numerator, denominator, has_whole_sides: denominator.exponent == 0 })
     }
@@ -74,7 +76,7 @@ impl Fraction {
     }
 
     /// The numerator with any whole part taken into it: 7, for `1 3/4`.
-    pub(super) fn improper_numerator(&self) -> Result<Digits, Problem> {
+    pub(super) fn improper_numerator(&self) -> Result<DecimalDigits, Problem> {
         let mut numerator = self.numerator;
         if let Some(whole) = &self.whole {
             // The fraction is proper, so its numerator fits 32 bits if its denominator does.

@@ -4,7 +4,7 @@
 //! means shows only once the whole number has been seen, so it is read twice: first for its [`Separators`], and then for
 //! its value. A space or an apostrophe may also end the number, as in `5 1/s` and `5'11"`.
 
-use super::digits::{Digits, SideOfMark};
+use super::digits::{DecimalDigits, SideOfMark};
 use crate::text::DecimalMark;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::{SLASHES, Scanner, is_space};
@@ -12,7 +12,7 @@ use crate::text::parse::scanner::{SLASHES, Scanner, is_space};
 /// Reads `1,234.5`, `1.234,5`, `1 234,5`, `1'234.5`, `1_000` or `0.453 592 37`.
 ///
 /// The scanner ends up past the number, even if that is refused.
-pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<Digits, Problem> {
+pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<DecimalDigits, Problem> {
     let mut cursor = *scanner;
     let separators = Separators::find(*scanner);
     scanner.at = separators.end;
@@ -24,7 +24,7 @@ pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Resu
         return Err(Problem::BadGrouping);
     }
 
-    let mut digits = Digits::ZERO;
+    let mut digits = DecimalDigits::ZERO;
     while cursor.at < separators.end {
         let side = if cursor.at > whole_end { SideOfMark::After } else { SideOfMark::Before };
         digits.append(&mut cursor, side);

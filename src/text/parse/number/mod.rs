@@ -26,9 +26,9 @@ mod plain;
 #[cfg(test)]
 mod tests;
 
-use self::digits::Digits;
+use self::digits::DecimalDigits;
 pub(crate) use self::exponent::read_integer;
-use self::fraction::Fraction;
+use self::fraction::ScannedFraction;
 pub(crate) use self::pair::{PairContext, WrittenFraction};
 pub(crate) use self::plain::{find_uncertainty, read_plain, skip_plain};
 use super::Problem;
@@ -123,9 +123,9 @@ fn read_finite(
     scanner: &mut Scanner<'_>,
     mark: Option<DecimalMark>,
 ) -> Result<(Magnitude, Option<WrittenFraction>), Problem> {
-    let (numerator, denominator, written) = match Fraction::read(scanner) {
+    let (numerator, denominator, written) = match ScannedFraction::read(scanner) {
         Some(fraction) => (fraction.improper_numerator()?, fraction.denominator, fraction.as_written()),
-        None => (read_decimal(scanner, mark)?, Digits::ONE, None),
+        None => (read_decimal(scanner, mark)?, DecimalDigits::ONE, None),
     };
     Ok((Magnitude::Finite(numerator.divided_by(&denominator)?), written))
 }
@@ -137,9 +137,9 @@ pub(crate) fn starts_number(scanner: &Scanner<'_>) -> bool {
 }
 
 /// Reads `1,234.5`, `1.5e3`, `1.5 × 10³`, or a bare power of ten such as `10³`.
-fn read_decimal(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<Digits, Problem> {
+fn read_decimal(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<DecimalDigits, Problem> {
     if let Some(exponent) = scanner.attempt(exponent::read_power_of_ten) {
-        return Ok(Digits::ONE.times_ten_to(exponent));
+        return Ok(DecimalDigits::ONE.times_ten_to(exponent));
     }
 
     let digits = groups::read(scanner, mark)?;

@@ -5,14 +5,14 @@
 
 use core::ops::Range;
 
-use super::digits::{Digits, SideOfMark};
+use super::digits::{DecimalDigits, SideOfMark};
 use super::exponent::read_e_notation;
 use crate::metrology::Unreduced;
 use crate::text::parse::scanner::Scanner;
 
 /// Reads `100` or `2.5e-3`. Returns `None` if its value is out of range.
 pub(crate) fn read_plain(scanner: &mut Scanner<'_>) -> Option<Unreduced> {
-    read_plain_digits(scanner).divided_by(&Digits::ONE).ok()
+    read_plain_digits(scanner).divided_by(&DecimalDigits::ONE).ok()
 }
 
 /// Moves past a plain number whose value is not needed yet.
@@ -20,8 +20,8 @@ pub(crate) fn skip_plain(scanner: &mut Scanner<'_>) {
     read_plain_digits(scanner);
 }
 
-pub(super) fn read_plain_digits(scanner: &mut Scanner<'_>) -> Digits {
-    let mut digits = Digits::read_whole(scanner);
+pub(super) fn read_plain_digits(scanner: &mut Scanner<'_>) -> DecimalDigits {
+    let mut digits = DecimalDigits::read_whole(scanner);
     if scanner.sees_before_digit(b'.') {
         scanner.advance();
         digits.append(scanner, SideOfMark::After);
