@@ -1,4 +1,4 @@
-//! Every way to a value, against num-rational.
+//! Both ways to a value, against num-rational.
 
 extern crate std;
 
@@ -23,40 +23,44 @@ fn is_nearest(found: f32, exact: &BigRational) -> bool {
 }
 
 #[test]
-fn every_way_rounds_as_exact_arithmetic_does() {
+fn both_ways_round_as_exact_arithmetic_does() {
     let per_square_degree = RADIAN.per(DEGREE).times(RADIAN.per(DEGREE));
     let units = [MILE.any(), PSI.any(), DEGREE.any(), ELECTRONVOLT.any(), INCH.powi::<-7>().any()];
     let units = [&units[..], &[CELSIUS.any(), FAHRENHEIT.any(), per_square_degree.any()]].concat();
     let mut rng = SmallRng::seed_from_u64(3);
-    let mut settled = 0;
+    let mut quickly_rounded = 0;
 
     for unit in units.iter().cycle().take(3000) {
         let digits = (rng.random::<u128>() >> 60 >> rng.random_range(0..68)).max(1);
         let number = Unreduced::decimal(digits, rng.random_range(1..4), rng.random_range(-14..3), false).unwrap();
-        let value =
-            Unrounded { negative: rng.random(), number: number.as_scale(), step: &unit.scale(), origin: unit.origin };
+        let value = Unrounded {
+            negative: rng.random(),
+            number: number.as_scale(),
+            unit_size: &unit.scale(),
+            origin: unit.origin,
+        };
 
         let shift = unit.origin.map(|origin| (rational(&origin.shown.exact), rational(&origin.si.exact)));
-        let (reading, si) = shift.unwrap_or((Zero::zero(), Zero::zero()));
+        let (shown, si) = shift.unwrap_or((Zero::zero(), Zero::zero()));
         let signed = if value.negative { -rational(value.number) } else { rational(value.number) };
-        let exact = (signed - reading) * rational(value.step) + si;
+        let exact = (signed - shown) * rational(value.unit_size) + si;
 
-        let quick = value.in_machine_integers(Rounding::Exact);
-        assert_eq!(value.by_long_division(Rounding::Exact).ok(), exact.to_f64());
+        let quick = value.round_in_machine_integers(Rounding::Exact);
+        assert_eq!(value.round_by_long_division(Rounding::Exact).ok(), exact.to_f64());
         assert!(quick.is_none() || quick == exact.to_f64(), "{digits} {unit}");
-        settled += usize::from(quick.is_some());
+        quickly_rounded += usize::from(quick.is_some());
 
-        let long = value.by_long_division(Rounding::Exact).ok();
-        let singles = [value.in_machine_integers(Rounding::Exact), long];
+        let long = value.round_by_long_division(Rounding::Exact).ok();
+        let singles = [value.round_in_machine_integers(Rounding::Exact), long];
         assert!(singles.into_iter().flatten().all(|found| is_nearest(found, &exact)), "{digits} {unit}");
 
         for (rounding, whole) in [(Rounding::Down, exact.floor()), (Rounding::Nearest, exact.round())] {
             let expected = whole.to_integer().to_i64();
-            assert_eq!(value.by_long_division(rounding).ok(), expected);
-            assert!(value.in_machine_integers::<i64>(rounding).is_none_or(|found| Some(found) == expected));
+            assert_eq!(value.round_by_long_division(rounding).ok(), expected);
+            assert!(value.round_in_machine_integers::<i64>(rounding).is_none_or(|found| Some(found) == expected));
         }
     }
-    assert!(settled > 1000, "{settled}");
+    assert!(quickly_rounded > 1000, "{quickly_rounded}");
 }
 
 #[test]
@@ -65,8 +69,8 @@ fn a_tie_is_told_from_its_neighbours() {
     for (extra, expected) in [(-1, 0.0), (0, 0.0), (1, 2.0)] {
         let digits = (((1 << 53) + 1) * 3 * 10_i128.pow(20) + extra) as u128;
         let number = Unreduced::decimal(digits, 3, -20, false).unwrap();
-        let value = Unrounded { negative: false, number: number.as_scale(), step: &RADIAN.scale(), origin: None };
-        assert_eq!(value.by_long_division(Rounding::Exact), Ok(9_007_199_254_740_992.0 + expected));
+        let value = Unrounded { negative: false, number: number.as_scale(), unit_size: &RADIAN.scale(), origin: None };
+        assert_eq!(value.round_by_long_division(Rounding::Exact), Ok(9_007_199_254_740_992.0 + expected));
     }
 }
 
@@ -74,11 +78,11 @@ fn a_tie_is_told_from_its_neighbours() {
 fn the_ends_of_the_range_round_as_the_standard_library_does() {
     fn check<V: Number + FromStr<Err: Debug> + FloatCore + Debug>(digits: u128, power: i32) {
         let number = Unreduced::decimal(digits, 1, power, false).unwrap();
-        let value = Unrounded { negative: false, number: number.as_scale(), step: &RADIAN.scale(), origin: None };
+        let value = Unrounded { negative: false, number: number.as_scale(), unit_size: &RADIAN.scale(), origin: None };
         let expected: V = std::format!("{digits}e{power}").parse().unwrap();
         let expected = Some(expected).filter(|float| float.is_finite() && !float.is_zero());
 
-        assert_eq!(value.by_long_division(Rounding::Exact).ok(), expected, "{digits}e{power}");
+        assert_eq!(value.round_by_long_division(Rounding::Exact).ok(), expected, "{digits}e{power}");
     }
 
     let mut rng = SmallRng::seed_from_u64(4);
