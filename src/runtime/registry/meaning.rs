@@ -84,7 +84,7 @@ fn derived_unit(unit: &Unit, factor: Scale, offset: Scale, blank: DefinedUnit) -
         origin: (!zero.is_zero()).then(|| Box::new(Origin::new(Scale::ZERO, zero))),
         is_change: unit.sense() == Sense::Change && zero.is_zero(),
         dimension: unit.dimension().clone(),
-        base_units: base_units_of(&unit),
+        base_units: base_units_of(unit),
         kinds: (!unit.kinds().is_empty()).then(|| Box::new(*unit.kinds())),
         ..blank
     })

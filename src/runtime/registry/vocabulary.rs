@@ -63,7 +63,7 @@ impl<'a> RegistryVocabulary for Words<'a> {
         self.user.is_some_and(|user| user.has(unit))
     }
 
-    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(UserSpelling<&str, Self::Atom>)) {
+    fn each_user_spelling(&self, text: Option<&[u8]>, mut visit: impl FnMut(UserSpelling<&str, Self::Atom>)) {
         let Some(user) = self.user else { return };
         let lend = |&UserSpelling { ref text, ref unit, form, is_printed }: &'a StoredSpelling| {
             visit(UserSpelling { text, unit: unit.borrowed(), form, is_printed });

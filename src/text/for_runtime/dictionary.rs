@@ -27,7 +27,7 @@ pub(crate) trait RegistryVocabulary: Copy {
     /// Visits at least those of the user's spellings that are `text` in some case.
     ///
     /// With `None`, it visits those that may be suggested for a misspelt word.
-    fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(UserSpelling<&str, Self::Atom>));
+    fn each_user_spelling(&self, text: Option<&[u8]>, visit: impl FnMut(UserSpelling<&str, Self::Atom>));
 
     /// What `word` means as a user's symbol under a prefix that it takes only because the word is no other unit.
     fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<Self::Atom>>;
@@ -113,7 +113,7 @@ impl<V: RegistryVocabulary> vocabulary::Vocabulary for Dictionary<V> {
     type Atom = V::Atom;
 
     fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, V::Atom>)) {
-        self.vocabulary.each_user_spelling(text, &mut |UserSpelling { text, unit, form, is_printed }| {
+        self.vocabulary.each_user_spelling(text, |UserSpelling { text, unit, form, is_printed }| {
             visit(Entry { text: text.as_bytes(), atom: unit, form, is_printed });
         });
     }
