@@ -131,7 +131,7 @@ impl Conversion {
         let factor = self.factor().to_fraction();
         match self.shift {
             None => x.times(&factor),
-            Some((reading, si)) => Origin { shown: reading, si }.si_value(x, &factor),
+            Some((shown, si)) => Origin { shown, si }.si_value(x, &factor),
         }
     }
 }
