@@ -32,6 +32,8 @@ impl ClockFields {
 /// Reads the `:30` of `1:30`, or the `:30:15.5` of `1:30:15.5`, and returns the whole duration in the unit of `first`.
 ///
 /// If the text is no duration, this returns `None` and the scanner stays where it was.
+///
+/// It is `inline` so that, like the generic grammar, it is compiled only where it is used.
 #[inline]
 pub(super) fn read_fields(scanner: &mut Scanner<'_>, first: &ScannedNumber) -> Option<(Unreduced, ClockFields)> {
     scanner.attempt(|ahead| {

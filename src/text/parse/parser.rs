@@ -203,6 +203,7 @@ struct Measurement {
 }
 
 impl Measurement {
+    /// It is `inline` so that, like the grammar, it is compiled only where it is used.
     #[inline]
     fn new(amount: Amount, unit: &ResolvedUnit<TypedAtom>, text: &str, target: &Target) -> Result<Self, ParseError> {
         let unit_size = unit.size().ok_or_else(|| ParseError::new(Problem::OutOfRange, text, 0..text.len()))?;

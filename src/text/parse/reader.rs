@@ -240,6 +240,8 @@ fn count_in<A: Atom>(size: &Unreduced, unit: &ResolvedUnit<A>) -> Option<Unreduc
 }
 
 /// `total × ratio + part`, or `None` if that is out of range or not finite.
+///
+/// It is `inline` so that, like the generic grammar, it is compiled only where it is used.
 #[inline]
 fn convert_and_add(total: &Magnitude, ratio: &Unreduced, part: &Magnitude) -> Option<Unreduced> {
     let (Magnitude::Finite(mut sum), Magnitude::Finite(part)) = (*total, part) else { return None };
