@@ -58,3 +58,18 @@ fn points_are_stored_with_their_unit() {
     assert_eq!(serde_json::from_str::<Altitude>(r#""100 FL""#).unwrap(), altitude(3048.0));
     assert!(serde_json::from_str::<EllipsoidHeight>(r#""100 FL""#).is_err());
 }
+
+#[test]
+fn a_users_spelling_may_end_as_an_exponent_does() {
+    use units::text::Parser;
+    use units::unit::{METRE, TONNE};
+
+    units::define! {
+        units Mass { CARBON_TONNE "tCO2" = 2 TONNE; }
+        units Length { BOLT_LENGTH "bolt-9" = 3 METRE; }
+    }
+    const PARSER: Parser = Parser::new().units(&[CARBON_TONNE.any(), BOLT_LENGTH.any()]);
+
+    assert_eq!(PARSER.parse("1.5 tCO2 "), Ok(3000.kilograms()));
+    assert_eq!(PARSER.parse("1/2 bolt-9"), Ok(1.5.metres()));
+}

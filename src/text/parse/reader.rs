@@ -122,8 +122,10 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
 
         scanner.skip_space();
         let mut expression = Expression::new();
-        syntax::read_unit(scanner, &self.lexicon, Position::AfterNumber, &mut expression)
-            .map_err(|fault| fault.in_text(text))?;
+        if previous.is_some() || self.read_user_spelling(scanner, unit, &mut expression).is_none() {
+            syntax::read_unit(scanner, &self.lexicon, Position::AfterNumber, &mut expression)
+                .map_err(|fault| fault.in_text(text))?;
+        }
         let has_unit = !expression.factors.is_empty();
 
         // The meaning of a unit can depend on whether it is one of several parts, so that is found out first.
@@ -148,6 +150,31 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Reader<V, G> {
             return Err(number.unsigned_span.has(Problem::AmbiguousPair).in_text(text));
         }
         Ok(Part { magnitude, unit_span: expression.span, has_next })
+    }
+
+    /// Takes all the rest of the text as one word, if that spells a unit which fits. It tries that out in `unit`.
+    ///
+    /// A spelling from outside the catalogue may look like syntax. `bar(g)` is no bar times a gram, and `tCO2` no square.
+    #[inline(never)]
+    fn read_user_spelling(
+        &self,
+        scanner: &mut Scanner<'_>,
+        unit: &mut ResolvedUnit<V::Atom>,
+        expression: &mut Expression<V::Atom>,
+    ) -> Option<()> {
+        if !self.lexicon.vocabulary.has_user_units() || scanner.sees_digit() {
+            return None;
+        }
+
+        let word = scanner.bytes().trim_ascii_end();
+        let term = self.lexicon.look_up_bytes(word)?;
+        unit.clear();
+        unit.push(term, Exponent::ONE)?;
+        self.goal.accepts(unit).then_some(())?;
+
+        let start = scanner.at;
+        scanner.at += word.len();
+        expression.set_to_word(term, scanner.since(start))
     }
 
     /// Runs the meaning stage, which makes `unit` what `expression` means.

@@ -106,6 +106,13 @@ impl<A: Copy> Expression<A> {
         Self { factors: ArrayVec::new(), span: Span::default(), is_change: false }
     }
 
+    /// Makes an empty expression the one word at `span`, which means `term`.
+    pub(crate) fn set_to_word(&mut self, term: Term<A>, span: Span) -> Option<()> {
+        self.span = span;
+        let (attached, outer) = (Exponent::ONE, ByRule::both(Exponent::ONE));
+        self.factors.try_push(Factor { base: Base::Unit(term), span, attached, outer }).ok()
+    }
+
     /// Whether the slash rules differ on it, as on `J/kg K`.
     pub(crate) fn depends_on_slash_rule(&self) -> bool {
         self.factors.iter().any(|factor| factor.outer.left_to_right != factor.outer.rest_is_denominator)
