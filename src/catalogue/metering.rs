@@ -1,7 +1,8 @@
-//! Reactive and apparent energy, and the powers that they are the sums of.
+//! Reactive and apparent energy, which are reactive and apparent power integrated over time.
 //!
-//! A `rule` would also give each power a product with time. Its only product so far is with a number, and
-//! programs rely on that to infer the other factor. So the product is a method, and only the quotients are operators.
+//! `rule ReactivePower * Time = ReactiveEnergy` would be the usual way to relate them. But each of these powers
+//! multiplies only by a number, so rustc infers the other factor, and a second product would break programs that rely
+//! on that. So the product is a method, and only the quotients are operators.
 
 use core::ops::Mul;
 

@@ -17,7 +17,8 @@
 //! | `tables`, `index` | the same as data, for text and run-time units | `"N"` means `NEWTON` |
 //! | `f32_…` | names, literals and constants for the feature `f32` | |
 //!
-//! `lib.rs` gives them their public paths.
+//! `lib.rs` gives them their public paths. Users import the prelude with `*`, so a new name in it could collide with
+//! one of theirs. What is declared in a `release 2 { … }` block is therefore kept out of it.
 //!
 //! # The files beside it
 //!

@@ -1,4 +1,4 @@
-//! What a name of the catalogue says about a quantity, beyond its type.
+//! Looks up tags by name. `Work` and `Energy` are one type, so their description cannot tell them apart.
 
 use super::tables::{OTHER_NAMES, QUANTITIES, TAGS_OF_NAMES};
 use crate::dimension::Description;

@@ -2,7 +2,7 @@
 //!
 //! The gas law ρRT needs a reading, but mcT is nearly always a mistake for mcΔT. Exponents cannot tell the two apart, since
 //! R and c are both in J/(kg·K). So the type of R records that it was divided by a reading, and a reading multiplies that
-//! but refuses what is merely per degree.
+//! but refuses what is merely per kelvin of change.
 //!
 //! Each marker here is a *plain part* times a reading to the power 1 or −1, as [`InReadings`] says. A product multiplies the
 //! plain parts, adds the powers, and asks [`WithReadings`] for the marker of the result.
@@ -119,9 +119,11 @@ with_readings! {
     Z0 => D;
     P2 => as_plain!(P2);
     N2 => as_plain!(N2);
-    // A number times a reading is a reading. Only a plain part without a temperature in it keeps the record.
+    // A number times a reading is a reading. Any other plain part gives a `TimesReading`, unless it has a temperature
+    // in it, and then the result is plain.
     P1 => first_of!(Exactly<0, 0, 0, 0, 0, AbsoluteTemperature>, IfDegreeIs<K, 0, TimesReading<D>, as_plain!(P1)>)
-        // What is per degree wants a change, as mcΔT does. Only a bare 1/K is as likely to be 1/T.
+        // A plain part that is per kelvin wants a change, as mcΔT does, so it is refused. A bare 1/K is let through,
+        // since it is as likely to be 1/T.
         where first_of!(Exactly<0, 0, 0, -1, 0, ()>, IfDegreeIs<K, -1, Refused, ()>): Allowed;
     // Energy, molar energy, specific energy and a number have names when divided by a reading.
     N1 => first_of!(
@@ -133,7 +135,8 @@ with_readings! {
     );
 }
 
-/// Gives each `$marker = $plain_part $power` its products and quotients, on either side. Powers and roots are plain.
+/// Gives each `$marker = $plain_part $power` its products and quotients, on either side. Its powers and its square
+/// root are those of the plain marker with the same exponents.
 ///
 /// What a marker wraps is the `Self` of each bound, for the reason that the overview of `dimension` gives.
 macro_rules! markers {

@@ -12,7 +12,7 @@ use super::{Exponent, Exponents};
 pub enum Class {
     /// By its exponents alone.
     Plain,
-    /// By declared rules. The path of the declaring module tells kinds of one name apart.
+    /// Only by the `rule`s declared for it. The path of the declaring module tells kinds of one name apart.
     Kind(&'static str),
     /// As a temperature reading: a point whose origin is absolute, so that formulas may multiply by it.
     Reading,
@@ -86,7 +86,8 @@ impl Description {
         }
     }
 
-    /// Only run-time units need the way back to a `define!`.
+    /// With the feature `runtime`, this links the description of a user's type to its rules and units. Generated code
+    /// always calls it, so without that feature it exists and does nothing.
     #[cfg(not(feature = "runtime"))]
     #[doc(hidden)]
     pub const fn __declared_as<D>(self) -> Self {

@@ -72,7 +72,7 @@ impl Exponent {
         self.0 == other.0
     }
 
-    /// Whether it is `numerator / denominator`. It divides nothing, which firmware would pay for.
+    /// Whether it is `numerator / denominator`. It cross-multiplies, since a division routine costs firmware flash.
     pub(crate) const fn is_fraction(self, numerator: i32, denominator: i32) -> bool {
         denominator != 0 && self.0 as i64 * denominator as i64 == numerator as i64 * Self::STEPS_PER_WHOLE as i64
     }

@@ -7,6 +7,7 @@
 //! A marker is *plain* if eight whole exponents are all there is to it, one for each *axis*: mass `M`, length `L`,
 //! time `T`, current `I`, temperature `K`, amount `N`, luminous intensity `J` and angle `A`. An exponent that is a type is
 //! a *degree*, and one that is a value is an [`Exponent`]. typenum writes the degrees 1, 0 and −2 as `P1`, `Z0` and `N2`.
+//! The *catalogue* is the list of built-in quantities, and *the macro*, in `units-macros`, expands it and `define!`.
 //!
 //! # One product
 //!
@@ -30,12 +31,14 @@
 //! |---|---|
 //! | `root` | `Root<D>`, for half exponents |
 //! | `user_base`, `base_key` | `With<Money, 1, Rest>`, for the bases that users declare, and the order in which those nest |
-//! | `base` | the four markers that `Quantity` itself must name |
+//! | `base` | the four markers that `Quantity` itself must name, which are not the base dimensions |
 //! | `marker` | `Copy`, `Debug` and the like for markers |
 //! | `exponent`, `exponents`, `description` | dimensions as values, for `const` checks, text and run-time units |
 //!
-//! Kinds and points are markers that are not plain, and have only the products that the macro writes for them. Products
-//! with absolute temperatures are in `catalogue::readings`.
+//! Exponents do not tell every quantity apart, so two more sorts of marker are not plain. A *kind* has the exponents of
+//! a plain marker but does not mix with it, as `Activity` does not with `Frequency`. It has only the products that the
+//! macro writes for it. A *point* is a position on a scale, such as an altitude, and has no products. The exception is
+//! an absolute temperature, called a *reading*, whose products are in `catalogue::readings`.
 //!
 //! # Habits of this code
 //!

@@ -25,7 +25,8 @@ pub trait Names {
     type Trie: Row;
 }
 
-/// Stands for the catalogue, which is a later layer and so cannot be named here.
+/// Stands for the catalogue. That imports this module, so its trie cannot be imported here. It implements `Names` for
+/// this type instead.
 pub enum Catalogue {}
 
 /// The end of a look-up: an `Option` on types, where [`Found`] is `Some` and [`Miss`] is `None`.

@@ -3,6 +3,8 @@
 //! It will be read in errors, so it lists only the axes whose exponents are not zero, and in decimal: kg·m⁵ is
 //! `Dim<(M<1>, L<5>)>`. This file converts both ways. [`Unnamed`] builds that tuple from eight degrees, last axis first,
 //! and the impls of [`Plain`] recover the degrees, so that the marker can be a factor in turn.
+//!
+//! The temperature axis, which is `K` in the rest of this folder, shows as `Theta` here.
 
 use core::marker::PhantomData;
 

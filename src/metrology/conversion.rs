@@ -131,6 +131,7 @@ impl Conversion {
         let factor = self.factor().to_fraction();
         match self.shift {
             None => x.times(&factor),
+            // The formula is the same in either direction, so in a reversed conversion `shown` is the SI number.
             Some((shown, si)) => Origin { shown, si }.si_value(x, &factor),
         }
     }

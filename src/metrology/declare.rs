@@ -207,7 +207,7 @@ pub const fn fractions(numerators: [i32; 8], denominator: i32) -> Exponents {
     exponents
 }
 
-/// `measure`, if it is a kind. Points count as one, so that text takes their units for nothing else.
+/// `measure`, if it is a kind. Points count as a kind here, so that the parser accepts their units only for them.
 pub const fn kind(measure: &'static Description) -> Option<&'static Description> {
     if measure.stands_apart() { Some(measure) } else { None }
 }

@@ -56,7 +56,7 @@ pub enum Region {
     Us,
 }
 
-/// Where in a text a second meaning may stand. Generated code knows it as `Place`.
+/// Where in a text a second meaning may stand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SpellingContext {
     Anywhere,

@@ -1,6 +1,9 @@
 //! `Unit<D>`, the typed unit that users hold, and `UnitOf`, which says what it may measure.
 //!
 //! The methods work out the type of their result with the algebra of dimensions, and leave the value to `AnyUnit`.
+//!
+//! The kelvin measures both changes and absolute temperatures, but a degree of change such as `DELTA_CELSIUS` does not.
+//! The parameter `Zero` tells them apart: it is `FromAbsoluteZero` for a unit that serves both, and otherwise `()`.
 
 use core::marker::PhantomData;
 
@@ -183,7 +186,7 @@ pub trait UnitOf<D>: Copy {
     #[doc(hidden)]
     fn __as_any(&self) -> &AnyUnit;
 
-    /// The description of `D`, for which a bound would be one more on every caller.
+    /// The description of `D`. The unit supplies it, so that callers need not add the bound `D: Measure`.
     #[doc(hidden)]
     #[inline(always)]
     fn __measure(&self) -> &'static Description {

@@ -1,6 +1,7 @@
 //! Units and constants in code whose only bound is `num_traits::Float`.
 //!
-//! A blanket impl of `Storage` for it would overlap those that users have written.
+//! `new` and `get` need `Storage`, which such code cannot prove. A blanket impl of `Storage` for every `Float` would
+//! overlap the impls that users have written, so these methods have names of their own.
 
 use num_traits::Float;
 

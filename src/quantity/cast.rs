@@ -19,6 +19,8 @@ impl<D, V: Number> Quantity<D, V> {
     /// ```
     pub fn try_cast<W: Number>(self, rounding: Rounding) -> Result<Quantity<D, W>, ConversionError> {
         let value = self.0.__value();
+        // The float 3.3 is a little under 3.3, and would round down to 3299 mV. So if the nearest integer converts back
+        // to the same float, it is the answer for every rounding.
         if let (Some(_), None, Value::Finite(exact)) = (V::__FLOAT, W::__FLOAT, &value)
             && let Ok(whole) = W::__from_value(&value, Rounding::Nearest)
             && let Ok(Value::Finite(back)) = V::__from_value(&whole.__value(), Rounding::Nearest).map(V::__value)

@@ -1,7 +1,8 @@
 //! The numbers that take literal methods: `5.0.metres()`.
 //!
-//! Only one float type and one integer type implement this by value, so a bare literal has its type
-//! at once and `(2.0 * g * h).sqrt()` needs no annotation. An `f32` gets here by auto-reference.
+//! If `f32` and `f64` both implemented `Literal`, the type of `5.0.metres()` would be open, and `(2.0 * g * h).sqrt()`
+//! would need an annotation. So only one float type and one integer type implement it by value. An `f32` still has the
+//! methods, since method lookup borrows it and finds the impl for `&f32`.
 
 use core::ops::Mul;
 
@@ -45,7 +46,8 @@ literals! {
     &f64 => f64, |x| *x;
 }
 
-/// The body of every literal method.
+/// The body of every literal method. Its unit is `units[index]`, in a table of the quantity's units, since rustc would
+/// evaluate a constant anew for each generic method that named it.
 #[inline(always)]
 pub fn literal<L: Literal, D>(number: L, units: &[AnyUnit], index: usize) -> Quantity<D, L::Storage> {
     Quantity::from_si(number.__number().convert(&units[index].conversion_to_si()))

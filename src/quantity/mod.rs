@@ -9,6 +9,13 @@
 //!
 //! Start at `value` and `operators`. Each other file adds the methods for one topic. A method that came after the first
 //! release is often in a trait or behind `StorageMethods`, since an inherent one would hide a user's method of that name.
+//!
+//! The bound `D: Dimension` means more than that `D` is a marker, which is `D: Measure`. It also shuts out *points*,
+//! such as absolute temperatures, which cannot be scaled or summed since they do not count from zero.
+//!
+//! Some methods are *released* with loose bounds on `V`, and a tighter one would break users' generic code. Where one
+//! type needs other treatment, the method must then recognise it without a bound, which is called a *guess at a type*.
+//! The crate has four: `borrowed_array`, `compare::matrix`, `average::probes` and `interop::serde::source`.
 
 // First, so that rustdoc lists its methods first.
 mod value;

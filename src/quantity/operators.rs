@@ -33,7 +33,9 @@ macro_rules! spare_a_copy {
     };
 }
 
-/// Adds the forms of an operator on references, from its form on values. `@Add` marks one that two arrays have.
+/// Adds the forms of an operator on references, which clone the operand and call its form on values.
+///
+/// A leading `@Add`, `@Sub`, `@Mul` or `@Div` first tries `borrowed_array`, which spares ndarray's arrays that clone.
 macro_rules! on_references {
     ($(@$arrays:ident)? [$($generics:tt)*] $op:ident $method:ident: $left:ty, $right:ty => $output:ty $(where $($bounds:tt)*)?) => {
         #[diagnostic::do_not_recommend]

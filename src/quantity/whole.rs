@@ -1,8 +1,8 @@
 //! Rounding to a whole number of a unit.
 //!
 //! A quantity holds SI units, so 7 ft converts back to 6.999999999999999, and a plain `floor` would lose a foot. So a count
-//! that is within the error of the conversion of a whole number, or of a half, is taken to be that number. For a count so large
-//! that this error is no longer small, the conversion is redone exactly.
+//! that misses a whole number or a half by no more than the conversion's error is taken to be that number. For a count
+//! so large that this error is no longer small, the conversion is redone exactly.
 
 use num_traits::float::FloatCore;
 
@@ -64,12 +64,15 @@ impl<D, V: FloatCore + Storage> Quantity<D, V> {
         let error = (estimate.abs() + at_si_zero.abs()) * V::epsilon() * (power_of_two::<V>(1) + V::one());
         let greatest_slack = power_of_two(-5);
         if error <= greatest_slack {
+            // A tiny value may underflow to a count of zero, and its ceiling must still be one.
             let vanished = estimate.is_zero() && at_si_zero.is_zero() && !self.0.is_zero();
             let count = if vanished { V::min_positive_value() * self.0.signum() } else { estimate };
             return Self::new(Count::split(count).rounded(round, error), unit);
         }
 
         let count = Count::exact(self.0, &unit.__as_any().conversion_from_si()).unwrap_or(Count::split(estimate));
+        // The whole count may have no exact float in SI units. A value stays if it is the float nearest to that count,
+        // or is what `new` makes of it, or lies beyond that.
         let below = Self::new(count.rounded(V::floor, V::zero()), unit);
         let above = Self::new(count.rounded(V::ceil, V::zero()), unit);
         let is_nearest_float = count.distance_to_whole() <= half_last_place(self.0, estimate - at_si_zero);

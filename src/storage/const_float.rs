@@ -33,6 +33,7 @@ impl ConstFloat for f32 {
     const __PI: Self = core::f32::consts::PI;
 }
 
+/// A `ConstFloat` as its concrete type, on which a `const fn` can calculate.
 pub(crate) enum Known {
     Double(f64),
     Single(f32),

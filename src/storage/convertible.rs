@@ -45,11 +45,13 @@ pub trait Storage: Sized {
     #[must_use]
     fn convert(self, conversion: &Conversion) -> Self;
 
+    /// Whether it prints as a number, a vector or a matrix.
     #[doc(hidden)]
     fn __shape(&self) -> Shape {
         Shape::Number
     }
 
+    /// One number of a vector or a matrix, for printing.
     #[doc(hidden)]
     fn __entry(&self, _row: usize, _column: usize) -> &dyn Any {
         &()

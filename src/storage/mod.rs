@@ -17,6 +17,8 @@
 // 2. `Milli<i32>`'s `__from_fraction` divides that into steps of 10⁻³, which gives 1234 and a fraction.
 // 3. `integer::round` applies the rounding, and `__join` checks that 1234 fits an `i32`.
 //
+// A name that begins with `__` is in a public trait only because generic code must reach it, and is not for users.
+//
 // Operators are always inlined, so that they stay cheap at opt-level 0. Methods of the twelve primitive integers are
 // `inline` so that only those in use are compiled.
 //

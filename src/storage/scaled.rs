@@ -89,6 +89,7 @@ impl<I> Family for Scaled<I, 0> {
 
 /// Implements `*` and `/`. The result's power is the sum or the difference of two `const` parameters, which stable Rust
 /// cannot write, so typenum works it out. The helper trait `$name` keeps typenum out of error messages.
+/// Its `wrap` gives a count the scale of the result, and does not change it.
 macro_rules! scale_arithmetic {
     ($($name:ident $message:literal $on_powers:ident => $op:ident $method:ident;)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = "a scale must be from 10⁻³² to 10³²")]

@@ -55,7 +55,7 @@ fn added_plain(model: &Model, quantity: &Quantity) -> Result<()> {
     Ok(())
 }
 
-/// In the catalogue, a word changes its meaning only for quantities that were named.
+/// In the catalogue, a second meaning of a word must list the quantities that it serves (see `spelling`).
 fn second_meanings(unit: &Unit) -> Result<()> {
     match unit.options.spellings.iter().find(|spelling| matches!(spelling.form.role, Role::Second(_, Serves::Anything)))
     {
@@ -104,7 +104,7 @@ impl Unit {
         format!("`{name}` is a unit of `{quantity}`, but `{}` has another dimension", formula.text)
     }
 
-    /// The spellings besides the symbol, its ASCII form, the name and the plural.
+    /// The spellings besides the symbol, its ASCII form, the name and the plural. American forms are among them.
     pub fn extra_spellings(&self) -> Vec<Spelling> {
         let all = self.all_spellings();
         let mut extra: Vec<Spelling> = Vec::new();

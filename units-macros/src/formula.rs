@@ -7,6 +7,8 @@
 //! factor  = primary [ "^" integer ]
 //! primary = name | number | "PI" | "SI" | [ "sqrt" ] "(" formula ")"
 //! ```
+//!
+//! `PI` counts as a number there. An omitted `*` binds no tighter than a written one, so `10 / 33 METRE` is a length.
 
 use proc_macro::{Delimiter, Span};
 

@@ -4,6 +4,9 @@ use crate::cursor::Word;
 use crate::formula::Formula;
 
 /// The release of the catalogue that brought a name or a spelling, counted from 1.
+///
+/// A user may have taken a word before the catalogue did. So later names stay out of the prelude, and later spellings
+/// give way to a user's.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Release(pub u8);
 
@@ -28,9 +31,9 @@ pub struct Quantity {
     pub tags: Vec<String>,
     /// The quantity of the same dimension whose name errors show.
     pub same_as: Option<Word>,
-    /// The unit it prints in, where that is not its first.
+    /// From `prints_in`: the unit it prints in, where that is not its first.
     pub si_unit: Option<Word>,
-    /// Whether this kind takes its plain quantity added or subtracted.
+    /// Whether its plain quantity may be added to this kind or subtracted from it, as an energy may be to an enthalpy.
     pub adds_plain: bool,
     /// Whether it is a dimension per absolute temperature, as an entropy is. The library then gives it its products.
     pub is_per_reading: bool,
@@ -55,7 +58,7 @@ pub struct Unit {
     pub docs: String,
     pub name: Word,
     pub quantity: Word,
-    /// Without one, the unit is written as its formula.
+    /// Without one, the unit is *composed*: it is written as its formula, as `m/s` is.
     pub symbol: Option<Word>,
     pub formula: Formula,
     pub options: UnitOptions,

@@ -135,7 +135,8 @@ impl Fraction {
 
     /// Multiplies by 1/π for each π that would otherwise go into the denominator.
     ///
-    /// The two ways differ in the 39th digit, which an `i128` can show, and the parser has always taken this one.
+    /// That and dividing by π differ in the 39th digit, which an `i128` can show. The parser takes this way so that a
+    /// text reads as the same number in every release.
     pub(crate) fn multiply_out_inverse_pi(&mut self) {
         while self.pi < 0 {
             self.numerator

@@ -6,7 +6,8 @@
 //!
 //! # From an exact input to a rounded result
 //!
-//! Take 98.6 °F, to be stored in kelvins.
+//! Take the text `98.6 °F`, to be stored in kelvins. (The literal `98.6.fahrenheit()` does not come here. It must be as
+//! quick as hand-written code, so it converts in floats.)
 //!
 //! 1. The number becomes a [`Fraction`], 986 × 10⁻¹. Its numerator and denominator are each a `Big` integer.
 //! 2. Subtracting 32, multiplying by 5/9 and adding 273.15 only multiply and add those, and give 279135/9 × 10⁻².

@@ -86,7 +86,8 @@ impl<D, V: Num + Clone> Quantity<D, V> {
     pub fn lerp(self, end: Self, fraction: impl Into<Quantity<Dimensionless, V>>) -> Self {
         let fraction = fraction.into().0;
         if fraction.is_one() {
-            // This takes away zero. But a dual number compares by its value alone, and that zero has a derivative.
+            // Returning `end` would lose a derivative, since a dual number equals one whatever its derivative is. So
+            // this subtracts a term that is zero for a plain number, and carries that derivative for a dual one.
             let beyond = fraction - V::one();
             let arrived = end.0.clone() - (self.0 * beyond.clone() - end.0.clone() * beyond);
             return if is_finite(&arrived) { Self::from_si(arrived) } else { end };

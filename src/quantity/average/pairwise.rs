@@ -1,4 +1,4 @@
-//! The mean of any other type, from additions and one division.
+//! The mean of a type that is neither an integer nor a float, from additions and one division.
 
 use core::ops::{Add, Div};
 

@@ -7,7 +7,8 @@
 //! little arithmetic, such as whether 1/2 is zero, and for a primitive the optimiser folds the answer to a constant.
 //!
 //! **Why it fails safe.** A probe says yes only to a type that behaves as a primitive and is no larger than one, so that it
-//! has no room to carry anything else. Every other type gets the pairwise sum, which needs nothing but `+` and `/`.
+//! has no room to carry anything else. Complex floats are known by name. Every other type gets the pairwise sum,
+//! which needs nothing but `+` and `/`.
 
 use core::any::type_name;
 
@@ -21,7 +22,7 @@ pub(super) fn is_integer<V: Num + FromPrimitive>() -> bool {
 
 /// Whether `V` is one float that fills its bytes, or a complex pair of them.
 ///
-/// A type that carries more, such as an uncertainty, must not go through the subtractions here.
+/// A type that carries more, such as an uncertainty, must not go through the subtractions of `float::mean`.
 #[inline(always)]
 pub(super) fn is_float<V: Num + Clone + FromPrimitive>() -> bool {
     // A float of this width cannot add one to 2^(bits − 2), but its mantissa has over half of the bits.

@@ -97,6 +97,7 @@ impl<D, V: PartialOrd> Quantity<D, V> {
     #[track_caller]
     #[cfg_attr(not(feature = "nalgebra"), allow(unused_mut))]
     fn choose(mut self, other: Self, choice: Choice) -> Self {
+        // A scalar is usually no larger than its alignment, so even an unoptimised build skips the search for it.
         #[cfg(feature = "nalgebra")]
         if const { size_of::<V>() > align_of::<V>() } && matrix::merge(&mut self.0, &other.0, choice) {
             return self;

@@ -5,7 +5,7 @@ use crate::formula::{Base, Power};
 use crate::resolve::Model;
 use crate::syntax::Constant;
 
-/// The factors of a constant, with those of other constants written out.
+/// The factors of a constant. Other constants are written out as their factors, since their values are rounded already.
 fn expanded(model: &Model, constant: &Constant) -> Vec<Power> {
     let expand = |power: &Power| match &power.base {
         Base::Name(name) if name.text != constant.name.text && model.constants.contains_key(name.text.as_str()) => {

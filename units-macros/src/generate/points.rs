@@ -6,7 +6,10 @@ use crate::formula::{Base, Power};
 use crate::resolve::Model;
 use crate::syntax::{Quantity, Shape};
 
-/// Whether the units of the difference serve too, counted from the origin. The catalogue marks those that do.
+/// Whether every unit of the difference can state a point, counted from the origin, as feet can an altitude.
+///
+/// It is false for points that print in a unit of their own, and for the catalogue's temperatures, where only the units
+/// marked `absolute` can.
 fn takes_plain_units(model: &Model, points: &Quantity) -> bool {
     let printed_in = points.si_unit.as_ref().and_then(|unit| model.unit(&unit.text));
     let owner = printed_in.and_then(|unit| model.primary(&unit.declaration.quantity.text));
@@ -41,7 +44,8 @@ fn is_known_in_header(model: &Model, points: &Quantity) -> bool {
 /// Lets points move by their `difference`, and take its units.
 pub fn implementations(model: &Model, points: &Quantity, difference: &str) -> String {
     let marker = model.marker(&points.name);
-    // A parameter always compiles, but a marker gives the better error for the sum of two points.
+    // The header of an impl cannot hold a difference that is a product, so a parameter stands in for that. Where the
+    // marker can be named it is, since it gives the better error for the sum of two points.
     let is_known = is_known_in_header(model, points);
     let (parameter, step) = match is_known {
         true => (String::new(), difference),

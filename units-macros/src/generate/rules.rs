@@ -63,6 +63,7 @@ pub fn rules(model: &Model, code: &mut Code) {
         for (operator, operands) in model.rearrangements(rule).into_iter().filter(|_| !is_built_in) {
             text += &implementation(operator, operands.map(|name| model.marker(name)).each_ref().map(String::as_str));
         }
+        // Two kinds whose product is a number are each other's reciprocals, so `recip` and `1.0 / x` work too.
         if is_number(&rule.product) && rule.factors.iter().all(|name| model.is_kind(&name.text)) {
             let [a, b] = rule.factors.each_ref().map(|name| model.marker(name));
             let reciprocal = |of: &str, is: &str| {

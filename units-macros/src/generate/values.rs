@@ -17,7 +17,8 @@ pub fn si_terms(unit: &Word) -> String {
     format!("&__p::declare::si_terms({}.any(), {message:?})", unit.text)
 }
 
-/// The spelling that a composed unit such as `kph` goes by in text, if it has any.
+/// The *shorthand* of a unit without a symbol, such as `kph` for km/h: the one of its spellings that stands in for a
+/// symbol in its `Definition`. A unit that has no spellings gets no definition.
 pub fn shorthand(unit: &Unit) -> Option<&Spelling> {
     unit.options.spellings.iter().min_by_key(|Spelling { word, form }| {
         (form.release, form.role != Role::Usual, form.is_name, form.is_name.then_some(word.text.len()))
