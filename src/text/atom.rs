@@ -18,9 +18,9 @@ pub(crate) trait Atom: Copy {
     fn scale(&self) -> Scale;
     /// Where its zero is, if that is not at the zero of SI, as for °C.
     fn origin(&self) -> Option<&Origin>;
-    /// Its dimension, without any bases of a user's.
+    /// Its dimension, without any base dimensions that a user has declared.
     fn exponents(&self) -> &Exponents;
-    /// Unlike a comparison of `exponents`, it tells a registry's bases apart.
+    /// Whether both have one dimension. Unlike `exponents`, it counts the base dimensions that a registry defines.
     fn same_dimension(&self, other: &Self) -> bool;
     /// Whether it can state an absolute temperature when it stands alone.
     fn takes_readings(&self) -> bool;

@@ -17,6 +17,19 @@
 // - `atom` is what both directions need to know of one named unit, whether it is a constant or a registry's.
 // - `style` holds the options for printing, and the decimal mark.
 // - `buffer` is a short string on the stack, in place of an allocation.
+//
+// `for_runtime` offers the same parser and printer to the `runtime` module, whose *registries* hold units that are
+// defined while a program runs. It alone allocates.
+//
+// These terms come from the layers below:
+//
+// - The *catalogue* is the built-in set of quantities and units.
+// - A *kind* is a quantity that is kept apart from others of its dimension, as an activity is from a frequency. A
+//   *plain* quantity is known by its dimension alone.
+// - A *point* is a quantity whose zero is a convention, such as an altitude. A *reading* is an absolute temperature.
+// - A *user's base* is a base dimension that a user has declared.
+// - A *shifted scale* is a unit whose zero is not that of SI, such as °C. The type `Scale` is something else: an exact
+//   number, such as the size of a unit.
 
 pub(crate) mod atom;
 pub(crate) mod buffer;

@@ -29,7 +29,9 @@ pub(crate) trait RegistryVocabulary: Copy {
     /// With `None`, it visits those that may be suggested for a misspelt word.
     fn each_user_spelling(&self, text: Option<&[u8]>, visit: impl FnMut(UserSpelling<&str, Self::Atom>));
 
-    /// What `word` means as a user's symbol under a prefix that it takes only because the word is no other unit.
+    /// What `word` means as a prefix and a user's symbol, if that symbol is one that takes unclaimed prefixes.
+    ///
+    /// A metric prefix is *unclaimed* if it spells no other unit together with the symbol.
     fn with_unclaimed_prefix(&self, word: &str) -> Option<Term<Self::Atom>>;
 }
 
@@ -37,6 +39,7 @@ pub(crate) trait RegistryVocabulary: Copy {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum CatalogueWords {
     None,
+    /// Only the spellings that the first release had. A user may have taken a later one before the catalogue did.
     FirstRelease,
     All,
 }
@@ -91,7 +94,7 @@ impl<V: RegistryVocabulary> Dictionary<V> {
         self.lexicon().look_up(word)
     }
 
-    /// All that `word` may mean in any case: the whole spellings first, and then the prefixed ones.
+    /// All that `word` may mean, whatever its case: the whole spellings first, and then the prefixed ones.
     pub(crate) fn interpretations(&self, word: &str) -> Vec<WordInterpretation<V::Atom>> {
         let mut interpretations = Vec::new();
         self.lexicon().each_interpretation(word, &mut |interpretation| {
@@ -144,7 +147,9 @@ impl<V: RegistryVocabulary> vocabulary::Vocabulary for Dictionary<V> {
     }
 }
 
-/// Whether the symbols of `prefix` and `unit` together are another unit of the catalogue, as `PS` and `Grad` are.
+/// Whether the symbols of `prefix` and `unit` together are another unit of the catalogue.
+///
+/// A petasiemens would print as `PS`, which reads back as a metric horsepower.
 pub(crate) fn prefix_spells_another_unit(prefix: Prefix, unit: &'static Definition) -> bool {
     let catalogue = Lexicon { vocabulary: TypedVocabulary::CATALOGUE, region: None };
     catalogue.look_up(&format!("{}{}", prefix.symbol(), unit.symbol)).is_some_and(|read| {

@@ -1,11 +1,11 @@
 //! All that run-time units may ask of `text`, besides its public types.
 //!
-//! Run-time units share the grammar and the printer of typed quantities. Those are built to run without an allocator,
-//! so they work in stages that hand one another scanners, spans and fixed arrays. This module hides the stages behind
-//! functions that take a text and return a value. The parser and the printer can then change without touching
-//! `runtime`.
+//! The `runtime` module keeps units that are defined while a program runs, in a *registry*. They share the grammar and
+//! the printer of typed quantities. Those are built to run without an allocator, so they work in stages that hand one
+//! another scanners, spans and fixed arrays. This module hides the stages behind functions that take a text and return
+//! a value. The parser and the printer can then change without touching `runtime`.
 //!
-//! | File | The run time uses it to |
+//! | File | `runtime` uses it to |
 //! |---|---|
 //! | `dictionary` | give the grammar a registry's words, by implementing [`RegistryVocabulary`], and look a word up |
 //! | `spelling` | compare spellings as the grammar does, and put prefixes on them |

@@ -12,8 +12,8 @@ use crate::text::parse::reader::Reader;
 use crate::text::parse::resolved::{self, ResolvedUnit};
 use crate::text::parse::{self, Leniency, ParseError, Problem};
 
-/// The most named units that a unit may have and still read back. The grammar's limit counts the factors of a number
-/// too.
+/// The most named units that a unit may have and still read back. It leaves room for the unit's number, which may print
+/// as several factors, such as `2*pi/3`.
 pub(crate) const MAX_TERMS: usize = parse::MAX_FACTORS - 4;
 /// The largest exponent that reads back.
 pub(crate) const MAX_EXPONENT: i32 = parse::MAX_EXPONENT;
@@ -26,7 +26,7 @@ pub(crate) struct ParsedUnit<A> {
     pub(crate) number: Option<Scale>,
     /// Whether a number follows a named unit, as in `L/100 km`.
     pub(crate) has_inner_number: bool,
-    /// Whether it was marked with `Δ`.
+    /// Whether it was marked with `Δ` as the unit of a change, as in `Δ°C`.
     pub(crate) is_change: bool,
 }
 
@@ -45,7 +45,7 @@ impl<A: Atom> ParsedUnit<A> {
 pub(crate) trait GoalUnit<A> {
     fn si_exponents(&self) -> &Exponents;
 
-    /// Whether it is a point on a scale, which cannot be written in several parts.
+    /// Whether it is a point on a scale, such as `20 °C`. A point cannot be a sum of parts, as `5 ft 4 in` is.
     fn is_point(&self) -> bool;
 
     fn accepts(&self, unit: &ParsedUnit<A>) -> bool;

@@ -1,7 +1,7 @@
 //! Writing a run-time unit or quantity.
 //!
-//! Beyond what a typed unit has, a run-time one may hold a bare number (`60 s`, `L/100 km`) and a `Δ`. Each form that
-//! is written here reads back.
+//! Beyond what a typed unit has, a run-time one may hold a number (`60 s`, `L/100 km`), and a `Δ` that tells a change
+//! of temperature from an absolute one. Each form that is written here reads back.
 
 use core::fmt::{self, Display, Formatter, Write};
 

@@ -70,7 +70,9 @@ impl Digits {
         self.rounded(format.for_size(self.first_position()))
     }
 
-    /// Writes all digits, and the zeros that `format` asks for. Unless `plain`, size may call for an exponent.
+    /// Writes all digits, and the zeros that `format` asks for.
+    ///
+    /// A very large or small number gets an exponent. With `plain`, it gets one only if `format` asks for that.
     pub(crate) fn write(&self, format: NumberFormat, plain: bool, out: &mut dyn Write) -> fmt::Result {
         // Division yields the last digit first, so collect them all before writing any.
         let mut from_last = [0; MAX_DIGITS as usize + 1];

@@ -9,7 +9,7 @@ use core::ops::Range;
 
 use crate::text::Style;
 
-/// A number whose first digit is at one of these positions prints without an exponent.
+/// A number prints without an exponent if the position of its first digit, which is its power of ten, is among these.
 pub(crate) const PLAIN_POWERS: Range<i32> = -6..16;
 /// From this power of ten up, even a number with a precision gets an exponent.
 pub(crate) const LARGEST_WITH_PRECISION: i32 = 21;
@@ -40,7 +40,7 @@ impl NumberFormat {
         self.precision.is_some() || self.significant.is_some()
     }
 
-    /// The digit position to round at, for a number whose first digit is at `first`.
+    /// The digit position to round at, for a number whose first digit is at `first`. `None` if it does not round.
     pub(super) fn last_position(self, first: i32) -> Option<i32> {
         let point = if self.scientific { first } else { 0 };
         match self.significant {

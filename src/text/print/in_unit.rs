@@ -84,7 +84,7 @@ impl<D, V> Quantity<D, V> {
 /// The SI unit of `D`, broken down into base units.
 ///
 /// A kind whose SI unit is made of base units already keeps it, since cancelling would lose its meaning: `m³/m`,
-/// `bit/s`. So does a point that takes no plain unit.
+/// `bit/s`. So does a point that can be stated only in units of its own, and not in those of its difference.
 const fn in_base_units<D: Measure>() -> Terms {
     let mut index = 0;
     while let Some(term) = D::SI_TERMS.get(index)
@@ -121,7 +121,7 @@ pub struct InUnit<V> {
     si: V,
     unit: AnyUnit,
     style: Style,
-    /// Print every digit, since nothing is converted.
+    /// Whether `unit` has the size of the SI unit, so that the stored number prints without a conversion.
     is_si: bool,
 }
 

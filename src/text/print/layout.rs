@@ -39,7 +39,7 @@ pub(crate) fn label(out: &mut dyn Write, name: &str, style: Style) -> fmt::Resul
     put(out, ")")
 }
 
-/// `text` without what [`label`] writes for `name`. Any other name stays, and is refused.
+/// `text` without what [`label`] writes for `name`. The label of another quantity stays, so that the parser refuses it.
 pub(crate) fn without_label<'a>(text: &'a str, name: &str) -> &'a str {
     let rest = text.strip_suffix(')').and_then(|rest| rest.strip_suffix(name)?.strip_suffix(" ("));
     rest.filter(|_| !name.is_empty()).unwrap_or(text)

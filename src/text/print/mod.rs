@@ -1,4 +1,7 @@
-//! Printing a quantity in a unit that is already chosen. Nothing here allocates, and an integer meets no float.
+//! Printing a quantity in a unit that is already chosen.
+//!
+//! Firmware may have no allocator, and no flash to spare for float routines. So nothing here allocates, and a quantity
+//! that is stored as an integer prints with integer arithmetic alone.
 //!
 //! # From a value to text
 //!
@@ -12,7 +15,8 @@
 //! 5. `layout` applies the style to the number, and has `symbols` write ` ft` after it.
 //!
 //! `parts` repeats the last two steps for a sum such as `5 ft 4 in`. `entries` writes vectors and matrices, and
-//! `significant` rounds a number that only its `Display` knows. Choosing the unit is the job of `text::system`.
+//! `significant` finds the digits of a number that is not converted exactly, for a style that limits them. Choosing the
+//! unit is the job of `text::system`.
 //!
 //! Start at `InUnit::print`.
 

@@ -136,7 +136,8 @@ where
     F: FloatCore + Display + LowerExp + From<f32>,
 {
     const _: () = assert!(PLAIN_POWERS.start == -6 && PLAIN_POWERS.end == 16 && LARGEST_WITH_PRECISION == 21);
-    // Products of powers that both floats hold, so that an f32 never meets an f64.
+    // An `f64` constant would link its routines into firmware that has only `f32`. So each limit is built from `f32`
+    // powers of ten that are exact.
     let power = |a: f32, b: f32| <F as From<f32>>::from(a) * <F as From<f32>>::from(b);
     let size = value.abs();
     let is_plain = match format.precision {
@@ -151,7 +152,8 @@ where
     F: Number + Storage + FloatCore + Display + LowerExp + From<f32>,
 {
     let converted = si.convert(&unit.conversion_from_si());
-    // A precision hides the noise, except in what a shifted scale leaves of zero.
+    // Converting in floats adds noise to the last digits, which a precision hides. That fails where the result leaves
+    // the float's normal range, and on a shifted scale, where the noise of a zero could print as `-0.0`.
     if format.precision.is_some() && unit.origin.is_none() && (converted.is_normal() || si.is_zero()) {
         return write_float(converted, format, out);
     }

@@ -126,7 +126,8 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         }
     }
 
-    /// The parts end with the first unit in which the total has `count` digits.
+    /// The total to `count` significant digits. The parts end with the largest unit in which it has that many before
+    /// the point, or else with the smallest.
     fn significant_total<'u>(
         &'u self,
         si: &Scale,
@@ -139,7 +140,8 @@ impl<U: PartUnits, V: Number> InParts<U, V> {
         let total = Total::new::<V>(si, last, format);
         let decimals = count - 1 - total.digits.first_position();
 
-        // 3725 s must not round to 3730 s, which shows as 1 h 2 min 10 s.
+        // Zeros from rounding look like real digits once the total is split: 3725 s would become 3730 s, and show as
+        // 1 h 2 min 10 s. So it is rounded only to a whole number, unless the units differ by powers of ten.
         let mut larger = self.descending().take_while(|unit| by_size(unit, last).is_gt());
         if decimals < 0 && !larger.all(|unit| is_decimal_multiple(unit, last)) {
             return Total::new::<V>(si, last, NumberFormat { precision: Some(0), significant: None, ..format });

@@ -1,4 +1,4 @@
-//! Significant digits for a storage type that is known only by its `Display`.
+//! Significant digits for a float in its SI unit, and for a storage type that is known only by its `Display`.
 //!
 //! `core::fmt` has no option for significant digits. So the number is printed into a buffer and read back as `Digits`,
 //! which can be rounded.

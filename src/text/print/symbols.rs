@@ -120,7 +120,7 @@ fn names<A: Atom>(out: &mut dyn Write, terms: impl Iterator<Item = Term<A>> + Cl
     Ok(())
 }
 
-/// The pieces of one term in symbols. It is not generic, so one copy of `symbol` serves every kind of unit.
+/// The pieces of one term in symbols. It is not generic, so one copy of `symbol` serves every type of atom.
 struct TermText<'a> {
     prefix: Option<Prefix>,
     symbol: &'a str,

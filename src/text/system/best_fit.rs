@@ -21,7 +21,7 @@ use crate::text::print::padding::padded;
 
 /// The powers of ten that a number may have in a unit as it is listed. Beyond them it gets an exponent.
 const WITH_LISTED_UNIT: Range<i32> = -6..9;
-/// The same past the last prefix: `0.5 fF`, `5000 GN`.
+/// The same in a unit whose prefix was changed. It allows a little beyond the last prefix: `0.5 fF`, `5000 GN`.
 const WITH_PREFIX: Range<i32> = -1..4;
 
 /// A quantity that prints in the unit that suits its size.
@@ -144,7 +144,7 @@ fn with_prefix<V: Number>(si: &Scale, rung: &Rung<'_>, format: NumberFormat) -> 
         }
     };
 
-    // Rounding may carry the number into the next prefix, as 999.96 m is 1.00 km.
+    // Rounding may carry the number into the next prefix, as 999.96 V is 1.00 kV to three digits.
     let mut shown = shown_with(power);
     let carried = prefixes.reached_by(shown.first_position() + power);
     if carried > power {

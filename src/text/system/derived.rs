@@ -6,10 +6,10 @@ use crate::catalogue::unnamed::BASE_UNITS;
 use crate::dimension::{Class, Description};
 use crate::metrology::{AnyUnit, Factor, Scale, Terms};
 
-/// In the order of the axes.
+/// The SI units of mass, length and time, in the order of a dimension's exponents.
 pub(super) const MECHANICAL_BASES: &[AnyUnit; 3] = &[BASE_UNITS[0], BASE_UNITS[1], BASE_UNITS[2]];
 
-/// Whether it is of mass, length and time alone.
+/// Whether it is a plain quantity whose dimension has only mass, length and time.
 pub(super) const fn is_mechanical(wanted: &Description) -> bool {
     let mut axis = MECHANICAL_BASES.len();
     while axis < BASE_UNITS.len() && wanted.exponents.0[axis].is_zero() {

@@ -1,6 +1,6 @@
 //! The units that people write, where a system's list or its product of base units would give others.
 //!
-//! In feet and pounds a stiffness works out as lb/s², but people write lbf/in. A best fit alone uses these tables. Each
+//! In feet and pounds a stiffness works out as lb/s², but people write lbf/in. Only a best fit uses these tables. Each
 //! quantity picks out its rows at compile time, so a program links no others.
 
 use super::derived::{is_mechanical, product};
@@ -18,14 +18,15 @@ pub(super) enum Habits {
     Cgs,
 }
 
-/// For each quantity, the units to choose from. The first takes zero, and what is far beyond them all.
+/// A row for each quantity, with the units to choose from. The first unit of a row is the standard one, which shows
+/// zero and any value that is far from them all.
 type Table = &'static [&'static [AnyUnit]];
 
 macro_rules! table {
     ($([$($unit:expr),*]),* $(,)?) => { &[$(&[$($unit.any()),*]),*] };
 }
 
-/// For what a system does not list.
+/// What people write in every system. It applies where no level has a habit or a listed unit for the quantity.
 const ANYWHERE: Table = table![
     [DEGREE, ARCMINUTE, ARCSECOND],
     [LITRE_PER_100_KILOMETRES],
@@ -102,7 +103,7 @@ const UNPREFIXED: &[&Description] = &[
 /// Which units a best fit may take besides the standard one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reach {
-    /// None, for a temperature or any other point on a scale.
+    /// None, for a temperature or a change of temperature.
     Standard,
     /// Those of its ladder.
     Listed,
@@ -164,7 +165,8 @@ const fn derived(mass: AnyUnit, length: AnyUnit, wanted: &'static Description) -
     if is_mechanical(wanted) { product([&mass, &length, &SECOND.any()], wanted) } else { None }
 }
 
-/// Kinds of one dimension are alike here, so the caller checks that the units serve.
+/// Whether both have one dimension, and both or neither are kinds. It cannot tell two kinds apart, so a row that it
+/// finds must still be checked with `AnyUnit::serves`.
 const fn is_alike(a: &Description, b: &Description) -> bool {
     a.exponents.equals(&b.exponents) && a.is_kind() == b.is_kind()
 }

@@ -14,7 +14,7 @@ const NOISE: u64 = 8 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
 #[derive(Clone, Copy, Debug)]
 #[allow(clippy::large_enum_variant, reason = "there is no allocator")]
 enum Units<'a> {
-    /// The first is the standard unit. Among the others are those of other quantities.
+    /// The first is the standard unit. The others may include units of other quantities, which are skipped.
     Listed(&'a [AnyUnit]),
     /// A product of the base units of a user's system.
     Single(AnyUnit),
@@ -32,7 +32,7 @@ pub(super) struct Ladder<'a> {
 pub(super) struct Rung<'a> {
     /// The largest unit that it reaches, or else the smallest.
     pub(super) unit: &'a AnyUnit,
-    /// The prefixes that `unit` may take. Between two listed units there are none.
+    /// The prefixes that `unit` may take. On a ladder of several units, only a value below the smallest gets any.
     pub(super) prefixes: PrefixRange,
     /// The unit that it may round up to.
     pub(super) next: Option<&'a AnyUnit>,

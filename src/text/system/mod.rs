@@ -1,7 +1,8 @@
 //! Unit systems: which unit to show a quantity in.
 //!
-//! A [`UnitSystem`] is a list of units, and may be based on another. It and those below it are its *levels*, and the
-//! first level that has a unit for a quantity decides. `text::print` then writes the quantity in that unit.
+//! A [`UnitSystem`] is a list of units, and may be based on another. Its *levels* are itself, the system that it is
+//! based on, and so forth. The first level that has a unit for a quantity decides, and `text::print` then writes the
+//! quantity in that unit.
 //!
 //! # From a quantity to a unit
 //!
@@ -9,12 +10,13 @@
 //!
 //! 1. `UnitSystem::ladder` collects the candidates: m, mm, cm and km, from the system's list. For another quantity they
 //!    might come from `habits`, which knows what people write, or from `derived`, which multiplies base units.
-//! 2. `ladder` finds the largest of which the value is at least one. Here there is none, so it takes the smallest, mm.
+//! 2. The module `ladder` finds the largest candidate that does not exceed the value. Here there is none, so it takes
+//!    the smallest, mm.
 //! 3. `prefixes` says how far people go beyond that unit: down to fm.
 //! 4. `best_fit` takes the prefix that suits 0.25 mm, checks that rounding does not carry it further, and prints `250 µm`.
 //!
-//! `standard` and `parts` need only the list. `users_units` tells the parser which of a user's units a system prints in,
-//! so that they read back.
+//! The methods `standard` and `parts` use the list, or else `derived`, and know no habits or prefixes. `users_units`
+//! tells the parser which of a user's units a system prints in, so that they read back.
 //!
 //! Start at [`UnitSystem::best_fit`].
 
@@ -166,7 +168,9 @@ impl<'a> UnitSystem<'a> {
 
     /// The units for a best fit. They come from the first level that has any: its habits, or else its list.
     ///
-    /// Habits no longer apply once a user's level has changed a base unit. A system in millimetres wants mm/s.
+    /// Habits no longer apply once a user's level has changed a base unit, since a system in millimetres wants mm/s.
+    /// If no level has any units, such a system gets the product of its base units. Any other gets those that people
+    /// write anywhere, or else a product of base units or the SI unit.
     fn ladder(&self, wanted: &'static Description, usual: &'static Ladders) -> Ladder<'a> {
         let serve_wanted = |units: &&[AnyUnit]| units.first().is_some_and(|unit| unit.serves(wanted));
         let mut built_in = None;

@@ -1,10 +1,10 @@
-//! The prefixes that people put on each unit. The SI allows `EN` and `ks`, and nobody writes them.
+//! The prefixes that people put on each unit. The SI allows exanewtons and kiloseconds, but nobody writes them.
 
 use crate::dimension::Exponent;
 use crate::metrology::Prefix::{self, *};
 use crate::metrology::{Term, Terms};
 
-/// The smallest and the largest prefix in use on the unit with this symbol.
+/// The smallest and the largest prefix in use on the unit with this symbol. `None` means none on that side.
 #[rustfmt::skip]
 fn in_use(symbol: &str) -> (Option<Prefix>, Option<Prefix>) {
     match symbol {
@@ -59,7 +59,8 @@ impl PrefixRange {
         let allows = |prefix: &Prefix| first.atom.prefixes.allows(*prefix);
         let (mut smallest, mut largest) = in_use(first.atom.symbol);
 
-        // There are mm/s² and mg/cm³, but no km/s², kg·cm/s or mm·K/W.
+        // A compound that begins with a metre or a gram takes only small prefixes, and only if a divisor comes next.
+        // People write mm/s² and mg/cm³, but not km/s² or mm·K/W.
         if let (Some(second), "m" | "g") = (terms.get(1), first.atom.symbol) {
             if !second.exponent.is_negative() {
                 return Self::NONE;
@@ -100,7 +101,10 @@ impl PrefixRange {
     }
 }
 
-/// Whether the first term may change its prefix. Mg/m³ would be no better than kg/m³, nor MB than KiB.
+/// Whether the first term may change its prefix.
+///
+/// A compound that is listed with a prefix keeps it, since Mg/m³ would be no better than kg/m³. A binary prefix stays
+/// too, so that KiB does not become MB.
 fn may_change_prefix(first: &Term, terms: &Terms) -> bool {
     match first.prefix {
         None => first.exponent == Exponent::ONE,

@@ -53,8 +53,9 @@ impl<'a> Converted<'a> {
     }
 
     fn shortest(&self, precision: u32) -> Shortest {
-        // Typing a number, rounding the unit's factor and multiplying each add half a last place of error. A shifted
-        // scale adds two more, at the size of the largest term of its sum: 0.01 °C has the error of 273.16.
+        // The float was rounded up to three times before it was stored: as a literal, in the unit's factor, and in
+        // their product. Each adds half a last place of error. A shifted scale adds two more roundings, at the size of
+        // the largest term of its sum: 0.01 °C has the error of 273.16.
         let noise = match self.origin {
             None => Noise::of(self.si, self.step, 3, precision),
             Some(Origin { shown, si }) => {

@@ -21,7 +21,7 @@ pub(super) struct Shortest {
 /// A bound on the error of a converted float. The derived order is that of the sizes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Noise {
-    /// The first digit position of which the error is at least a half.
+    /// The highest digit position at which the error is at least half a step.
     position: i32,
     /// The error in steps of that position: from a half to under five, in fixed point.
     size: u128,
