@@ -1,14 +1,16 @@
-//! What lets quantities work with other crates: one module for each, behind the feature of that name.
+//! What lets quantities work with other crates: one module for each, behind the feature of that name. `duration` is for
+//! `core`'s `Duration`, and needs no feature.
 //!
-//! There are two sorts of module. One makes a crate's type a storage type, the `V` of `Quantity<D, V>`. It implements
-//! `Storage`, which applies a unit's conversion to each number inside, and adds the operators and methods that suit the type.
-//! The other sort implements a crate's trait for quantities, as `serde`, `bytemuck` and `rand` do.
+//! There are three sorts of module. One makes a crate's type a storage type, the `V` of `Quantity<D, V>`. It implements
+//! `Storage`, which applies a unit's conversion to each number inside, and adds the operators and methods that suit the
+//! type. Another implements a crate's trait for quantities, as `serde`, `bytemuck` and `rand` do. The third makes a
+//! crate's number the `Value` of a run-time quantity, as `rust_decimal` does.
 //!
 //! For example, `DVec3::new(3.0, 4.0, 0.0) * KILOMETRE` finds its operator in `bare`, which calls the `Storage` impl in `glam`
 //! to multiply each component by 1000. `.norm()` on the result is in `vector`, which glam and nalgebra share.
 //!
-//! Start at `num_complex`, the shortest module of a storage type. `bare`, `vector`, `balance` and `inverse` belong to no
-//! single crate, and hold what several need.
+//! Start at `num_complex`, the simplest module of a storage type. `bare`, `vector` and `balance` hold what several
+//! crates need. `inverse` applies `balance` to nalgebra's matrices, for `nalgebra` here and for the crate's `state`.
 
 #[cfg(feature = "_vectors")]
 mod balance;

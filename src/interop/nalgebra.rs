@@ -137,7 +137,8 @@ vector_mean!([T: Scalar + NumAssign + FromPrimitive, R: Dim] OVector<T, R>, T, w
 scalar_operators!([T: Scalar + NumAssign, R: Dim, C: Dim] OMatrix<T, R, C>, T, where DefaultAllocator: Allocator<R, C>);
 bare_operators!([T: Scalar + NumAssign + Storage, R: Dim, C: Dim] OMatrix<T, R, C>, T, where DefaultAllocator: Allocator<R, C>);
 
-// A single column is left out, so that `vector * Length::ZERO` still infers a number.
+// If a vector could act on a matrix quantity too, `vector * Length::ZERO` could not infer that the length holds a
+// number. So `DimSub<U2>` asks for two columns or more.
 acts_on!([T, R, K: DimSub<U2>, S, L, C, Z] Matrix<T, R, K, S>, Matrix<T, L, C, Z>);
 acts_on!([T, R, K, S, L, C, Z] &Matrix<T, R, K, S>, Matrix<T, L, C, Z>);
 acts_on!([T, const N: usize, L, C, Z] Rotation<T, N>, Matrix<T, L, C, Z>);

@@ -119,7 +119,8 @@ impl<D, V> Quantity<D, V> {
 
 pub enum OfVectors {}
 
-/// A vector of `$scalar`. A blanket impl would leave `Sort` open where the storage is only known to be a float.
+/// Implements `Mean` for one vector of `$scalar`. With a blanket impl for all vectors, rustc could not infer the
+/// parameter of `Mean<Sort>` where the storage is only known to be a float.
 macro_rules! vector_mean {
     ([$($generics:tt)*] $vector:ty, $scalar:ty $(, where $($bounds:tt)*)?) => {
         #[diagnostic::do_not_recommend]
@@ -146,7 +147,8 @@ impl<D, V: Vector> StorageMethods<D, V> {
             return Quantity::from_si(start.clone() + (end.0 - start.clone()) * fraction);
         }
 
-        // This takes away zero. But a dual number compares by its value alone, and that zero has a derivative.
+        // Returning `end` would lose a derivative, since a dual number equals 1 whatever its derivatives are. So this
+        // subtracts `(start - end) * (fraction - 1)`, whose value is zero but which carries the derivative.
         let beyond = |vector: &V| vector.clone() * fraction.clone() - vector.clone();
         let arrived = end.0.clone() - (beyond(start) - beyond(&end.0));
         // An infinite component leaves NaN, which is the one value that differs from itself.

@@ -27,7 +27,7 @@ pub trait HasLevel: Dimension {
     #[doc(hidden)]
     const __DECIBELS_PER_DECADE: u16;
 
-    /// How many of the stored unit's reference make the SI unit.
+    /// The SI unit over the reference of the stored unit: 1000 for a power, since dBm counts from 1 mW.
     #[doc(hidden)]
     const __REFERENCES_PER_SI: u16;
 }
@@ -98,7 +98,8 @@ in_units!([D: HasLevel, V] Level<Quantity<D, V>>, D);
 order_and_casts!([D: HasLevel, V] Level<Quantity<D, V>>, Level<Quantity<D, W>>, Level);
 steps!([D: HasLevel, V] Level<Quantity<D, V>>, Gain<V>, Sub sub SubAssign sub_assign);
 
-// With `Gain<V>` in place of `G`, rustc would refuse `level + level` as a mere mismatch.
+// `level + level` is a common mistake, and with `Gain<V>` in place of `G` its error would be a mere mismatch of types.
+// The bound gives it the advice of `AddsToLevel`.
 impl<D: HasLevel, V: Add<Output = V>, G: AddsToLevel<V>> Add<G> for Level<Quantity<D, V>> {
     type Output = Self;
 

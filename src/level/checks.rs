@@ -1,4 +1,5 @@
-//! The bounds that compile errors name. They are for reading only.
+//! The bounds that compile errors name. They are public so that those errors can be looked up, and are not meant for
+//! use in code.
 
 use super::Gain;
 

@@ -1,14 +1,15 @@
 //! Gains and levels in decibels.
 #![doc = include_str!("../../docs/levels.md")]
 
-// How the source is laid out. A `Gain`, a `Level` and an `Attenuation` each hold a number of decibels, so their arithmetic is
-// addition. A logarithmic unit is a factor and an offset away from the stored one, as °F is from K. So these types convert, compare
-// and print by wrapping their number in a `Dimensionless`, and have little code of their own.
+// How the source is laid out. A `Gain`, a `Level` and an `Attenuation` each hold a number of decibels, so their
+// arithmetic is addition. A logarithmic unit is a factor and an offset away from the stored one, as °F is from K. So
+// these types convert, cast and print by treating their number as a `Dimensionless`, and have little code of their own.
 //
 // `Level::new(0.0, DBW)` adds the offset of dBW and stores 30, in dBm. Adding a gain of 3 dB makes that 33. Only `linear()`,
 // which gives 1.995 W, takes a power of ten.
 //
-// Start at `gain` and `absolute`. `unit` has the units, `shared` the methods that all three types have, and `linear` the logarithms.
+// Start at `gain` and `absolute`. The second has `Level`. `unit` has the units, `shared` the methods that the types
+// have in common, and `linear` the logarithms. `parse` and `print` handle text, and `checks` words the compile errors.
 
 mod absolute;
 mod attenuation;

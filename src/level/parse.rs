@@ -17,7 +17,8 @@ use crate::text::parse::Problem;
 use crate::text::parse::scanner::{Scanner, TIMES_SIGNS};
 use crate::text::{ParseError, Parser};
 
-/// What a text should hold. `PER_LENGTH` is in the type, so that only an attenuation links the catalogue.
+/// What a text should hold. Reading the length of an attenuation links the whole catalogue into the program.
+/// `PER_LENGTH` is a constant, so that gains and levels do not pay for that.
 #[derive(Clone, Copy)]
 struct Wanted<const PER_LENGTH: bool>(&'static Family);
 

@@ -72,7 +72,8 @@ macro_rules! order_and_casts {
     };
 }
 
-/// The ways in and out through a `LogUnit<$marker>`, and the steps by a gain that cannot overflow.
+/// For gains and levels: conversions to and from a `LogUnit<$marker>`, checked and saturating sums with a gain, and
+/// approx's comparison.
 macro_rules! in_units {
     ([$($generics:tt)*] $type:ty, $marker:ty) => {
         impl<$($generics)*> $type {

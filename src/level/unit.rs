@@ -1,4 +1,5 @@
-//! The logarithmic units, and the families that they form.
+//! The logarithmic units, and their *families*. A family is the units of one type, as dBm and dBW are of a power level.
+//! That type holds its number in the first of them, the *stored* unit.
 
 use core::fmt;
 use core::marker::PhantomData;

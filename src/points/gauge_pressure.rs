@@ -187,7 +187,7 @@ moves! {
     Sub sub SubAssign sub_assign;
 }
 
-// With a reference on the right too, `pressure + &text.parse()?` could not infer what to parse.
+// There is no such impl for `&GaugePressure`. With one, `pressure + &text.parse()?` could not infer what to parse.
 #[diagnostic::do_not_recommend]
 impl<V: Add<Output = V>> Add<GaugePressure<V>> for Pressure<V> {
     type Output = GaugePressure<V>;

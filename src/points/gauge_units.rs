@@ -1,7 +1,10 @@
 //! The marker and the units of gauge pressure, written by hand.
 //!
-//! `define!` would let a `Quantity<Gauge>` take a pressure added, and `total += pressure` could then no longer infer its total.
-//! Only the struct [`GaugePressure`] has that operator. The units stay out of the catalogue, where every parser would link them.
+//! rustc infers the type of `total` in `total += pressure` only while just one `Quantity` can have a pressure added to
+//! it. `define!` would make `Quantity<Gauge>` a second one. So the marker gets no such operator, and the struct
+//! [`GaugePressure`] around it does.
+//!
+//! The units stay out of the catalogue, or every parser that knows the catalogue would link them.
 
 use super::GaugePressure;
 use crate::catalogue::dim::Pressure;

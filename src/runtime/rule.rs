@@ -57,7 +57,8 @@ impl Rule {
 
     /// The catalogue's rules since its first release. A user's rule may contradict these, and then wins.
     pub(super) fn of_later_releases() -> impl Iterator<Item = Self> {
-        // Typed quantities have these as quotients and as `energy_over`, and so no `rule` declares them.
+        // The catalogue's tables lack these, since no `rule` declares them. Typed quantities have the product as the
+        // method `energy_over`, and the quotients as impls of their own.
         const METERED: &[[&Description; 3]] = &[
             [ReactivePower::DESCRIPTION, Time::DESCRIPTION, ReactiveEnergy::DESCRIPTION],
             [ApparentPower::DESCRIPTION, Time::DESCRIPTION, ApparentEnergy::DESCRIPTION],

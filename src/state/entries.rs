@@ -1,4 +1,7 @@
 //! The typed entries of a matrix, and those of a vector or a matrix that has a common factor.
+//!
+//! A *common factor* is a dimension that multiplies every entry. A state divided by a time is no `Vector<S>`, and no
+//! struct has its fields. So it becomes a `Frequency<Vector<S>>`, a quantity whose storage is the vector.
 
 use super::field::{Block, Field, FieldType, Numbers};
 use super::matrix::Matrix;
@@ -42,7 +45,8 @@ where
     }
 }
 
-/// The dimension of an entry takes a value of that dimension. Compile errors name this; it is for reading only.
+/// Holds only where `Given` is `Self`. It lets a compile error say which dimension an entry has, and is not meant for
+/// use in code.
 #[diagnostic::on_unimplemented(
     message = "this entry is a `Quantity<{Self}>`, and not a `Quantity<{Given}>`",
     label = "a `Quantity<{Self}>` belongs here",

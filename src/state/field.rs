@@ -41,7 +41,7 @@ pub trait FieldType: Copy {
     /// The number type.
     type Scalar: Scalar;
 
-    /// The plain dimension of a difference.
+    /// The dimension in which it enters a matrix: that of the difference of two values, without any kind.
     #[doc(hidden)]
     type Plain;
 

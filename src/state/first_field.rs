@@ -1,7 +1,8 @@
 //! Lets the derive find the number type of a space from its first field.
 //!
-//! The plain way is `<Field as FieldType>::Scalar`. But if that field is no quantity, rustc repeats the error at every use of the
-//! type. So the derive asks `First::<Field>::IS_SINGLE`, which any type can answer, and a wrong field gets its one error elsewhere.
+//! The plain way is `<Field as FieldType>::Scalar`. But if that field is no quantity, rustc repeats the error at every
+//! use of the type. So the derive asks whether the field is of single precision. Any type can answer
+//! `First::<Field>::IS_SINGLE`, and a wrong field gets its one error elsewhere.
 
 use core::marker::PhantomData;
 

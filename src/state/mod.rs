@@ -1,11 +1,15 @@
 //! Vectors and matrices whose entries have different dimensions.
 #![doc = include_str!("../../docs/states.md")]
 
-// How the source is laid out. `#[derive(Space)]` numbers the fields of a struct, and a `Vector` or a `Matrix` is nalgebra's,
-// tagged with such structs. Arithmetic only compares the tags. A dimension is worked out when one entry is read or set.
+// How the source is laid out. A state such as a position and a velocity has no single dimension, so no `Quantity` can
+// hold it. A *space* is a user's struct of quantities, which gives each entry its own. `#[derive(Space)]` numbers its
+// fields, and a `Vector` or a `Matrix` is nalgebra's, tagged with such spaces. Arithmetic only compares the tags. A
+// dimension is worked out when one entry is read or set.
 //
-// For `p.at(Train::POSITION, Train::VELOCITY)` on a covariance, the two `Field` constants give the row and the column. The row
-// is a length. The columns are those of `Dual<Train>`, so the column is one over a velocity, and the entry is in m²/s.
+// An entry has the dimension of its row over that of its column. Take a space `Train` with a position and a velocity,
+// and its covariance `p`, which is a `Matrix<Train, Dual<Train>>`. In `p.at(Train::POSITION, Train::VELOCITY)`, the two
+// `Field` constants give the row and the column. The row is a length. `Dual` has the reciprocals of the fields, so the
+// column is one over a velocity, and the entry is in m²/s.
 //
 // Start at `space` and `field`, then `vector`, `matrix` and `operators`. `entries` has the typed entries, `size` reaches nalgebra
 // from generic code, `first_field` serves the derive, and `table` prints.

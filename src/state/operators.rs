@@ -14,7 +14,8 @@ use crate::dimension::base::{AbsoluteTemperature, Dimensionless};
 use crate::metrology::Dimension;
 use crate::quantity::Quantity;
 
-/// A quantity that can stand around a vector or a matrix. Among points only a temperature has a true zero to multiply from.
+/// A dimension that can be the common factor of a vector or a matrix, as in `Frequency<Vector<S>>`. Among points only a
+/// temperature has a true zero to multiply from.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot multiply a vector or a matrix",
     label = "the origin of a point is a convention, so it has no products",
@@ -29,7 +30,8 @@ impl<D: Dimension> CommonFactor for D {}
 #[diagnostic::do_not_recommend]
 impl CommonFactor for AbsoluteTemperature {}
 
-/// `$op` and its assigning form, with the same type or with a pure number of it, as `rate * dt` is.
+/// `$op` and its assigning form, with the same type or with one whose common factor has cancelled, as in
+/// `state + rate * dt`.
 macro_rules! sums {
     ($array:ident<$($space:ident),+>: $op:ident $method:ident $assign:ident $assign_method:ident) => {
         #[diagnostic::do_not_recommend]
@@ -71,7 +73,7 @@ macro_rules! assigning {
     };
 }
 
-/// Scaling by a number, and by a quantity, which then stands around the whole.
+/// Scaling by a number, and by a quantity, whose dimension then becomes the common factor.
 macro_rules! scaling {
     ($array:ident<$first:ident $(, $other:ident)?> by $float:ty) => {
         scaling!($array<$first $(, $other)?> by $float: Mul mul D where CommonFactor);

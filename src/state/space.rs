@@ -30,7 +30,7 @@ pub trait Space: Sized + 'static {
     #[doc(hidden)]
     type Power: Power;
 
-    // As a constant, it would be evaluated by every `cargo check`.
+    // The labels are for printing. They come from a function, since every `cargo check` would evaluate a constant.
     #[doc(hidden)]
     fn __label(field: usize) -> Option<Label>;
 

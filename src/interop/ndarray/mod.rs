@@ -1,4 +1,4 @@
-//! ndarray's arrays, with one dimension for all their elements.
+//! ndarray's arrays, with one physical dimension for all their elements.
 //!
 //! [`ArrayQuantity`] has their methods, and [storage](crate::storage) their operators.
 

@@ -1,7 +1,7 @@
 //! Indexing and scaling.
 //!
-//! There is no `+` or `-` with a scalar or a view. A second impl between two quantities would leave the storage of
-//! `Length::ZERO + x` open, in programs that have no array.
+//! `+` and `-` take no scalar and no view; the methods `plus` and `minus` do. With a second impl between two
+//! quantities, rustc could not infer the storage of `Length::ZERO + x`, even in a program that has no array.
 
 use core::ops::{Div, DivAssign, Index, IndexMut, Mul, MulAssign};
 use core::ptr;

@@ -86,6 +86,7 @@ describe! { |generator|
     [V: crate::runtime::Value] PairAsHeld: crate::runtime::Quantity<V> => Shapes::run_time().schema(OutputShape::AsPair, generator);
 }
 
+/// Gives `$field` in `$form` the schema of `$model`.
 macro_rules! like {
     ($([$($generics:tt)*] $form:ty: $field:ty => $model:ty;)*) => {$(
         impl<$($generics)*> Describe<$form> for $field where $model: JsonSchema {

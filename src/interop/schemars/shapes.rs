@@ -20,9 +20,10 @@ pub(super) enum OutputShape {
 
 pub(super) struct Shapes {
     pub(super) name: String,
-    /// For the example.
+    /// The unit of the example in the schema's description.
     pub(super) unit: String,
     pub(super) takes_bare_number: bool,
+    /// Whether an object may have a field `kind`, as that of a run-time quantity may.
     pub(super) has_kind: bool,
 }
 

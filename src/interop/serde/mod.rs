@@ -1,16 +1,17 @@
 //! Storing quantities with their units.
 #![doc = include_str!("../../../docs/serde.md")]
 
-// How the source is laid out. Writing is simple: `Display` for a human-readable format, and the SI number for any other.
-// Reading takes the files below, of which each uses only those above it. Start at `typed`.
+// How the source is laid out. Writing is simple: `Display` for a human-readable format, and the SI number for any
+// other. That is the number which the quantity holds, and these files call it the *stored* one. Reading takes the files
+// below, of which each uses only those above it. Start at `typed`.
 //
 //   source    which deserializer this is, where serde does not say
 //   exact     whether a number survives a format
 //   keys      the keys of a map that stands for a quantity
 //   text      asks the format for a text, and turns a bare number into one
 //   pair      collects a `value` and a `unit`
-//   visitor   hands either to the parser
-//   buffered  the same behind `flatten`, where a number may be a stored one
+//   visitor   hands the text or the pair to the parser
+//   buffered  the same from serde's buffer, as under `flatten`, where a bare number may be the stored one
 //   typed, level, adapter, gauge, dynamic   the impls of serde's traits
 //
 // For `{"value": 36, "unit": "km/h"}` in JSON, `typed` sees a human-readable format and `text` asks for whatever comes. A map

@@ -1,18 +1,20 @@
 //! Recognises a few deserializers by the names of their types. This is one of the four guesses at a type in the crate.
 //!
-//! **The problem.** A binary format stores a quantity as its SI number, and a human-readable one as text, where a bare number
-//! is refused. `is_human_readable` tells which to expect. But under `flatten`, and in tagged and untagged enums, serde reads
-//! from a buffer that answers `true` whatever filled it, and so do some trees of values. Two formats also need a request of
-//! their own: csv turns `"1.10"` into a float unless it is asked for text, and serde-json-core has no `deserialize_any`.
+//! **The problem.** A binary format stores a quantity as its SI number, and a human-readable one as text, where a bare
+//! number is refused. `is_human_readable` tells which to expect. But under `flatten`, and in tagged and untagged enums,
+//! serde reads from a buffer that answers `true` whatever filled it, and so do some trees of values, such as
+//! `rmpv::Value`. Two formats also need a request of their own: csv turns `"1.10"` into a float unless it is asked for
+//! text, and serde-json-core has no `deserialize_any`.
 //!
 //! **Why no plain way works.** `Deserializer` has no method that names the format or the buffer, and the buffer's type is
 //! private. Its error type is that of the format, so `type_name` is all that there is. Data that releases stored under
 //! `flatten` must go on opening, so the forms cannot change to ones that need no guess.
 //!
-//! **Why it fails safe.** Names decide only whether a bare number is taken as the stored one, and that needs a match with a
-//! known binary format. A buffer from an unknown format refuses a doubtful number, with advice. If serde renamed its buffer,
-//! a stored number with a unit would be refused in the same way. The one misreading would be a count of a `Scaled` pure
-//! number, so `.ci/newest-serde` runs the tests of this file against the newest serde.
+//! **Why it fails safe.** Besides those two requests, names decide only whether a bare number is taken as the stored
+//! one, and that needs a match with a known binary format. A buffer from an unknown format refuses a doubtful number,
+//! with advice. If serde renamed its buffer, a stored number with a unit would be refused in the same way. The one
+//! misreading would be a count of a `Scaled` pure number, so `.ci/newest-serde` runs the tests of this file against the
+//! newest serde.
 
 use core::any::type_name;
 
@@ -39,7 +41,7 @@ pub(super) fn buffered_format<'de, De: Deserializer<'de>>() -> Option<Format> {
     // serde's buffer keeps the error type of the format, and a wrapper that of the tree inside it.
     let is_among = |crates: &[&str]| crates.iter().any(|name| type_name::<De::Error>().starts_with(name));
     let is_serdes = name.starts_with("serde::") && name.contains("::Content");
-    // This one lends a tree the error type of a format.
+    // serde_value's deserializer may carry the error type of a format, so its own name is checked too.
     let is_tree = is_among(&TREE_CRATES) || name.starts_with("serde_value::");
     if !is_serdes && !is_tree {
         return None;
@@ -54,7 +56,8 @@ pub(super) fn buffered_format<'de, De: Deserializer<'de>>() -> Option<Format> {
     })
 }
 
-/// Whether `De` only borrows serde's buffer, as it does while an untagged enum tries each variant.
+/// Whether an untagged enum may be trying its variants on `De`. It only borrows serde's buffer for that, so the answer
+/// is no just for the deserializer that owns the buffer.
 pub(super) fn may_be_trying_variants<De>() -> bool {
     !type_name::<De>().contains("::ContentDeserializer<")
 }

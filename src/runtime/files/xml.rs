@@ -154,8 +154,8 @@ impl<'a> Element<'a> {
         if names.contains(&name) { Ok(name) } else { Err(self.error(unknown_key("element", name, names))) }
     }
 
-    /// The values of `names`. Any other attribute is an error, unless it has a namespace, as `xsi:` ones do.
-    /// One in another namespace than its element's is another attribute, whatever its name.
+    /// The values of `names`. Any other attribute is an error, unless it has a namespace, as `xsi:` ones do. An
+    /// attribute in a namespace counts as one of `names` only if that namespace is its element's.
     fn attributes<const N: usize>(&self, names: [&str; N]) -> Result<[Option<&'a str>; N], Error> {
         let mut values = [None; N];
         let is_ours = |namespace| Some(namespace) == self.node.tag_name().namespace();

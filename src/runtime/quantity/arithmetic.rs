@@ -31,7 +31,8 @@ impl<V: Value> Quantity<V> {
         use Operation::Add;
         use PointScale::{Declared, Readings};
 
-        // Beside a point on a declared scale, a reading is tried as a step, and `check_step` says why it is none.
+        // A reading cannot move a point on a declared scale. It goes to `moved` all the same, so that `check_step`
+        // words the error.
         match (self.point_scale(), operation, other.point_scale()) {
             (None, _, None) => self.with_amount(operation, other),
             (Some(scale), _, None) | (Some(scale @ Declared(_)), _, Some(Readings)) => {

@@ -1,7 +1,10 @@
 //! Equality, order and hash.
 //!
 //! 12 in must equal 1 ft, and hash alike, for quantities to serve as keys. So all three come from one key, which holds
-//! what a quantity measures and its exact size in base units.
+//! what a quantity measures and its size in base units. That size is exact for a rational, and otherwise rounded to the
+//! 112 bits of `unit::key`.
+//!
+//! The key does not tell a reading from a change, so 20 °C equals 293.15 ΔK. `checked_cmp` refuses that pair.
 
 use alloc::format;
 use core::cmp::Ordering;

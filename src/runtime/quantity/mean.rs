@@ -52,7 +52,8 @@ fn convert_exactly<V: Value>(value: &V, conversion: Option<ExactConversion>) -> 
 
 /// Sums with 37 digits or more and without overflow, and then rounds once.
 fn exact_mean<V: Value>(mut numbers: Vec<Scale>, count: Scale) -> Option<V> {
-    // The largest go first, so that where they cancel they have swallowed no small one.
+    // A small number vanishes when it is added to a huge one. So the largest go first, and cancel before that can
+    // happen.
     numbers.sort_by_cached_key(|number| Reverse(number.to_fraction().log2()));
     let sum = numbers.into_iter().try_fold(Scale::ZERO, Scale::checked_add)?;
     V::from_scale(sum.checked_div(count)?)

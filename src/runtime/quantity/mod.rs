@@ -7,9 +7,10 @@
 //! Take `20 °C` plus `9 Δ°F`:
 //!
 //! 1. `parse` reads each text, and rounds its number into an `f64`.
-//! 2. `point_scale` finds that the left side is a point, and the right side an amount.
+//! 2. `point_scale` finds that the left side is a *point*, a position on a scale. The right side is none, which makes
+//!    it an *amount*.
 //! 3. `arithmetic` therefore moves the point. It checks that the amount is a temperature, and asks the units for their
-//!    conversion without its offset, which is 5/9.
+//!    conversion. An amount takes only the factor, 5/9, and not the offset.
 //! 4. `value` takes the 9 to an exact number, multiplies it by 5/9 and rounds, and adds the two floats. That gives
 //!    `25 °C`.
 //!

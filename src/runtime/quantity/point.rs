@@ -1,7 +1,8 @@
 //! Converting a point, and declaring a quantity to be one. Sums and differences of points are in `arithmetic`.
 //!
-//! A reading needs none of this, since its unit says that it is one. A point on a declared scale may be written in a
-//! plain unit, as an altitude is in `m`, so only its attached kind tells it from an amount.
+//! A reading needs none of this, since its unit says that it is one. A point on a declared scale, which is one that has
+//! a type of its own, may be written in a plain unit, as an altitude is in `m`, so only its attached kind tells it from
+//! an amount.
 
 use super::point_scale::{DeclaredScale, PointScale};
 use super::{Attached, Quantity, Value};

@@ -1,7 +1,9 @@
 //! What makes a quantity a point, and not an amount.
 //!
-//! A *point* is a position on a scale, such as 20 °C, 30 psig or an altitude of 500 m. Points do not add up or
-//! multiply. A point moves by an amount, and two points on one scale differ by an amount.
+//! A *point* is a position on a scale, such as 20 °C, 30 psig or an altitude of 500 m. Points do not add up, and only a
+//! temperature reading may multiply. A point moves by an amount, and two points on one scale differ by an amount.
+//!
+//! An *amount* here is whatever is no point. So it includes a change such as 9 Δ°F, which `Sense::Amount` does not.
 //!
 //! A quantity has at most one [`PointScale`], which is all that arithmetic asks for.
 

@@ -1,7 +1,7 @@
 //! Temperature readings in products, as [typed quantities](crate::catalogue::readings) have them.
 //!
-//! The gas law ρRT needs a reading, but mcT is nearly always a mistake for mcΔT, and exponents cannot tell them
-//! apart. So a product counts the readings that went into it, and an entropy counts as an energy per reading.
+//! The gas law p = ρRT needs a reading, but mcT is nearly always a mistake for the heat mcΔT, and exponents cannot tell
+//! them apart. So a product counts the readings that went into it, and an entropy counts as an energy per reading.
 
 use super::attached::ProductOutcome;
 use super::{Attached, Quantity, Value};

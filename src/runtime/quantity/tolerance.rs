@@ -1,4 +1,5 @@
-//! approx's comparisons. They are exact, in base units, so neither side's unit matters.
+//! approx's comparisons. The absolute and the relative one are exact, in base units, so neither side's unit matters.
+//! That by last places (ULPs) works in the unit of the left side.
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::Zero;

@@ -54,7 +54,8 @@ impl<D: Measure, V: Value> TryFrom<&Quantity<V>> for crate::quantity::Quantity<D
         let (wanted, si) = (D::DESCRIPTION, si_unit::<D>());
         let value = || {
             dynamic.unit.check_against(&si, false)?;
-            // A datasheet may omit the radian of a torque, but a torque is still no energy.
+            // That check lets either side omit a radian, as a datasheet does in the `N·m` of a torque. Here only the
+            // run-time side may, or a torque would pass as an energy.
             if !has_dimension_of::<D, _>(dynamic.unit.terms()) {
                 return Err(error!(Dimension, "it is {}", dynamic.unit.dimension()));
             }

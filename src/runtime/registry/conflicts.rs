@@ -1,7 +1,8 @@
 //! Whether a new spelling is free.
 //!
-//! A spelling may repeat a meaning, but never change one: a text that read before must read the same afterwards. It
-//! could do so directly, through one of its prefixes, or, as a name reads in any case, through its case.
+//! A spelling may repeat a meaning, but never change one: a text that read before must read the same afterwards. A new
+//! spelling could clash with a word as it stands, under one of its prefixes or, if it is a name, in another case. The
+//! exceptions are the words with a weak meaning, which `used_words` explains.
 
 use alloc::format;
 use alloc::string::String;

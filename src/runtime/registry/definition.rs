@@ -35,7 +35,8 @@ pub struct Definition {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(in crate::runtime) enum Meaning {
     Base,
-    /// A value of `unit` is `factor × value + offset`. The numbers stay as text, and so stay exact.
+    /// A number `x` of the new unit is `factor × x + offset` of `unit`, which is a text such as `220 yd`. The numbers
+    /// stay as text, and so stay exact.
     Relation {
         unit: String,
         factor: Option<String>,

@@ -134,7 +134,8 @@ impl Registry {
         }
     }
 
-    /// What `left × right` or `left / right` is, by the user's rules, then those of a `define!`, then the catalogue's.
+    /// What `left × right` or `left / right` is, by the user's rules, then those of a `define!`, then those of the
+    /// catalogue's first release. Its later rules are left to the caller.
     pub(in crate::runtime) fn apply_rules(
         &self,
         left: &RuleOperand,

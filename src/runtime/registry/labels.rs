@@ -19,7 +19,7 @@ use crate::text::for_runtime::{LetterCase, comparable_bytes, normal_form};
 impl Registry {
     /// As `with_all`, but a name that cannot be a spelling of its unit is left out.
     pub(in crate::runtime) fn with_all_labelled(&self, definitions: &[Definition]) -> Result<Self, Failure> {
-        // Where all can be, a definition may refer to them too.
+        // If every label can be a name, this succeeds, and a definition may then refer to another unit by its label.
         let as_names = match self.with_all(definitions.to_vec()) {
             Ok(extended) => return Ok(extended),
             Err(failure) => failure,
@@ -79,7 +79,8 @@ fn relation(definition: &Definition) -> &str {
     }
 }
 
-/// Whether the word that could not be read is a label, so that the fault is whatever kept labels from being names.
+/// Whether a definition failed only because it refers to a unit by a label. The error worth reporting is then the one
+/// that kept the labels from being names.
 fn is_for_want_of_label((index, error): &Failure, definitions: &[Definition]) -> bool {
     let word = error.range().and_then(|range| relation(&definitions[*index]).get(range)).map(label_key);
     let mut labels = definitions.iter().flat_map(|definition| &definition.names).map(String::as_str);

@@ -1,6 +1,6 @@
 //! What a definition means: the size, the zero, the dimension and the kinds of its unit.
 //!
-//! The result is in base units, and refers to no other definition. So a chain of definitions costs nothing to use.
+//! The result is in base units, and refers to no definition but theirs. So a chain of definitions costs nothing to use.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;

@@ -1,7 +1,10 @@
 //! The units, kinds and rules that a program knows by name.
 //!
 //! A [`Registry`] is the catalogue, which is static and costs nothing, and a shared pointer to what the user has added.
-//! Adding copies that first if a clone shares it.
+//! The additions are copied on write, so clones are cheap.
+//!
+//! A *spelling* is any text that stands for a unit. It is a symbol, whose case matters, or a name, which reads in any
+//! case. The `Definition` of this folder is a request to add a unit; that of `metrology` is a static unit.
 //!
 //! # Defining a unit
 //!
@@ -10,7 +13,8 @@
 //!
 //! 1. `meaning` reads `10/33 m`, and works out a length of exactly 10/33 base units.
 //! 2. `conflicts` checks that `shaku`, `kshaku`, `mshaku` and the rest mean nothing else so far.
-//! 3. `used_words` would record any word of `10/33 m` that a later definition could otherwise take. `m` is none.
+//! 3. `used_words` would record any word of `10/33 m` that a later definition could otherwise redefine. There is none,
+//!    since `m` is reserved already.
 //! 4. `user_definitions` stores the unit, and puts `shaku` into the table of `spellings`.
 //!
 //! The other ways to add are `batch` for many units in any order, `labels` for those of an XML library, `include` for

@@ -1,4 +1,5 @@
-//! Reading a text with a registry's words, on its own or toward a unit.
+//! Reading a text with a registry's words, on its own or *toward a goal*. The goal is a unit that the result must
+//! convert to, and it settles an ambiguous word: toward °C, `F` is °F and no farad.
 //!
 //! The grammar does the reading. This file makes a [`Unit`] of the terms that it returns, and adds to its errors what
 //! only the run time knows. `quantity::parse` has the public methods for quantities.

@@ -1,8 +1,9 @@
 //! A hash table of the user's spellings.
 //!
-//! The grammar may mend the case of a word, so it asks for all the spellings that match a text in any case. The table
-//! therefore hashes without regard to case. But a file may define thousands of symbols that differ in case alone, and
-//! in one bucket they would make loading quadratic. So only the first few go there, and the rest into a second table.
+//! The grammar may correct the case of a word, as in `kw` for `kW`, so it asks for all the spellings that match a text
+//! in any case. The table therefore hashes without regard to case. But a file may define thousands of symbols that
+//! differ in case alone, and in one bucket they would make loading quadratic. So only the first few go there, and the
+//! rest into a second table.
 
 use alloc::boxed::Box;
 use core::hash::{BuildHasher, Hasher};

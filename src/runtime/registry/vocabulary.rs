@@ -31,7 +31,8 @@ pub(super) enum WordScope {
 }
 
 impl Words<'_> {
-    /// Whether `word` is another unit, or a word that the first catalogue mends or refuses, as it does `kw` and `psig`.
+    /// Whether `word` is another unit, or a word that the catalogue's first release corrects, as it does `kw` to `kW`,
+    /// or refuses, as it does `psig`.
     fn is_claimed(&self, word: &str) -> bool {
         if self.has_catalogue && misleading(word).is_some() {
             return true;

@@ -1,7 +1,8 @@
 //! Making units from units, and from typed ones.
 //!
 //! A product only joins the lists of terms, so `kg` times `g` is `kg·g`. Two things need care. A shifted scale such as
-//! °C stands for its degree once it is inside a product, and the 100 of `L/100 km` must stay before its `km`.
+//! °C stands for its degree once it is inside a product, and an *inner number*, such as the 100 of `L/100 km`, must
+//! stay before its `km`.
 
 use alloc::vec::Vec;
 

@@ -1,7 +1,7 @@
 //! A unit in base units, which is the one form that all units of a dimension share.
 //!
-//! The eight SI base units are not always enough. A user's base such as a currency needs its base unit, and a bit has
-//! no dimension at all, so `MB/s` would become a bare `1/s` unless the bit stayed.
+//! The seven SI base units and the radian are not always enough. A user's base such as a currency needs its base unit,
+//! and a bit has no dimension at all, so `MB/s` would become a bare `1/s` unless the bit stayed.
 
 use alloc::vec::Vec;
 

@@ -176,7 +176,7 @@ impl Unit {
             && near(self.base_value(zero), other.base_value(zero))
     }
 
-    /// What it measures, its size and its zero.
+    /// What it measures, its size and its zero. The sense is left out, so `K` equals `ΔK`.
     fn key(&self) -> impl Eq + Hash {
         (self.measure_key(), NumberKey::of(&self.scale().to_fraction()), NumberKey::of(&self.base_value(Scale::ZERO)))
     }

@@ -39,7 +39,8 @@ impl Sense {
         }
     }
 
-    /// Inside a composed unit a degree is a change. A kelvin says nothing, since p/(ρR) is a reading.
+    /// The sense of a unit that is not one term to the first power. In such a composed unit a degree is a change. A
+    /// kelvin there may be either: the gas law's p/(ρR) has a composed unit, and is a reading.
     fn of_composed(self, parts: &Parts) -> Self {
         let is_step = |term: &Term<NamedUnitRef<'_>>| term.atom.origin().is_some() || term.atom.is_change();
         let mut steps = parts.terms().filter(is_step);

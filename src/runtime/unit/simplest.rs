@@ -28,6 +28,7 @@ pub(in crate::runtime) enum NamedKinds {
 impl Unit {
     /// The shortest of this unit with its like terms joined, `preferred`, and the SI unit. The earlier wins a tie.
     pub(in crate::runtime) fn simplest(&self, preferred: Option<Self>, kinds: NamedKinds) -> Result<Self, Error> {
+        // A unit such as `L/100 km` is the usual form already, though its lengths would join to an area.
         let is_rate_per_hundred = self.divisor().is_some() && self.terms().count() == 2;
         if is_rate_per_hundred {
             return Ok(self.clone());

@@ -1,4 +1,5 @@
-//! Declaring an adapter for one unit.
+//! The macro `serde_unit!`, which makes an adapter for one unit. In this folder, the *declared* unit is the one that
+//! the macro names.
 
 use core::marker::PhantomData;
 
