@@ -14,7 +14,7 @@ use crate::storage::Storage;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no literal methods",
     label = "only `f64`, `f32` and `i32` have them",
-    note = "for a float quantity, write `f64::from(x).metres()`; for an integer one, `Length::<Milli<i32>>::try_new(x, METRE)`"
+    note = "for a float quantity, write `f64::from(x).metres()`; for an integer one, `Length::<Milli<i32>>::try_new(x, METRE, Rounding::Exact)`"
 )]
 pub trait Literal: Sized {
     /// The storage type of the quantities that it makes.
