@@ -19,14 +19,8 @@ pub fn index(model: &Model, code: &mut Code) {
         tables.add_unit(unit, &printed, &others);
     }
     let Tables { texts, forms, mut entries } = tables;
-    entries.sort_by_key(|entry| (entry.length, entry.bytes[0], entry.bytes[1]));
-
-    // The start of the length after the longest marks the end of the table.
-    let longest = entries.last().map_or(0, |entry| entry.length);
-    let mut starts = Vec::new();
-    for length in 0..=longest + 1 {
-        starts.push(entries.partition_point(|entry| entry.length < length));
-    }
+    entries.sort_by_key(|entry| (entry.initial, entry.bytes[0], entry.bytes[1]));
+    let initials: Vec<u8> = entries.iter().map(|entry| entry.initial).collect();
 
     let mut entry_bytes = Vec::new();
     for entry in &entries {
@@ -36,7 +30,7 @@ pub fn index(model: &Model, code: &mut Code) {
 
     code.catalogue_only(&byte_array("TEXTS", texts.as_bytes()));
     code.catalogue_only(&byte_array("ENTRIES", &entry_bytes));
-    code.catalogue_only(&format!("pub(crate) static STARTS: [u16; {}] = {starts:?};", starts.len()));
+    code.catalogue_only(&starts("STARTS", "u16", &initials));
     code.catalogue_only(&format!("pub(crate) static FORMS: [__p::Form; {}] = [{form_items}];", forms.len()));
     code.catalogue_only(&prefixes());
 }
@@ -59,8 +53,8 @@ struct Tables {
 }
 
 struct Entry {
-    /// The length of its text.
-    length: usize,
+    /// The first byte of its text, folded.
+    initial: u8,
     /// The first two are its key.
     bytes: [u8; 7],
 }
@@ -83,12 +77,13 @@ impl Tables {
             let [unit_low, unit_high] = unit.to_le_bytes();
             let form = self.index_of(form) | if index < printed.len() { PRINTED } else { 0 };
 
-            // The key ignores case, and which sign joins the words.
+            // The order ignores case, and which sign joins the words.
             let folded = text.to_ascii_lowercase().replace(['-', '_'], " ");
-            let [first, second] = [0, 1].map(|at| folded.as_bytes().get(at).copied().unwrap_or(0));
+            let [initial, second] = [0, 1].map(|at| folded.as_bytes().get(at).copied().unwrap_or(0));
 
-            let bytes = [first, second, offset_low, offset_high, unit_low, unit_high, form];
-            self.entries.push(Entry { length: text.len(), bytes });
+            let length = u8::try_from(text.len()).expect("a spelling is short");
+            let bytes = [length, second, offset_low, offset_high, unit_low, unit_high, form];
+            self.entries.push(Entry { initial, bytes });
         }
     }
 
@@ -100,6 +95,15 @@ impl Tables {
         assert!(index < PRINTED.into(), "the index needs more bits for its forms");
         index as u8
     }
+}
+
+/// A table that says where in the sorted `initials` each byte begins. One further element marks their end.
+fn starts(name: &str, element: &str, initials: &[u8]) -> String {
+    let mut starts = Vec::new();
+    for byte in 0..=usize::from(initials.last().copied().unwrap_or(0)) + 1 {
+        starts.push(initials.partition_point(|&initial| usize::from(initial) < byte));
+    }
+    format!("pub(crate) static {name}: [{element}; {}] = {starts:?};", starts.len())
 }
 
 fn byte_array(name: &str, bytes: &[u8]) -> String {
@@ -122,9 +126,11 @@ fn prefixes() -> String {
             );
         }
     }
+    let initials: Vec<u8> = keys.iter().map(|key| key.0).collect();
     format!(
-        "use crate::metrology::PrefixSpelling; pub(crate) static PREFIXES: [PrefixSpelling; {}] = [{}];",
+        "use crate::metrology::PrefixSpelling; pub(crate) static PREFIXES: [PrefixSpelling; {}] = [{}]; {}",
         items.len(),
-        items.join(",")
+        items.join(","),
+        starts("PREFIX_STARTS", "u8", &initials)
     )
 }
