@@ -44,6 +44,7 @@ pub(crate) static ENERGY_QUOTIENTS: [Description; 3] = [
 ///
 /// Mending their case or splitting them would give a wrong value, so they are refused with a reason.
 pub(crate) struct Misleading {
+    /// From the shortest, so that the search for a short word ends early.
     words: &'static [&'static str],
     in_any_case: bool,
     /// Whether it is refused as ambiguous, and not as unknown.
@@ -56,13 +57,13 @@ const STANDARD_VOLUME: &str = " is gas at standard conditions, which vary; write
 
 pub(crate) static MISLEADING: [Misleading; 9] = [
     Misleading {
-        words: &["dBm", "dBW", "dBV", "dBmV", "dBµV", "dB\u{3bc}V", "dBuV", "dBu", "dBSPL"],
+        words: &["dBm", "dBW", "dBV", "dBu", "dBmV", "dBuV", "dBµV", "dB\u{3bc}V", "dBSPL"],
         in_any_case: false,
         is_ambiguous: false,
         why: " is a logarithmic level and not a unit; convert the level to a ratio or a power, or read it as a `units::level::Level`",
     },
     Misleading {
-        words: &["dB", "dBi", "Np", "decibel", "decibels"],
+        words: &["dB", "Np", "dBi", "decibel", "decibels"],
         in_any_case: false,
         is_ambiguous: false,
         why: " is a logarithmic level and not a unit; convert the level to a ratio or a power, or read it as a `units::level::Gain`, `Level` or `Attenuation`",
@@ -81,13 +82,13 @@ pub(crate) static MISLEADING: [Misleading; 9] = [
     },
     Misleading { words: &["NL", "Nl", "NmL", "Nml"], in_any_case: false, is_ambiguous: false, why: STANDARD_VOLUME },
     Misleading {
-        words: &["scf", "scfm", "scfh", "sccm", "slm", "slpm"],
+        words: &["scf", "slm", "scfm", "scfh", "sccm", "slpm"],
         in_any_case: true,
         is_ambiguous: false,
         why: STANDARD_VOLUME,
     },
     Misleading {
-        words: &["psig", "barg", "mbarg", "Pag", "hPag", "kPag", "MPag"],
+        words: &["Pag", "psig", "barg", "hPag", "kPag", "MPag", "mbarg"],
         in_any_case: true,
         is_ambiguous: false,
         why: " is a gauge pressure; add the pressure of the air for an absolute one, or drop the `g` for a difference, or read it as a `GaugePressure`",
@@ -109,7 +110,8 @@ pub(crate) static MISLEADING: [Misleading; 9] = [
 /// The index in [`MISLEADING`] of the rule for `word`, if there is one.
 pub(crate) fn misleading(word: &str) -> Option<u8> {
     let applies = |rule: &Misleading| {
-        rule.words.iter().any(|&known| known.eq_ignore_ascii_case(word) && (rule.in_any_case || known == word))
+        let mut short_enough = rule.words.iter().take_while(|known| known.len() <= word.len());
+        short_enough.any(|&known| known.eq_ignore_ascii_case(word) && (rule.in_any_case || known == word))
     };
     MISLEADING.iter().position(applies).map(|index| index as u8)
 }
@@ -150,4 +152,17 @@ pub(crate) const ANNUM: &str = "a";
 pub(crate) fn is_among_words(word: &[u8], words: &str, in_any_case: bool) -> bool {
     let mut known = words.as_bytes().split(|&byte| byte == b' ');
     known.any(|known| known.eq_ignore_ascii_case(word) && (in_any_case || known == word))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The search misses a word that is listed after a longer one.
+    #[test]
+    fn each_misleading_word_finds_its_rule() {
+        for (rule, index) in MISLEADING.iter().zip(0..) {
+            rule.words.iter().for_each(|word| assert_eq!(misleading(word), Some(index), "{word}"));
+        }
+    }
 }

@@ -64,6 +64,16 @@ pub(crate) fn normalised(word: &str) -> Option<Buffer<MAX_WORD_BYTES>> {
     Some(buffer)
 }
 
+/// As [`normalised`], but also `None` if that would change nothing. Most words are normal, and so need no copy.
+pub(super) fn normalised_if_different(word: &str) -> Option<Buffer<MAX_WORD_BYTES>> {
+    let mut previous = '\0';
+    let changes = |c: char| {
+        let follows_space = core::mem::replace(&mut previous, c) == ' ';
+        !c.is_ascii_graphic() && (usual_character(c) != c || (c == ' ' && follows_space))
+    };
+    if word.chars().any(changes) { normalised(word) } else { None }
+}
+
 fn usual_character(c: char) -> char {
     match c {
         // The Greek mu becomes the micro sign. The signs for ohm, ångström and kelvin become letters.

@@ -28,7 +28,7 @@ pub(crate) mod typed;
 pub(crate) mod vocabulary;
 
 use self::index::CatalogueSpelling;
-use self::matching::{Case, normalised};
+use self::matching::{Case, normalised_if_different};
 use self::vocabulary::{Entry, Vocabulary};
 use crate::dimension::Exponent;
 use crate::metrology::{Form, PrefixSpelling, Region, Role, Term};
@@ -88,10 +88,7 @@ enum Claim {
 impl<V: Vocabulary> Lexicon<V> {
     /// The usual meaning of a word, as it is spelt or else with its look-alike characters replaced.
     pub(crate) fn look_up(&self, word: &str) -> Option<Term<V::Atom>> {
-        self.look_up_bytes(word.as_bytes()).or_else(|| {
-            let normal = normalised(word).filter(|normal| normal.as_bytes() != word.as_bytes())?;
-            self.look_up_bytes(normal.as_bytes())
-        })
+        self.look_up_bytes(word.as_bytes()).or_else(|| self.look_up_bytes(normalised_if_different(word)?.as_bytes()))
     }
 
     /// The usual meaning of these very bytes. The split with the shortest prefix wins, so `min` is never a milli-inch.
@@ -122,7 +119,7 @@ impl<V: Vocabulary> Lexicon<V> {
         }
 
         let mut best = None;
-        self.each_interpretation_of(split, &mut |candidate| {
+        self.each_interpretation_of(split, |candidate| {
             if candidate.is_spelt_right()
                 && let Some(claim) = self.claim(candidate.entry.form)
                 && best.is_none_or(|(_, rank)| (candidate.is_users, claim) > rank)
@@ -153,35 +150,41 @@ impl<V: Vocabulary> Lexicon<V> {
 
     /// Visits every interpretation, in any role and case: those of the whole word, and then those with a prefix.
     pub(crate) fn each_interpretation(&self, word: &str, visit: &mut dyn FnMut(&Interpretation<'_, V::Atom>)) {
-        let normal = normalised(word);
+        let normal = normalised_if_different(word);
         let word = normal.as_ref().map_or(word.as_bytes(), |normal| normal.as_bytes());
         find_in_splits(word, |split| {
-            self.each_interpretation_of(split, visit);
+            self.each_interpretation_of(split, &mut *visit);
             None::<()>
         });
     }
 
     /// Visits the spellings that match the unit of `split` in some case and take its prefix, the user's first.
-    fn each_interpretation_of(&self, split: Split<'_>, visit: &mut dyn FnMut(&Interpretation<'_, V::Atom>)) {
+    fn each_interpretation_of(&self, split: Split<'_>, mut visit: impl FnMut(&Interpretation<'_, V::Atom>)) {
         let text = split.written_unit;
-        let mut offer = |entry: Entry<'_, V::Atom>, is_users| {
-            let Some(case) = Case::of(text, entry.text) else { return false };
+        let mut offer = |entry: Entry<'_, V::Atom>, case: Case, is_users| {
             if split.prefix.is_none_or(|prefix| entry.takes(prefix)) {
                 visit(&Interpretation { split, entry, unit_case: case.unless_name(entry.form.is_name), is_users });
             }
-            true
         };
 
         let mut user_has_word = false;
         if self.vocabulary.has_user_units() {
-            self.vocabulary.each_user_spelling(Some(text), &mut |entry| user_has_word |= offer(entry, true));
+            self.vocabulary.each_user_spelling(Some(text), &mut |entry| {
+                if let Some(case) = Case::of(text, entry.text) {
+                    user_has_word = true;
+                    offer(entry, case, true);
+                }
+            });
         }
 
         for spelling in index::spellings(text.len(), text) {
             // A user may have had the word, in whatever case, before a later release gave it to a unit.
             let is_hidden = user_has_word && spelling.form.is_later();
-            if !is_hidden && let Some(entry) = self.entry(spelling) {
-                offer(entry, false);
+            if !is_hidden
+                && let Some(case) = Case::of(text, spelling.text)
+                && let Some(entry) = self.entry(spelling)
+            {
+                offer(entry, case, false);
             }
         }
     }
