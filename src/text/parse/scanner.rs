@@ -27,9 +27,12 @@ pub(crate) const SLASHES: [char; 4] = ['/', '⁄', '∕', '÷'];
 
 /// Whether `c` is white space, or one of the invisible marks that documents leave in copied text.
 pub(crate) fn is_space(c: char) -> bool {
-    if c.is_ascii() {
-        return matches!(c, ' ' | '\t'..='\r');
-    }
+    if c.is_ascii() { matches!(c, ' ' | '\t'..='\r') } else { is_space_beyond_ascii(c) }
+}
+
+/// This is kept out of line, so that the test for ASCII is small enough to be inlined in loops.
+#[inline(never)]
+fn is_space_beyond_ascii(c: char) -> bool {
     matches!(c, '\u{85}' | '\u{a0}' | '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' | '\u{205f}' | '\u{2060}' | '\u{3000}' | '\u{feff}')
 }
 
@@ -46,10 +49,17 @@ pub(crate) fn superscript_digit(c: char) -> Option<u32> {
 /// Whether `c` can be part of the spelling of a unit, digits aside.
 ///
 /// A user's unit may be in any script, so beyond ASCII this is every character that the grammar has no use for.
+#[inline]
 pub(crate) fn is_word(c: char) -> bool {
-    if c.is_ascii() {
-        return c.is_ascii_alphabetic() || matches!(c, '_' | '%' | '\'' | '"' | '$' | '#' | '&' | '@');
+    match c {
+        'a'..='z' | 'A'..='Z' | '_' | '%' | '\'' | '"' | '$' | '#' | '&' | '@' => true,
+        _ => !c.is_ascii() && is_word_beyond_ascii(c),
     }
+}
+
+/// This is kept out of line for the same reason as `is_space_beyond_ascii`.
+#[inline(never)]
+fn is_word_beyond_ascii(c: char) -> bool {
     let is_sign = is_among(c, &MINUS_SIGNS) || is_among(c, &TIMES_SIGNS) || is_among(c, &SLASHES);
     let is_numeral = matches!(c, '¹' | '²' | '³' | '⁰' | '⁴'..='⁻' | '¼'..='¾' | '⅐'..='⅞');
     !(is_sign || is_numeral || is_space(c) || c.is_control() || matches!(c, '√' | '±'))
@@ -224,6 +234,7 @@ impl<'t> Scanner<'t> {
     }
 
     /// Returns whether there was any.
+    #[inline]
     pub(crate) fn skip_space(&mut self) -> bool {
         let start = self.at;
         while self.eat_if(is_space) {}

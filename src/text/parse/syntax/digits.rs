@@ -44,7 +44,8 @@ fn skip_starred_power(scanner: &mut Scanner<'_>) -> Option<()> {
 
 /// The span of the number that begins here, perhaps inside brackets. The `1` of `1/s` does not count.
 pub(super) fn number_here(mut scanner: Scanner<'_>) -> Option<Span> {
-    while scanner.eat_any(&['(', '[']) {
+    while let Some(b'(' | b'[') = scanner.peek_byte() {
+        scanner.at += 1;
         scanner.skip_space();
     }
     if !scanner.sees_digit() {

@@ -142,12 +142,13 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
 
     /// Takes `/`, `per`, `·` or `*`, if one is there. `is_touching` says that no space came before it.
     fn operator(&self, ahead: &mut Scanner<'_>, is_first: bool, is_touching: bool) -> Link {
-        if ahead.eat_any(&SLASHES) || word::eat_per(ahead, self.lexicon) {
-            Link::Over
-        } else if !is_first && (ahead.eat_any(&TIMES_SIGNS) || (is_touching && self.eat_joiner(ahead))) {
-            Link::Times
-        } else {
-            Link::Nothing
+        match ahead.peek_byte() {
+            Some(b'p' | b'P') if word::eat_per(ahead, self.lexicon) => Link::Over,
+            Some(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9') => Link::Nothing,
+            _ if ahead.eat_any(&SLASHES) => Link::Over,
+            _ if is_first => Link::Nothing,
+            _ if ahead.eat_any(&TIMES_SIGNS) || (is_touching && self.eat_joiner(ahead)) => Link::Times,
+            _ => Link::Nothing,
         }
     }
 
@@ -184,7 +185,7 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             Some(b'[') => annotation::check_brackets(self.scanner, self.lexicon).and_then(|()| self.group("]")),
             Some(b'{') => self.annotation(),
             Some(b'0'..=b'9') => self.number(),
-            _ if self.scanner.eat("√") => self.raised_factor(Exponent::HALF, start),
+            Some(0x80..) if self.scanner.eat("√") => self.raised_factor(Exponent::HALF, start),
             _ => self.word(),
         }
     }

@@ -41,56 +41,40 @@ pub(super) fn read_after_number(scanner: &mut Scanner<'_>) -> Result<Exponent, F
 
 fn read_exponent(scanner: &mut Scanner<'_>, raised: Raised) -> Result<Exponent, Fault> {
     let start = scanner.at;
-    let written = if scanner.attempt(skip_caret).is_some() {
-        Some(after_caret(scanner, raised).ok_or_else(|| scanner.since(start).has(Problem::BadExponent))?)
-    } else {
-        scanner.attempt(|ahead| without_caret(ahead, raised))
+    let mut ahead = *scanner;
+    let is_apart = ahead.skip_space();
+
+    // The first character tells which form the exponent can have.
+    let written = match ahead.peek() {
+        Some('^' | '*') if ahead.eat("^") || ahead.eat("**") => {
+            ahead.skip_space();
+            Some(after_caret(&mut ahead, raised).ok_or_else(|| ahead.since(start).has(Problem::BadExponent))?)
+        }
+        Some('¹' | '²' | '³' | '⁰'..='⁻') if !is_apart => read_integer(&mut ahead, true).map(RawExponent::whole),
+        _ if raised == Raised::Number => None,
+        Some('s' | 'S') if is_apart => ahead.eat_word("squared").then_some(RawExponent::whole(2)),
+        Some('c' | 'C') if is_apart => ahead.eat_word("cubed").then_some(RawExponent::whole(3)),
+        Some('.') if !is_apart => {
+            scanner.attempt(skip_full_stop);
+            None
+        }
+        Some(_) if !is_apart => read_integer(&mut ahead, false).map(|numerator| perhaps_halved(&mut ahead, numerator)),
+        _ => None,
     };
+    let Some(RawExponent { numerator, denominator }) = written else { return Ok(Exponent::ONE) };
 
+    *scanner = ahead;
     let span = scanner.since(start);
-    match written {
-        Some(RawExponent { numerator, denominator }) if numerator.abs() > MAX_EXPONENT * denominator => {
-            Err(span.has(Problem::ExponentTooLarge))
-        }
-        Some(RawExponent { numerator, denominator: 1 }) => Ok(Exponent::whole(numerator as i8)),
-        Some(RawExponent { numerator, denominator }) => {
-            Exponent::small_fraction(numerator, denominator).ok_or(span.has(Problem::BadExponent))
-        }
-        None => {
-            scanner.attempt(|ahead| skip_full_stop(ahead).filter(|()| raised == Raised::Unit));
-            Ok(Exponent::ONE)
-        }
+    match denominator {
+        _ if numerator.abs() > MAX_EXPONENT * denominator => Err(span.has(Problem::ExponentTooLarge)),
+        1 => Ok(Exponent::whole(numerator as i8)),
+        _ => Exponent::small_fraction(numerator, denominator).ok_or(span.has(Problem::BadExponent)),
     }
-}
-
-/// Moves past `^` or `**`, with any space around it.
-fn skip_caret(scanner: &mut Scanner<'_>) -> Option<()> {
-    scanner.skip_space();
-    (scanner.eat("^") || scanner.eat("**")).then_some(())?;
-    scanner.skip_space();
-    Some(())
 }
 
 /// Moves past the dot that ends an abbreviation, such as the last one of `sq. ft.`
 fn skip_full_stop(scanner: &mut Scanner<'_>) -> Option<()> {
     (scanner.eat(".") && !scanner.sees(|c| is_word(c) || c.is_ascii_digit() || c == '(')).then_some(())
-}
-
-/// Reads `⁻¹`, and on a unit also `2`, `-1/2` and ` squared`. `None` if no exponent is here.
-fn without_caret(scanner: &mut Scanner<'_>, raised: Raised) -> Option<RawExponent> {
-    if scanner.sees(|c| matches!(c, '¹' | '²' | '³' | '⁰'..='⁻')) {
-        return read_integer(scanner, true).map(RawExponent::whole);
-    }
-    if raised == Raised::Number {
-        return None;
-    }
-    if scanner.skip_space() {
-        let mut words = [("squared", 2), ("cubed", 3)].into_iter();
-        return words.find(|(word, _)| scanner.eat_word(word)).map(|(_, power)| RawExponent::whole(power));
-    }
-
-    let numerator = read_integer(scanner, false)?;
-    Some(perhaps_halved(scanner, numerator))
 }
 
 /// Takes the `/2` of `Hz^1/2` and `MN/m^3/2`, but not that of `m^3/2 h`, where it counts hours.

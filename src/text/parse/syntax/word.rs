@@ -108,8 +108,10 @@ pub(super) fn eat_per<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexico
 /// Takes `Δ`, `delta_` or `delta ` before a word. They mark a unit as that of a change, as in `Δ°C`.
 pub(super) fn eat_change_mark(scanner: &mut Scanner<'_>) -> bool {
     let mark = scanner.attempt(|ahead| {
-        let is_marked =
-            ahead.eat_any(&['Δ', '∆']) || ahead.eat("delta_") || (ahead.eat_word("delta") && ahead.skip_space());
+        let is_marked = match ahead.peek()? {
+            'd' | 'D' => ahead.eat("delta_") || (ahead.eat_word("delta") && ahead.skip_space()),
+            _ => ahead.eat_any(&['Δ', '∆']),
+        };
         (is_marked && ahead.sees_word()).then_some(())
     });
     mark.is_some()
