@@ -223,6 +223,10 @@ impl Unreduced {
 
     /// As `checked_pow`, in place. After `None` the number means nothing.
     pub(crate) fn raise(&mut self, exponent: Exponent) -> Option<()> {
+        if exponent == Exponent::ONE {
+            return Some(());
+        }
+
         let (power, degree) = exponent.as_fraction();
         if power < 0 {
             self.invert()?;

@@ -70,7 +70,8 @@ impl<A: Atom> ResolvedUnit<A> {
 
     /// Its size in SI; `None` if that is out of range.
     pub(crate) fn size(&self) -> Option<Unreduced> {
-        let mut size = self.number.unwrap_or(Unreduced::ONE);
+        // This is `None` for as long as it is one, which spares most units a multiplication.
+        let mut size = self.number;
         let (mut twos, mut fives) = (0, 0);
 
         for term in &self.terms {
@@ -84,10 +85,13 @@ impl<A: Atom> ResolvedUnit<A> {
             } else {
                 let mut factor = Unreduced::from(scale).with_powers(prefix.twos.into(), prefix.fives.into())?;
                 factor.raise(term.exponent)?;
-                size.multiply(&factor)?;
+                match &mut size {
+                    Some(size) => size.multiply(&factor)?,
+                    None => size = Some(factor),
+                }
             }
         }
-        size.with_powers(twos, fives)
+        size.unwrap_or(Unreduced::ONE).with_powers(twos, fives)
     }
 }
 

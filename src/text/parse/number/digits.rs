@@ -17,13 +17,6 @@ pub(super) struct DecimalDigits {
     is_rounded: bool,
 }
 
-/// Which side of the decimal mark some digits are on.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum SideOfMark {
-    Before,
-    After,
-}
-
 impl DecimalDigits {
     pub(super) const ZERO: Self = Self::whole(0);
     pub(super) const ONE: Self = Self::whole(1);
@@ -35,21 +28,21 @@ impl DecimalDigits {
     /// Reads the digits that come next as a whole number, which is zero if there are none.
     pub(super) fn read_whole(scanner: &mut Scanner<'_>) -> Self {
         let mut digits = Self::ZERO;
-        digits.append(scanner, SideOfMark::Before);
+        digits.append(scanner);
         digits
     }
 
-    /// Reads the digits that come next, if any, onto the end of this number.
-    pub(super) fn append(&mut self, scanner: &mut Scanner<'_>, side: SideOfMark) {
+    /// Reads the digits that come next, if any, onto the end of the mantissa. Returns how many there were.
+    pub(super) fn append(&mut self, scanner: &mut Scanner<'_>) -> usize {
+        let start = scanner.at;
         while let Some(digit @ b'0'..=b'9') = scanner.peek_byte() {
             scanner.at += 1;
-            self.exponent -= i32::from(side == SideOfMark::After);
-
             match multiply_and_add(self.mantissa, 10, (digit - b'0').into()) {
                 Some(longer) if !self.is_full => self.mantissa = longer,
                 _ => self.drop_digit(digit),
             }
         }
+        scanner.at - start
     }
 
     fn drop_digit(&mut self, digit: u8) {

@@ -1,10 +1,13 @@
 //! Digits in groups, and which of their separators is the decimal mark.
 //!
 //! One number is `1,234.5` in London, `1.234,5` in Berlin, `1 234,5` in Paris and `1'234.5` in Zürich. What a separator
-//! means shows only once the whole number has been seen, so it is read twice: first for its [`Separators`], and then for
-//! its value. A space or an apostrophe may also end the number, as in `5 1/s` and `5'11"`.
+//! means shows only once the whole number has been seen. So the digits are read as one whole number while the
+//! [`Separators`] are noted, and the decimal mark then sets the exponent. A space or an apostrophe may also end the number,
+//! as in `5 1/s` and `5'11"`.
 
-use super::digits::{DecimalDigits, SideOfMark};
+use core::ops::Range;
+
+use super::digits::DecimalDigits;
 use crate::text::DecimalMark;
 use crate::text::parse::Problem;
 use crate::text::parse::scanner::{SLASHES, Scanner, is_space};
@@ -13,25 +16,20 @@ use crate::text::parse::scanner::{SLASHES, Scanner, is_space};
 ///
 /// The scanner ends up past the number, even if that is refused.
 pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<DecimalDigits, Problem> {
-    let mut cursor = *scanner;
-    let separators = Separators::find(*scanner);
+    let mut digits = DecimalDigits::ZERO;
+    let separators = Separators::find(*scanner, &mut digits);
     scanner.at = separators.end;
 
     let whole_end = separators.decimal_mark(scanner.text, mark)?.unwrap_or(separators.end);
-    let whole = scanner.text.as_bytes().get(separators.start..whole_end).unwrap_or_default();
+    let piece = |range| scanner.text.as_bytes().get::<Range<usize>>(range).unwrap_or_default();
+    let has_groups = whole_end > separators.first_group_end;
     let has_mark_in_decimals = separators.last_mark.is_some_and(|last| last > whole_end);
-    if has_mark_in_decimals || !is_well_grouped(whole) {
+    if has_mark_in_decimals || (has_groups && !is_well_grouped(piece(separators.start..whole_end))) {
         return Err(Problem::BadGrouping);
     }
 
-    let mut digits = DecimalDigits::ZERO;
-    while cursor.at < separators.end {
-        let side = if cursor.at > whole_end { SideOfMark::After } else { SideOfMark::Before };
-        digits.append(&mut cursor, side);
-        // This steps over the separator that ended the group.
-        cursor.advance();
-    }
-    Ok(digits)
+    let decimals = piece(whole_end..separators.end).iter().filter(|byte| byte.is_ascii_digit()).count();
+    Ok(digits.times_ten_to(-(decimals as i32)))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,14 +67,16 @@ struct Separators {
 
 impl Separators {
     /// Takes in one separator and its group of digits after another, for as long as they belong to the number.
-    fn find(mut scanner: Scanner<'_>) -> Self {
+    /// It appends the digits of each group to `digits`.
+    fn find(mut scanner: Scanner<'_>, digits: &mut DecimalDigits) -> Self {
         let start = scanner.at;
-        let mut previous_length = scanner.skip_digits();
+        let mut previous_length = digits.append(&mut scanner);
         let end = scanner.at;
         let mut found =
             Self { start, first_group_end: end, end, first_point: None, first_comma: None, last_mark: None };
 
         while let Some(separator) = scanner.eat_as(Separator::of) {
+            let mut group = scanner;
             let length = scanner.skip_digits();
             let has_mark = found.last_mark.is_some();
             let is_thousands = !has_mark && previous_length <= 3 && length == 3;
@@ -100,6 +100,7 @@ impl Separators {
                 break;
             }
 
+            digits.append(&mut group);
             found.extend(separator, scanner.at);
             previous_length = length;
         }

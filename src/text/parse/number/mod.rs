@@ -132,8 +132,10 @@ fn read_finite(
 
 /// Whether a number such as `5`, `.5` or `½` comes next.
 pub(crate) fn starts_number(scanner: &Scanner<'_>) -> bool {
-    let starts_decimal = scanner.sees_digit() || scanner.sees_before_digit(b'.') || scanner.sees_before_digit(b',');
-    starts_decimal || scanner.sees(fraction::is_vulgar)
+    match scanner.bytes() {
+        [b'0'..=b'9', ..] | [b'.' | b',', b'0'..=b'9', ..] => true,
+        _ => scanner.sees(fraction::is_vulgar),
+    }
 }
 
 /// Reads `1,234.5`, `1.5e3`, `1.5 × 10³`, or a bare power of ten such as `10³`.

@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::digits::{DecimalDigits, SideOfMark};
+use super::digits::DecimalDigits;
 use super::exponent::read_e_notation;
 use crate::metrology::Unreduced;
 use crate::text::parse::scanner::Scanner;
@@ -24,7 +24,8 @@ pub(super) fn read_plain_digits(scanner: &mut Scanner<'_>) -> DecimalDigits {
     let mut digits = DecimalDigits::read_whole(scanner);
     if scanner.sees_before_digit(b'.') {
         scanner.advance();
-        digits.append(scanner, SideOfMark::After);
+        let decimals = digits.append(scanner);
+        digits = digits.times_ten_to(-(decimals as i32));
     }
     digits.times_ten_to(scanner.attempt(read_e_notation).unwrap_or(0))
 }
