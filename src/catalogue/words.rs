@@ -111,7 +111,7 @@ pub(crate) static MISLEADING: [Misleading; 9] = [
 pub(crate) fn misleading(word: &str) -> Option<u8> {
     let applies = |rule: &Misleading| {
         let mut short_enough = rule.words.iter().take_while(|known| known.len() <= word.len());
-        short_enough.any(|&known| known.eq_ignore_ascii_case(word) && (rule.in_any_case || known == word))
+        short_enough.any(|&known| if rule.in_any_case { known.eq_ignore_ascii_case(word) } else { known == word })
     };
     MISLEADING.iter().position(applies).map(|index| index as u8)
 }

@@ -19,8 +19,22 @@ pub fn index(model: &Model, code: &mut Code) {
         tables.add_unit(unit, &printed, &others);
     }
     let Tables { texts, forms, mut entries } = tables;
-    entries.sort_by_key(|entry| (entry.initial, entry.bytes[0], entry.bytes[1]));
-    let initials: Vec<u8> = entries.iter().map(|entry| entry.initial).collect();
+    entries.sort_by_key(|entry| (entry.initial, entry.length, entry.bytes[0]));
+
+    // Each first byte has a group for every length up to that of its longest spelling.
+    let mut group_initials = Vec::new();
+    let mut starts = Vec::new();
+    let mut initials_start = 0;
+    for (index, entry) in entries.iter().enumerate() {
+        if group_initials.last() != Some(&entry.initial) {
+            initials_start = starts.len();
+        }
+        while starts.len() < initials_start + entry.length {
+            starts.push(index);
+            group_initials.push(entry.initial);
+        }
+    }
+    starts.push(entries.len());
 
     let mut entry_bytes = Vec::new();
     for entry in &entries {
@@ -30,7 +44,8 @@ pub fn index(model: &Model, code: &mut Code) {
 
     code.catalogue_only(&byte_array("TEXTS", texts.as_bytes()));
     code.catalogue_only(&byte_array("ENTRIES", &entry_bytes));
-    code.catalogue_only(&starts("STARTS", "u16", &initials));
+    code.catalogue_only(&format!("pub(crate) static STARTS: [u16; {}] = {starts:?};", starts.len()));
+    code.catalogue_only(&starts_of_initials("FIRST_GROUPS", "u16", &group_initials));
     code.catalogue_only(&format!("pub(crate) static FORMS: [__p::Form; {}] = [{form_items}];", forms.len()));
     code.catalogue_only(&prefixes());
 }
@@ -55,8 +70,9 @@ struct Tables {
 struct Entry {
     /// The first byte of its text, folded.
     initial: u8,
-    /// The first two are its key.
-    bytes: [u8; 7],
+    length: usize,
+    /// The first is its key.
+    bytes: [u8; 6],
 }
 
 impl Tables {
@@ -81,9 +97,8 @@ impl Tables {
             let folded = text.to_ascii_lowercase().replace(['-', '_'], " ");
             let [initial, second] = [0, 1].map(|at| folded.as_bytes().get(at).copied().unwrap_or(0));
 
-            let length = u8::try_from(text.len()).expect("a spelling is short");
-            let bytes = [length, second, offset_low, offset_high, unit_low, unit_high, form];
-            self.entries.push(Entry { initial, bytes });
+            let bytes = [second, offset_low, offset_high, unit_low, unit_high, form];
+            self.entries.push(Entry { initial, length: text.len(), bytes });
         }
     }
 
@@ -98,7 +113,7 @@ impl Tables {
 }
 
 /// A table that says where in the sorted `initials` each byte begins. One further element marks their end.
-fn starts(name: &str, element: &str, initials: &[u8]) -> String {
+fn starts_of_initials(name: &str, element: &str, initials: &[u8]) -> String {
     let mut starts = Vec::new();
     for byte in 0..=usize::from(initials.last().copied().unwrap_or(0)) + 1 {
         starts.push(initials.partition_point(|&initial| usize::from(initial) < byte));
@@ -131,6 +146,6 @@ fn prefixes() -> String {
         "use crate::metrology::PrefixSpelling; pub(crate) static PREFIXES: [PrefixSpelling; {}] = [{}]; {}",
         items.len(),
         items.join(","),
-        starts("PREFIX_STARTS", "u8", &initials)
+        starts_of_initials("PREFIX_STARTS", "u8", &initials)
     )
 }

@@ -1,26 +1,28 @@
 //! Searches the catalogue's spellings and prefixes.
 //!
 //! The catalogue has over a thousand spellings. As structs they would be slow to compile and large in flash, so the
-//! macro writes byte strings. `TEXTS` holds the texts, run together. `ENTRIES` has an entry for each spelling, sorted by
-//! its first byte and then by its *key*, and `STARTS` says at which entry each first byte begins. The key is the length of
-//! the text and its second byte. Both bytes are [`folded`], so `Pa`, `PA` and `pa` are neighbours, and one short binary
-//! search finds them all without reading a text. Entries that tie are in the order of their declarations.
+//! macro writes byte strings. `TEXTS` holds the texts, run together. `ENTRIES` has an entry for each spelling.
 //!
-//! An entry has seven bytes:
+//! Entries with the same first byte and length are a *group*, and `STARTS` says at which entry each group begins. The
+//! groups of one first byte are in a row, for the lengths one, two and so on, and `FIRST_GROUPS` says where that row
+//! begins. A group is sorted by *key*, which is the second byte, and then in the order of declaration. Both bytes are
+//! [`folded`], so `Pa`, `PA` and `pa` are neighbours: they are in the second group of `p`, and have the key `a`.
+//!
+//! An entry has six bytes:
 //!
 //! | Bytes | Hold |
 //! |---|---|
-//! | 2 | its key: the length, and the second byte or else zero |
+//! | 1 | its key, which is zero if the text has one byte |
 //! | 2 | the offset of its text in `TEXTS`, little-endian |
 //! | 2 | the [`UnitIndex`] of its unit, little-endian |
 //! | 1 | the index of its [`Form`] in `FORMS`, plus [`PRINTED`] if the unit prints with this spelling |
 
 use super::matching::folded;
-use crate::catalogue::index::{ENTRIES, FORMS, PREFIX_STARTS, PREFIXES, STARTS, TEXTS};
+use crate::catalogue::index::{ENTRIES, FIRST_GROUPS, FORMS, PREFIX_STARTS, PREFIXES, STARTS, TEXTS};
 use crate::catalogue::tables::DEFINITIONS;
 use crate::metrology::{Definition, Form, PrefixSpelling};
 
-const ENTRY_BYTES: usize = 7;
+const ENTRY_BYTES: usize = 6;
 const PRINTED: u8 = 1 << 7;
 
 /// The index of a unit in the catalogue's table of definitions.
@@ -60,38 +62,37 @@ pub(crate) struct CatalogueSpelling {
 }
 
 /// The spellings of `length` bytes that begin as `start` does, in any case. Only two bytes of `start` are compared.
+#[inline]
 pub(crate) fn spellings(length: usize, start: &[u8]) -> impl Iterator<Item = CatalogueSpelling> {
-    let entries = match start.first().and_then(|&initial| STARTS.get(folded(initial).into()..)) {
-        Some(&[first, end, ..]) => entries().get(first.into()..end.into()).unwrap_or_default(),
-        _ => &[],
-    };
-    // No spelling is as long as the length at which this saturates.
-    let length = u8::try_from(length).unwrap_or(u8::MAX);
-    let seconds = start.get(1).map_or([0, u8::MAX], |&second| [folded(second); 2]);
-    let [lowest, highest] = seconds.map(|second| u16::from_be_bytes([length, second]));
+    let entries = start.first().and_then(|&initial| group(folded(initial), length)).unwrap_or_default();
+    let (lowest, highest) = start.get(1).map_or((0, u8::MAX), |&second| (folded(second), folded(second)));
 
-    let first = entries.partition_point(|entry| key(entry) < lowest);
-    entries[first..].iter().take_while(move |entry| key(entry) <= highest).map(decode)
+    let first = entries.partition_point(|&[key, ..]| key < lowest);
+    entries[first..].iter().take_while(move |&&[key, ..]| key <= highest).map(move |entry| decode(entry, length))
 }
 
 #[allow(dead_code, reason = "only firmware and tests walk the whole table")]
 pub(crate) fn all_spellings() -> impl Iterator<Item = CatalogueSpelling> {
-    entries().iter().map(decode)
+    (0..=u8::MAX).flat_map(|initial| {
+        let groups = (1..).map_while(move |length| Some((group(initial, length)?, length)));
+        groups.flat_map(|(entries, length)| entries.iter().map(move |entry| decode(entry, length)))
+    })
 }
 
-fn entries() -> &'static [[u8; ENTRY_BYTES]] {
-    ENTRIES.as_chunks().0
+/// The entries with this folded first byte and this length. `None` if no spelling with that byte is so long.
+#[inline]
+fn group(initial: u8, length: usize) -> Option<&'static [[u8; ENTRY_BYTES]]> {
+    let &[first_group, end_of_row] = FIRST_GROUPS.get(initial.into()..)?.first_chunk()?;
+    let group = usize::from(first_group) + length.checked_sub(1)?;
+    let &[first, end] = STARTS.get(group..).filter(|_| group < end_of_row.into())?.first_chunk()?;
+    ENTRIES.as_chunks().0.get(first.into()..end.into())
 }
 
-fn key(entry: &[u8; ENTRY_BYTES]) -> u16 {
-    u16::from_be_bytes([entry[0], entry[1]])
-}
-
-fn decode(entry: &[u8; ENTRY_BYTES]) -> CatalogueSpelling {
-    let [length, _, offset_low, offset_high, unit_low, unit_high, form] = *entry;
+fn decode(entry: &[u8; ENTRY_BYTES], length: usize) -> CatalogueSpelling {
+    let [_, offset_low, offset_high, unit_low, unit_high, form] = *entry;
     let offset = usize::from(u16::from_le_bytes([offset_low, offset_high]));
     CatalogueSpelling {
-        text: TEXTS.get(offset..offset + usize::from(length)).unwrap_or_default(),
+        text: TEXTS.get(offset..offset + length).unwrap_or_default(),
         unit: UnitIndex(u16::from_le_bytes([unit_low, unit_high])),
         form: &FORMS[usize::from(form & !PRINTED)],
         is_printed: form & PRINTED != 0,
@@ -122,6 +123,7 @@ mod tests {
     /// The macro sorts the tables, and a binary search misses entries unless it agrees with that order.
     #[test]
     fn a_search_finds_every_spelling_and_prefix() {
+        assert_eq!(all_spellings().count(), ENTRIES.len() / ENTRY_BYTES);
         for CatalogueSpelling { text, unit, .. } in all_spellings() {
             assert!(spellings(text.len(), text).any(|found| found.text == text && found.unit == unit), "{text:?}");
         }

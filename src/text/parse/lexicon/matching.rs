@@ -27,11 +27,11 @@ impl Case {
         }
 
         let mut case = Self::Right;
-        for (&written, &known) in text.iter().zip(spelling).filter(|(written, known)| written != known) {
+        for (&written, &known) in text.iter().zip(spelling) {
             if folded(written) != folded(known) {
                 return None;
             }
-            if written.is_ascii_alphabetic() {
+            if written != known && written.is_ascii_alphabetic() {
                 case = Self::Wrong;
             }
         }
@@ -45,8 +45,20 @@ impl Case {
 }
 
 /// Maps bytes that match to one byte: an ASCII letter to lower case, and `-` or `_` to a space.
+#[inline]
 pub(crate) fn folded(byte: u8) -> u8 {
-    if matches!(byte, b'-' | b'_') { b' ' } else { byte.to_ascii_lowercase() }
+    // Each search folds several bytes, and a table does that without a branch.
+    static FOLDED: [u8; 256] = {
+        let mut table = [0; 256];
+        let mut index = 0;
+        while index < table.len() {
+            let byte = index as u8;
+            table[index] = if matches!(byte, b'-' | b'_') { b' ' } else { byte.to_ascii_lowercase() };
+            index += 1;
+        }
+        table
+    };
+    FOLDED[usize::from(byte)]
 }
 
 /// Replaces look-alike characters by the ones that the catalogue uses, and each run of white space by one space.
@@ -67,9 +79,9 @@ pub(crate) fn normalised(word: &str) -> Option<Buffer<MAX_WORD_BYTES>> {
 /// As [`normalised`], but also `None` if that would change nothing. Most words are normal, and so need no copy.
 pub(super) fn normalised_if_different(word: &str) -> Option<Buffer<MAX_WORD_BYTES>> {
     let mut previous = '\0';
-    let changes = |c: char| {
-        let follows_space = core::mem::replace(&mut previous, c) == ' ';
-        !c.is_ascii_graphic() && (usual_character(c) != c || (c == ' ' && follows_space))
+    let changes = |c: char| match (core::mem::replace(&mut previous, c), c) {
+        (before, ' ') => before == ' ',
+        _ => !c.is_ascii_graphic() && usual_character(c) != c,
     };
     if word.chars().any(changes) { normalised(word) } else { None }
 }
