@@ -124,14 +124,14 @@ impl<'t> Scanner<'t> {
     pub(crate) fn peek(&self) -> Option<char> {
         match self.peek_byte()? {
             byte if byte.is_ascii() => Some(byte.into()),
-            _ => self.decode_next(),
+            _ => Self::decode_at(self.text, self.at),
         }
     }
 
     /// Decoding UTF-8 is kept out of line, or every loop over characters would hold a copy that ASCII never runs.
     #[inline(never)]
-    fn decode_next(self) -> Option<char> {
-        self.rest().chars().next()
+    fn decode_at(text: &str, at: usize) -> Option<char> {
+        text.get(at..)?.chars().next()
     }
 
     pub(crate) fn sees(&self, test: impl Fn(char) -> bool) -> bool {
@@ -171,6 +171,7 @@ impl<'t> Scanner<'t> {
     }
 
     /// Takes the next character if `interpret` gives it a value, and returns that value.
+    #[inline]
     pub(crate) fn eat_as<T>(&mut self, interpret: impl Fn(char) -> Option<T>) -> Option<T> {
         let next = self.peek()?;
         let value = interpret(next)?;
@@ -237,15 +238,31 @@ impl<'t> Scanner<'t> {
     #[inline]
     pub(crate) fn skip_space(&mut self) -> bool {
         let start = self.at;
-        while self.eat_if(is_space) {}
+        self.skip_while(is_space);
         self.at > start
     }
 
     pub(crate) fn skip_word(&mut self) {
-        while self.eat_if(is_word) {}
+        self.skip_while(is_word);
+    }
+
+    /// Moves past the characters that pass `test`. It goes by bytes, and decodes only those beyond ASCII.
+    #[inline]
+    fn skip_while(&mut self, test: impl Fn(char) -> bool) {
+        while let Some(byte) = self.peek_byte() {
+            self.at += match byte {
+                ..0x80 if test(byte.into()) => 1,
+                ..0x80 => break,
+                _ => match Self::decode_at(self.text, self.at) {
+                    Some(c) if test(c) => c.len_utf8(),
+                    _ => break,
+                },
+            };
+        }
     }
 
     /// Runs `read`, and goes back to where it began if that finds nothing.
+    #[inline]
     pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let start = self.at;
         let found = read(self);

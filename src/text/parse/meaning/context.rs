@@ -57,6 +57,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     }
 
     /// Whether `unit` measures the quantity asked for, and the same as the part before.
+    #[inline]
     pub(super) fn fits(&self, unit: &ResolvedUnit<V::Atom>) -> bool {
         self.previous.is_none_or(|previous| self.follows(previous, unit)) && self.goal.accepts(unit)
     }

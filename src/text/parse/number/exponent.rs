@@ -9,6 +9,7 @@ use crate::text::parse::scanner::{MINUS_SIGNS, Scanner, TIMES_SIGNS, superscript
 const SATURATED: i32 = 1_000_000;
 
 /// Moves past a `+` or a minus sign, if one is next. Returns whether it was a minus.
+#[inline]
 pub(super) fn eat_sign(scanner: &mut Scanner<'_>) -> bool {
     !scanner.eat_byte(b'+') && scanner.eat_any(&MINUS_SIGNS)
 }
@@ -27,11 +28,13 @@ pub(crate) fn read_integer(scanner: &mut Scanner<'_>, superscript: bool) -> Opti
 }
 
 /// Reads the `e-3` of `1.5e-3`. The `e` of `5eV` has no integer after it, and so is left to the unit.
+#[inline]
 pub(super) fn read_e_notation(scanner: &mut Scanner<'_>) -> Option<i32> {
     if scanner.eat_byte(b'e') || scanner.eat_byte(b'E') { read_integer(scanner, false) } else { None }
 }
 
 /// Reads the ` × 10³` of `1.5 × 10³`, or the `x10^-3` of `1.5x10^-3`.
+#[inline]
 pub(super) fn read_times_ten(scanner: &mut Scanner<'_>) -> Option<i32> {
     scanner.skip_space();
     if !scanner.eat_any(&TIMES_SIGNS) && !scanner.eat_any(&['x', 'X']) {

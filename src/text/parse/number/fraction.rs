@@ -18,6 +18,7 @@ pub(super) struct ScannedFraction {
 
 impl ScannedFraction {
     /// Reads `3/4`, `¾`, `1 3/4`, `1-3/4` or `1¾`. If no fraction is next, the scanner stays where it was.
+    #[inline]
     pub(super) fn read(scanner: &mut Scanner<'_>) -> Option<Self> {
         let mut start = *scanner;
         scanner.attempt(|ahead| {
@@ -36,6 +37,7 @@ impl ScannedFraction {
     }
 
     /// Reads a fraction that has no whole part: `¾`, `3/4`, `1/2.54`.
+    #[inline]
     fn read_simple(scanner: &mut Scanner<'_>) -> Option<Self> {
         if let Some((numerator, denominator)) = scanner.eat_as(vulgar_sides) {
             let (numerator, denominator) =

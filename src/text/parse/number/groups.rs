@@ -15,6 +15,7 @@ use crate::text::parse::scanner::{SLASHES, Scanner, is_space};
 /// Reads `1,234.5`, `1.234,5`, `1 234,5`, `1'234.5`, `1_000` or `0.453 592 37`.
 ///
 /// The scanner ends up past the number, even if that is refused.
+#[inline]
 pub(super) fn read(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<DecimalDigits, Problem> {
     let mut digits = DecimalDigits::ZERO;
     let separators = Separators::find(*scanner, &mut digits);

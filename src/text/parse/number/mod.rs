@@ -74,10 +74,7 @@ pub(crate) fn read_signed(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) 
         return Err(scanner.since(start).has(Problem::Unexpected));
     }
 
-    let mut number = read_unsigned(scanner, mark)?;
-    number.amount.negative = negative;
-    number.span = scanner.since(start);
-    Ok(number)
+    read_after_sign(scanner, mark, start, negative)
 }
 
 /// Reads a text that is a number and nothing else, such as a field of a stored quantity.
@@ -100,10 +97,20 @@ pub(crate) fn read_alone(text: &str, mark: Option<DecimalMark>) -> Result<Amount
 /// Reads a number that has no sign: `1,234.5`, `1.5×10³`, `1 1/2`, `inf`.
 ///
 /// Without a `mark`, the number itself must show whether its point or its comma is the decimal mark.
+pub(crate) fn read_unsigned(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<ScannedNumber, Fault> {
+    read_after_sign(scanner, mark, scanner.at, false)
+}
+
+/// Reads the rest of a number whose sign, if it has one, began at `sign_start`.
 ///
 /// It is kept out of line so that its frame has left the stack before the rounding, which firmware needs the room for.
 #[inline(never)]
-pub(crate) fn read_unsigned(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>) -> Result<ScannedNumber, Fault> {
+fn read_after_sign(
+    scanner: &mut Scanner<'_>,
+    mark: Option<DecimalMark>,
+    sign_start: usize,
+    negative: bool,
+) -> Result<ScannedNumber, Fault> {
     let start = scanner.at;
     let (magnitude, fraction) = if starts_number(scanner) {
         // The scanner is past a malformed number too, so the error covers all of it.
@@ -114,8 +121,8 @@ pub(crate) fn read_unsigned(scanner: &mut Scanner<'_>, mark: Option<DecimalMark>
         return Err(scanner.fault_here(if scanner.sees_word() { Problem::NoNumber } else { Problem::Unexpected }));
     };
 
-    let span = scanner.since(start);
-    Ok(ScannedNumber { amount: Amount { negative: false, magnitude }, fraction, span, unsigned_span: span })
+    let (span, unsigned_span) = (scanner.since(sign_start), scanner.since(start));
+    Ok(ScannedNumber { amount: Amount { negative, magnitude }, fraction, span, unsigned_span })
 }
 
 /// Reads a fraction or a decimal, one of which must be next.
@@ -131,6 +138,7 @@ fn read_finite(
 }
 
 /// Whether a number such as `5`, `.5` or `½` comes next.
+#[inline]
 pub(crate) fn starts_number(scanner: &Scanner<'_>) -> bool {
     match scanner.bytes() {
         [b'0'..=b'9', ..] | [b'.' | b',', b'0'..=b'9', ..] => true,

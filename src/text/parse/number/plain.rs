@@ -34,6 +34,7 @@ pub(super) fn read_plain_digits(scanner: &mut Scanner<'_>) -> DecimalDigits {
 ///
 /// The grammar of units would take the bracket for a factor, and read the first of those as 6.17 m. A run-time unit may
 /// be just a number, though, as in `5 (0.001)`, and `takes_bare_unit` lets that pass.
+#[inline]
 pub(crate) fn find_uncertainty(mut scanner: Scanner<'_>, takes_bare_unit: bool) -> Option<Range<usize>> {
     let is_apart = scanner.skip_space();
     let start = scanner.at;

@@ -65,6 +65,7 @@ pub(super) fn number_here(mut scanner: Scanner<'_>) -> Option<Span> {
 /// Whether what touches the first word of a part is the number of the next, as in `1h30min` and `5'-4"`.
 ///
 /// Digits that end the text and are no exponent, as in `6'1`, `1h05` and `3V3`, are an error.
+#[inline]
 pub(super) fn begin_next_part<V: Vocabulary>(
     mut scanner: Scanner<'_>,
     lexicon: &Lexicon<V>,

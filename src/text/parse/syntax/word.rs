@@ -35,6 +35,7 @@ pub(super) fn read_spelling<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &
 }
 
 /// The end of the longest known phrase that begins at `start`, if there is one. `scanner` stands after the first word.
+#[inline]
 fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &Lexicon<V>) -> Option<usize> {
     let mut end = None;
     let mut try_here = |scanner: &Scanner<'_>| {
@@ -56,6 +57,7 @@ fn phrase_end<V: Vocabulary>(mut scanner: Scanner<'_>, start: usize, lexicon: &L
 }
 
 /// Moves past one segment: ` miles`, `-hour`, `. oz`, `2O`.
+#[inline]
 fn skip_segment(scanner: &mut Scanner<'_>) -> Option<()> {
     scanner.eat_byte(b'.');
     if !scanner.skip_space() {
@@ -106,6 +108,7 @@ pub(super) fn eat_per<V: Vocabulary>(scanner: &mut Scanner<'_>, lexicon: &Lexico
 }
 
 /// Takes `Δ`, `delta_` or `delta ` before a word. They mark a unit as that of a change, as in `Δ°C`.
+#[inline]
 pub(super) fn eat_change_mark(scanner: &mut Scanner<'_>) -> bool {
     let mark = scanner.attempt(|ahead| {
         let is_marked = match ahead.peek()? {
