@@ -89,7 +89,14 @@ impl Unreduced {
 
     /// Whether `self > limit`.
     pub(crate) fn exceeds_whole(&self, limit: u32) -> bool {
-        self.exceeds(&Self::ratio(limit.into(), 1, 0, 0, 0))
+        // The logarithms settle it unless the two are near, and cost far less than a difference.
+        let limit = Self::ratio(limit.into(), 1, 0, 0, 0);
+        match self.log2() - limit.log2() {
+            _ if self.is_zero() || self.0.negative => false,
+            4.. => true,
+            ..=-4 if !limit.is_zero() => false,
+            _ => self.exceeds(&limit),
+        }
     }
 
     /// The binary logarithm of the magnitude, within three either way. It means nothing for zero.
