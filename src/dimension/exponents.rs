@@ -89,10 +89,6 @@ impl Exponents {
         Some(self)
     }
 
-    pub(crate) fn is(&self, other: &Self) -> bool {
-        self == other
-    }
-
     pub(crate) fn equals_but_for_angle(&self, other: &Self) -> bool {
         self.0[..Axis::ANGLE.0] == other.0[..Axis::ANGLE.0]
     }

@@ -64,7 +64,7 @@ impl Atom for &'static Definition {
     }
 
     fn same_dimension(&self, other: &Self) -> bool {
-        self.measure.exponents.is(&other.measure.exponents)
+        self.measure.exponents == other.measure.exponents
     }
 
     fn takes_readings(&self) -> bool {

@@ -21,7 +21,7 @@ pub(super) enum ClockFields {
 impl ClockFields {
     /// Whether the first field can count this unit. It must be hours, or minutes if only seconds follow.
     pub(super) fn can_count<A: Atom>(self, term: &Term<A>) -> bool {
-        let is_time = term.atom.exponents().is(&Exponents::TIME) && term.prefix.is_none() && term.exponent == 1;
+        let is_time = *term.atom.exponents() == Exponents::TIME && term.prefix.is_none() && term.exponent == 1;
         let scale = term.atom.scale();
         let is_hour = scale == const { Scale::decimal(3600, 0) };
         let is_minute = scale == const { Scale::decimal(60, 0) };

@@ -66,7 +66,7 @@ impl Target {
 
     /// For an absolute temperature: whether `term` is a scale that can state it, as °C and K are.
     fn is_stated_by_scale<A: Atom>(&self, term: &Term<A>) -> bool {
-        term.atom.takes_readings() && term.atom.exponents().is(&self.description.exponents)
+        term.atom.takes_readings() && *term.atom.exponents() == self.description.exponents
     }
 
     /// For a point, such as a gauge pressure: whether `terms` are one of its units, or fit the difference that it counts in.
@@ -96,12 +96,12 @@ impl Target {
     /// Whether `terms` have the right dimension, or would have but for radians that datasheets leave out.
     pub(crate) fn accepts_dimension<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         let wanted = &self.description.exponents;
-        exponents_of(terms.clone()).is_some_and(|found| found.is(wanted) || omits_radians(terms, &found, wanted))
+        exponents_of(terms.clone()).is_some_and(|found| found == *wanted || omits_radians(terms, &found, wanted))
     }
 
     /// Whether `terms` would fit if a mass in them were a force, as in `kg/cm²` for a pressure.
     pub(crate) fn wants_weight_of<A: Atom>(&self, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
-        let has_mass = terms.clone().any(|term| term.atom.exponents().is(&Exponents::MASS) && term.exponent == 1);
+        let has_mass = terms.clone().any(|term| *term.atom.exponents() == Exponents::MASS && term.exponent == 1);
         let weight = exponents_of(terms).and_then(|found| found.times_power(&ACCELERATION, Exponent::ONE));
         has_mass && weight.is_some_and(|weight| weight.equals_but_for_angle(&self.description.exponents))
     }
@@ -143,7 +143,7 @@ pub(crate) fn omits_radians<A: Atom>(
     wanted: &Exponents,
 ) -> bool {
     let power_of = |dimension: Exponents| {
-        let alike = terms.clone().filter(|term| term.atom.exponents().is(&dimension));
+        let alike = terms.clone().filter(|term| *term.atom.exponents() == dimension);
         alike.fold(Exponent::ZERO, |sum, term| sum.plus(term.exponent).unwrap_or(sum))
     };
     if !found.equals_but_for_angle(wanted) || has_hertz(terms.clone()) {
@@ -152,14 +152,14 @@ pub(crate) fn omits_radians<A: Atom>(
 
     let Some(missing) = found[Axis::ANGLE].plus(wanted[Axis::ANGLE].negated()) else { return false };
     let is_action = power_of(ENERGY) == 1 && power_of(Exponents::TIME) == 1 && missing == 1;
-    let has_lever = terms.clone().any(|term| term.atom.exponents().is(&Exponents::LENGTH));
+    let has_lever = terms.clone().any(|term| *term.atom.exponents() == Exponents::LENGTH);
     let explains = |power: Exponent| power == missing || power.plus(power) == Some(missing);
     is_action || (has_lever && (explains(power_of(FORCE)) || explains(power_of(Exponents::MASS))))
 }
 
 /// Whether one of `terms` is a frequency. No radian may come or go beside a hertz, since that would lose a factor of 2π.
 pub(crate) fn has_hertz<A: Atom>(mut terms: impl Iterator<Item = Term<A>>) -> bool {
-    terms.any(|term| term.atom.exponents().is(&FREQUENCY))
+    terms.any(|term| *term.atom.exponents() == FREQUENCY)
 }
 
 /// The most kinds and users' bases in one unit.
@@ -220,7 +220,7 @@ impl Kinds {
     pub(crate) fn is_denied_by<A: Atom>(&self, mut terms: impl Iterator<Item = Term<A>>) -> bool {
         terms.any(|term| {
             Self::of([term].into_iter()).is_empty()
-                && self.iter().any(|(kind, power)| kind.exponents.is(term.atom.exponents()) && power == term.exponent)
+                && self.iter().any(|(kind, power)| kind.exponents == *term.atom.exponents() && power == term.exponent)
         })
     }
 
@@ -228,6 +228,6 @@ impl Kinds {
     ///
     /// Bits and euros have no dimension, so only units that name them can state them. The same holds for points, as in `psig`.
     pub(crate) fn can_go_unnamed(&self) -> bool {
-        !self.overflowed && self.iter().all(|(kind, _)| !kind.exponents.is(&Exponents::NONE) && kind.points().is_none())
+        !self.overflowed && self.iter().all(|(kind, _)| kind.exponents != Exponents::NONE && kind.points().is_none())
     }
 }

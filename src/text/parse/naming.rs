@@ -27,17 +27,17 @@ pub(crate) fn quantity_of<A: Atom>(
     }
 
     // `J/m³` should be called an energy density, though its type is that of a pressure.
-    let is_of_energy = terms.clone().next()?.atom.exponents().is(&Energy::DESCRIPTION.exponents);
+    let is_of_energy = *terms.clone().next()?.atom.exponents() == Energy::DESCRIPTION.exponents;
     let exponents = exponents_of(terms)?;
     ENERGY_QUOTIENTS
         .iter()
-        .find(|known| is_of_energy && known.exponents.is(&exponents))
+        .find(|known| is_of_energy && known.exponents == exponents)
         .or_else(|| plain_named(&exponents))
 }
 
 /// The plain quantity of the catalogue that has these exponents.
 pub(crate) fn plain_named(exponents: &Exponents) -> Option<&'static Description> {
-    QUANTITIES.iter().copied().find(|known| known.exponents.is(exponents) && known.class == Class::Plain)
+    QUANTITIES.iter().copied().find(|known| known.exponents == *exponents && known.class == Class::Plain)
 }
 
 /// A quantity with its article: `an angular velocity`.

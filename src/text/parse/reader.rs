@@ -297,7 +297,7 @@ fn skip_to_next_part(scanner: &mut Scanner<'_>, previous_unit: Span) -> Option<(
 /// Which fractions are usual before `unit`.
 fn pair_context<A: Atom>(unit: &ResolvedUnit<A>) -> PairContext {
     let is_inch = |term: &Term<A>| {
-        term.atom.exponents().is(&Exponents::LENGTH) && term.atom.scale() == const { Scale::decimal(254, -4) }
+        *term.atom.exponents() == Exponents::LENGTH && term.atom.scale() == const { Scale::decimal(254, -4) }
     };
     match unit.lone() {
         Some(term) if is_inch(term) => PairContext::Inches,
@@ -318,5 +318,5 @@ fn is_shifted<A: Atom>(unit: &ResolvedUnit<A>) -> bool {
 /// It could if the unit before it, which is `ratio` minutes long, is longer than a month.
 fn could_be_months(unit: &str, exponents: &Exponents, ratio: &Unreduced) -> bool {
     const MINUTES_IN_A_MONTH: u32 = 31 * 24 * 60;
-    matches!(unit, "m" | "M") && exponents.is(&Exponents::TIME) && ratio.exceeds_whole(MINUTES_IN_A_MONTH)
+    matches!(unit, "m" | "M") && *exponents == Exponents::TIME && ratio.exceeds_whole(MINUTES_IN_A_MONTH)
 }

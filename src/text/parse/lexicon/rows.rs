@@ -201,7 +201,7 @@ impl Atom for CompactUnit {
     }
 
     fn same_dimension(&self, other: &Self) -> bool {
-        self.exponents().is(other.exponents())
+        self.exponents() == other.exponents()
     }
 
     fn takes_readings(&self) -> bool {

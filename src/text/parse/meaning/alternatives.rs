@@ -271,7 +271,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Word<'_, V, G> {
             Role::Regional(_) => Some(Standing::OtherRegion),
             Role::Second(..) if self.purpose == Purpose::Suggesting => Some(Standing::Second),
             Role::Second(..) if self.is_per_annum() => {
-                (self.is_lenient() && candidate.entry.atom.exponents().is(&Exponents::TIME)).then_some(Standing::Second)
+                (self.is_lenient() && *candidate.entry.atom.exponents() == Exponents::TIME).then_some(Standing::Second)
             }
             Role::Second(context, serves) => {
                 (self.is_lenient() && self.is_in(context) && self.is_served(serves)).then_some(Standing::Second)

@@ -81,7 +81,7 @@ fn changes_written_prefix<A>(candidate: &Interpretation<'_, A>, word: &str) -> b
 /// Whether it counts things, as a bit does: it is the unit of a kind that has no dimension.
 pub(super) fn is_counted<A: Atom>(unit: &A) -> bool {
     let mut is_counted = false;
-    unit.each_kind(&mut |kind, _| is_counted |= kind.exponents.is(&Exponents::NONE));
+    unit.each_kind(&mut |kind, _| is_counted |= kind.exponents == Exponents::NONE);
     is_counted
 }
 

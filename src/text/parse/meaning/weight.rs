@@ -13,7 +13,7 @@ use crate::text::parse::syntax::{Base, Expression, Factor};
 /// length prints.
 pub(crate) fn weigh_spelt_out<V: Vocabulary>(text: &str, lexicon: &Lexicon<V>, expression: &mut Expression<V::Atom>) {
     let is_of = |factor: &Factor<V::Atom>, exponents: Exponents| {
-        factor.is_plain() && factor.usual().is_some_and(|term| term.atom.exponents().is(&exponents))
+        factor.is_plain() && factor.usual().is_some_and(|term| *term.atom.exponents() == exponents)
     };
     let weight = match &mut *expression.factors {
         [length, weight, ..] if is_of(length, Exponents::LENGTH) && is_of(weight, Exponents::MASS) => weight,

@@ -112,11 +112,11 @@ fn has_variants<A: Atom>(factor: &Factor<A>, varies: Varies) -> bool {
         && atom.origin().is_none()
         && (odd_part.is_one() || odd_part == const { Scale::decimal(9, 0) });
 
-    !atom.exponents().is(&Exponents::NONE)
+    *atom.exponents() != Exponents::NONE
         && match varies {
             Varies::Any => true,
             Varies::Customary => !is_metric,
-            Varies::CustomaryVolume => !is_metric && atom.exponents().is(&VOLUME),
+            Varies::CustomaryVolume => !is_metric && *atom.exponents() == VOLUME,
         }
 }
 

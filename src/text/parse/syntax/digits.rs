@@ -124,10 +124,10 @@ impl<V: Vocabulary> TouchedWord<'_, V> {
     }
 
     fn could_be_length(&self, word: &str) -> bool {
-        let mut is_length = self.usual.is_some_and(|usual| usual.atom.exponents().is(&Exponents::LENGTH));
+        let mut is_length = self.usual.is_some_and(|usual| *usual.atom.exponents() == Exponents::LENGTH);
         if !is_length {
             self.lexicon.each_interpretation(word, &mut |candidate| {
-                is_length |= candidate.entry.atom.exponents().is(&Exponents::LENGTH);
+                is_length |= *candidate.entry.atom.exponents() == Exponents::LENGTH;
             });
         }
         // An unknown word may be two, the last of them a length: `3kgm2`.
