@@ -48,6 +48,24 @@ fn prefixes_combine_or_keep_their_factor() {
 }
 
 #[test]
+fn a_prefix_on_a_unit_with_a_number_reads_back() {
+    let prefixed = Unit::from(units::unit::HUNDRED_KILOMETRE.any()).with_prefix(Prefix::Kilo).unwrap();
+    assert_eq!(prefixed.to_string(), "1000 (100 km)");
+    assert_eq!(unit("1000 (100 km)").scale(), unit("100 Mm").scale());
+    assert_eq!("1.5 (1000 (100 km))".parse(), Ok(units::prelude::Length::from_si(1.5e8)));
+
+    for written in
+        [prefixed.times(&unit("s")), prefixed.per(&unit("s")), unit("s").times(&prefixed), prefixed.times(&prefixed)]
+            .map(Result::unwrap)
+    {
+        assert_eq!(unit(&written.to_string()).scale(), written.scale(), "{written}");
+    }
+    for stray in ["9 kΩ (5%)", "10 (5%)", "1 609 m", "10 (5)", "10 (1 609 m)", "m (100 km)", "10 m (100 km)"] {
+        assert!(stray.parse::<Unit>().is_err(), "{stray}");
+    }
+}
+
+#[test]
 fn every_unit_parses_back() {
     let composed = ["Δ°F", "pi/180 rad", "1/7 m", "m^(1/3)", "2^100 m", "L/100 km", "1e-3"].map(unit);
     for own in all_units().iter().map(|listed| Unit::from(listed.unit)).chain(composed) {

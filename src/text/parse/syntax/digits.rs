@@ -62,6 +62,15 @@ pub(super) fn number_here(mut scanner: Scanner<'_>) -> Option<Span> {
     Some(scanner.since(start))
 }
 
+/// Whether a bracket opens here on a number and a unit, as in `(100 km)`. The `(5%)` of a tolerance has no space.
+pub(super) fn sees_bracketed_unit(mut scanner: Scanner<'_>) -> bool {
+    if !(scanner.eat_byte(b'(') && scanner.sees_digit()) {
+        return false;
+    }
+    number::skip_plain(&mut scanner);
+    scanner.skip_space() && scanner.sees_word()
+}
+
 /// Whether what touches the first word of a part is the number of the next, as in `1h30min` and `5'-4"`.
 ///
 /// Digits that end the text and are no exponent, as in `6'1`, `1h05` and `3V3`, are an error.

@@ -67,7 +67,7 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
         let mut is_after_slash = false;
 
         while self.scanner.peek_byte().is_some()
-            && let Some(link) = self.link(self.count() == first)?
+            && let Some(link) = self.link(first)?
         {
             let first_new = self.count();
             self.factor()?;
@@ -104,8 +104,11 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
     }
 
     /// Moves to the next factor, past any annotations and a link such as ` `, `·` or ` per `. `None` if the product ends here.
+    ///
+    /// `first` is the first factor of the product.
     #[inline(never)]
-    fn link(&mut self, is_first: bool) -> Result<Option<Link>, Fault> {
+    fn link(&mut self, first: usize) -> Result<Option<Link>, Fault> {
+        let is_first = self.count() == first;
         let mut ahead = *self.scanner;
         let mut is_touching = !ahead.skip_space();
         while !is_first && ahead.peek_byte() == Some(b'{') {
@@ -132,12 +135,22 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             Link::Nothing => !is_first,
             _ => is_first && follows_number && operator.of(ahead.text).starts_with(SLASHES),
         };
-        if refuses_number && let Some(number) = digits::number_here(ahead) {
+        if refuses_number
+            && let Some(number) = digits::number_here(ahead)
+            && !self.scales_bracketed_unit(ahead, first)
+        {
             return Err(number.has(Problem::StrayNumber));
         }
 
         *self.scanner = ahead;
         Ok(Some(link))
+    }
+
+    /// Whether the product so far is one number, and `ahead` is at a unit in brackets that has a number of its own.
+    ///
+    /// A run-time unit such as `100 km` is written so when it gets a prefix: `1000 (100 km)`.
+    fn scales_bracketed_unit(&self, ahead: Scanner<'_>, first: usize) -> bool {
+        matches!(&self.expression.factors[first..], [only] if only.is_number()) && digits::sees_bracketed_unit(ahead)
     }
 
     /// Takes `/`, `per`, `·` or `*`, if one is there. `is_touching` says that no space came before it.
