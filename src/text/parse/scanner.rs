@@ -33,7 +33,10 @@ pub(crate) fn is_space(c: char) -> bool {
 /// This is kept out of line, so that the test for ASCII is small enough to be inlined in loops.
 #[inline(never)]
 fn is_space_beyond_ascii(c: char) -> bool {
-    matches!(c, '\u{85}' | '\u{a0}' | '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' | '\u{205f}' | '\u{2060}' | '\u{3000}' | '\u{feff}')
+    if c < '\u{2000}' {
+        return matches!(c, '\u{85}' | '\u{a0}');
+    }
+    matches!(c, '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' | '\u{205f}' | '\u{2060}' | '\u{3000}' | '\u{feff}')
 }
 
 /// The value of a digit such as `²`. Unicode keeps `¹`, `²` and `³` apart from the other seven.
@@ -183,6 +186,7 @@ impl<'t> Scanner<'t> {
         self.eat_as(|c| test(c).then_some(())).is_some()
     }
 
+    #[inline]
     pub(crate) fn eat_any(&mut self, options: &[char]) -> bool {
         self.eat_if(|c| is_among(c, options))
     }

@@ -67,7 +67,8 @@ pub(crate) fn spellings(length: usize, start: &[u8]) -> impl Iterator<Item = Cat
     let entries = start.first().and_then(|&initial| group(folded(initial), length)).unwrap_or_default();
     let (lowest, highest) = start.get(1).map_or((0, u8::MAX), |&second| (folded(second), folded(second)));
 
-    let first = entries.partition_point(|&[key, ..]| key < lowest);
+    // A group has so few entries that a binary search would be slower.
+    let first = entries.iter().take_while(|&&[key, ..]| key < lowest).count();
     entries[first..].iter().take_while(move |&&[key, ..]| key <= highest).map(move |entry| decode(entry, length))
 }
 
@@ -120,7 +121,7 @@ pub(crate) fn prefixes_among(
 mod tests {
     use super::*;
 
-    /// The macro sorts the tables, and a binary search misses entries unless it agrees with that order.
+    /// The macro sorts the tables, and a search misses entries unless it agrees with that order.
     #[test]
     fn a_search_finds_every_spelling_and_prefix() {
         assert_eq!(all_spellings().count(), ENTRIES.len() / ENTRY_BYTES);

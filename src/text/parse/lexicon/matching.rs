@@ -27,11 +27,11 @@ impl Case {
         }
 
         let mut case = Self::Right;
-        for (&written, &known) in text.iter().zip(spelling) {
+        for (&written, &known) in text.iter().zip(spelling).filter(|(written, known)| written != known) {
             if folded(written) != folded(known) {
                 return None;
             }
-            if written != known && written.is_ascii_alphabetic() {
+            if written.is_ascii_alphabetic() {
                 case = Self::Wrong;
             }
         }
