@@ -110,8 +110,9 @@ pub(crate) static MISLEADING: [Misleading; 9] = [
 /// The index in [`MISLEADING`] of the rule for `word`, if there is one.
 pub(crate) fn misleading(word: &str) -> Option<u8> {
     let applies = |rule: &Misleading| {
+        let are_alike = |(a, b): (u8, u8)| a == b || (rule.in_any_case && a.eq_ignore_ascii_case(&b));
         let mut short_enough = rule.words.iter().take_while(|known| known.len() <= word.len());
-        short_enough.any(|&known| if rule.in_any_case { known.eq_ignore_ascii_case(word) } else { known == word })
+        short_enough.any(|known| known.len() == word.len() && known.bytes().zip(word.bytes()).all(are_alike))
     };
     MISLEADING.iter().position(applies).map(|index| index as u8)
 }

@@ -6,10 +6,6 @@
 /// `a.checked_mul(b)`.
 #[inline(never)]
 pub(crate) const fn multiply(a: u128, b: u128) -> Option<u128> {
-    // Factors of 64 bits cannot overflow, and a 64-bit processor multiplies them in one instruction.
-    if cfg!(target_pointer_width = "64") && (a | b) >> 64 == 0 {
-        return Some(a as u64 as u128 * b as u64 as u128);
-    }
     a.checked_mul(b)
 }
 

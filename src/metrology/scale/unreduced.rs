@@ -8,7 +8,7 @@
 use super::Scale;
 use super::arithmetic::APPROXIMATE_BITS;
 use crate::dimension::Exponent;
-use crate::metrology::exact::whole::{cancel, multiply, with_factors, without_factors};
+use crate::metrology::exact::whole::{self, cancel, with_factors, without_factors};
 use crate::metrology::exact::{Fraction, log2_of_powers};
 
 /// A [`Scale`] that need not be in lowest terms.
@@ -115,6 +115,15 @@ impl Unreduced {
     #[inline]
     pub(crate) fn with_powers(self, twos: i32, fives: i32) -> Option<Self> {
         self.0.with_powers(i32::from(self.0.twos) + twos, i32::from(self.0.fives) + fives).map(Self)
+    }
+}
+
+/// `a.checked_mul(b)`. Most factors have 64 bits, which cannot overflow and which a 64-bit processor multiplies at once.
+#[inline]
+fn multiply(a: u128, b: u128) -> Option<u128> {
+    match (u64::try_from(a), u64::try_from(b)) {
+        (Ok(a), Ok(b)) if usize::BITS == 64 => Some(u128::from(a) * u128::from(b)),
+        _ => whole::multiply(a, b),
     }
 }
 
