@@ -174,7 +174,6 @@ impl<'t> Scanner<'t> {
     }
 
     /// Takes the next character if `interpret` gives it a value, and returns that value.
-    #[inline]
     pub(crate) fn eat_as<T>(&mut self, interpret: impl Fn(char) -> Option<T>) -> Option<T> {
         let next = self.peek()?;
         let value = interpret(next)?;
@@ -186,7 +185,8 @@ impl<'t> Scanner<'t> {
         self.eat_as(|c| test(c).then_some(())).is_some()
     }
 
-    #[inline]
+    /// Inlined, it compares with constants. Firmware lacks the flash for a copy at each call.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn eat_any(&mut self, options: &[char]) -> bool {
         self.eat_if(|c| is_among(c, options))
     }
@@ -239,7 +239,9 @@ impl<'t> Scanner<'t> {
     }
 
     /// Returns whether there was any.
-    #[inline]
+    ///
+    /// There seldom is, so a call costs more than the test. Firmware lacks the flash for a copy at each call.
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) fn skip_space(&mut self) -> bool {
         let start = self.at;
         self.skip_while(is_space);
@@ -266,7 +268,6 @@ impl<'t> Scanner<'t> {
     }
 
     /// Runs `read`, and goes back to where it began if that finds nothing.
-    #[inline]
     pub(crate) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let start = self.at;
         let found = read(self);

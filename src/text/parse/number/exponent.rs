@@ -9,7 +9,6 @@ use crate::text::parse::scanner::{MINUS_SIGNS, Scanner, TIMES_SIGNS, superscript
 const SATURATED: i32 = 1_000_000;
 
 /// Moves past a `+` or a minus sign, if one is next. Returns whether it was a minus.
-#[inline]
 pub(super) fn eat_sign(scanner: &mut Scanner<'_>) -> bool {
     !scanner.eat_byte(b'+') && scanner.eat_any(&MINUS_SIGNS)
 }
