@@ -17,7 +17,7 @@ use crate::runtime::unit::ExactConversion;
 impl<V: Value> Quantity<V> {
     /// The arithmetic mean, in the unit of the first. It works for readings, which have no sum.
     pub fn mean(quantities: &[Self]) -> Result<Self, Error> {
-        let first = quantities.first().ok_or_else(|| error!(OutOfRange, "no quantities have no mean"))?;
+        let first = quantities.first().ok_or_else(|| error!(OutOfRange, "an empty list has no mean"))?;
         let mut exact = Some(Vec::with_capacity(quantities.len()));
         for next in quantities {
             let failed = |why: &str| format!("cannot average `{first:?}` and `{next:?}`: {why}");

@@ -48,12 +48,8 @@ impl<V: Value> Quantity<V> {
             // Plain factors keep their units, as long as those convert to a reading.
             ProductOutcome::Reading if are_plain && product.unit.sense() == Sense::Amount => Ok(product),
             ProductOutcome::Reading => {
-                let kelvin = Unit::from(KELVIN);
-                Ok(Self {
-                    value: product.value_in_unchecked(&kelvin)?,
-                    unit: kelvin.with_sense(Sense::Reading),
-                    ..product
-                })
+                let (value, kelvin) = product.in_kelvin()?;
+                Ok(Self { value, unit: kelvin.with_sense(Sense::Reading), ..product })
             }
         }
     }
@@ -63,8 +59,17 @@ impl<V: Value> Quantity<V> {
         if !self.unit.is_reading() {
             return Ok(self.clone());
         }
-        let unit = Unit::from(KELVIN);
-        Ok(Self { value: self.value_in_unchecked(&unit)?, unit, attached: Attached::PLAIN })
+        let (value, unit) = self.in_kelvin()?;
+        Ok(Self { value, unit, attached: Attached::PLAIN })
+    }
+
+    /// A registry may define a shifted scale of any dimension, but only a temperature has an absolute zero.
+    fn in_kelvin(&self) -> Result<(V, Unit), Error> {
+        let kelvin = Unit::from(KELVIN);
+        if self.unit.dimension() != kelvin.dimension() {
+            return Err(error!(Reading, "`{}` is a scale without an absolute zero, so it has no products", self.unit));
+        }
+        Ok((self.value_in_unchecked(&kelvin)?, kelvin))
     }
 
     pub(super) fn rule_operand(&self) -> RuleOperand {

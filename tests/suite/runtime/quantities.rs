@@ -206,3 +206,14 @@ fn stored_quantities_open() {
         unit("km/h")
     );
 }
+
+#[test]
+fn a_shifted_scale_of_another_dimension_never_turns_into_kelvin() {
+    let mut registry = units::runtime::Registry::standard();
+    registry.define(units::runtime::Definition::shifted("X", 1, 10, "Bq")).unwrap();
+    let activity = units::runtime::Quantity::from(units::unit::BECQUEREL.of(15.0));
+    let shifted = activity.convert_to(&registry.parse_unit("X").unwrap()).unwrap();
+
+    let error = shifted.checked_mul(&registry.parse_quantity("2").unwrap()).unwrap_err();
+    assert!(error.to_string().ends_with("`X` is a scale without an absolute zero, so it has no products"), "{error}");
+}
