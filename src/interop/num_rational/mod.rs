@@ -43,7 +43,9 @@ scalar_operators!([T: Clone + Integer] Ratio<T>, T);
 impl<T: Clone + Integer + FromPrimitive> Storage for Ratio<T> {
     fn convert(self, conversion: &Conversion) -> Self {
         let ratio = |number| {
-            let is_unbounded = T::from_u128(u128::MAX).is_some() && T::from_i8(-1).is_some();
+            // No primitive holds both the largest `u128` and a number outside the range of that type.
+            let exceeds_u128 = T::from_i8(-1).or_else(|| T::from_f64(2.0 * u128::MAX as f64)).is_some();
+            let is_unbounded = T::from_u128(u128::MAX).is_some() && exceeds_u128;
             to_ratio(number)
                 .or_else(|| is_unbounded.then(|| to_ratio_by_factors(number))?)
                 .expect("the factor of this unit does not fit the rational's integers")

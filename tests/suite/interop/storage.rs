@@ -168,6 +168,9 @@ fn rationals_are_exact() {
     let tiny = ELECTRONVOLT.with_prefix(units::Prefix::Quecto);
     let expected = BigRational::new(1_602_176_634.into(), num_bigint::BigInt::from(10).pow(58));
     assert_eq!(Energy::new(BigRational::from_integer(1.into()), tiny).si_value(), expected);
+
+    let unsigned = num_rational::Ratio::from_integer(num_bigint::BigUint::from(1_u8));
+    assert_eq!(Energy::new(unsigned, tiny).si_value().to_string(), expected.to_string());
 }
 
 /// With these crates' operators in scope, a careless impl sends the trait solver into endless recursion.
