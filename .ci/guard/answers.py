@@ -18,6 +18,7 @@ ESCAPE = re.compile(r"\\(?:u\{(\w+)\}|(.))")
 PREFIXES = ["k", "m", "µ", "M", "da", "kilo", "Ki", "R"]
 # The questions that the latest release answered wrongly, each with the reason. A new release empties this.
 CORRECTED = {
+    r'"-5304744754681483177213119235437879514e-15pc"': "the last of its 39 digits as an `i128` was wrong",
     r'"121/80 mm(Hg)?" as a rational': "a rational prints so, and must read back",
     r'"\d{51}" as a rational': "a big rational holds any number of digits",
 }

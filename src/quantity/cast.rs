@@ -1,7 +1,7 @@
 //! From one number type to another, rounded as named.
 
 use super::Quantity;
-use crate::metrology::exact::Rounding;
+use crate::metrology::exact::{Leading, Rounding};
 use crate::storage::{ConversionError, Number, Value};
 
 impl<D, V: Number> Quantity<D, V> {
@@ -38,7 +38,10 @@ impl<D, V: Number> Quantity<D, V> {
             return Ok(Quantity::from_si(nearest));
         }
         let goes_up = rounding.raises_magnitude(exact.negative, false).ok_or(ConversionError::Inexact)?;
-        let bits = found.leading(60).map(|leading| leading.round(format)).ok_or(ConversionError::OutOfRange)?;
+        let bits = found
+            .leading(Leading::ENOUGH_BITS)
+            .map(|leading| leading.round(format))
+            .ok_or(ConversionError::OutOfRange)?;
         let bits = bits + u64::from(goes_up && side.is_lt()) - u64::from(!goes_up && side.is_gt());
         format.decode(bits).and(W::__from_bits(bits)).map(Quantity::from_si).ok_or(ConversionError::OutOfRange)
     }

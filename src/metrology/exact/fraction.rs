@@ -133,19 +133,6 @@ impl Fraction {
         }
     }
 
-    /// Multiplies by 1/π for each π that would otherwise go into the denominator.
-    ///
-    /// That and dividing by π differ in the 39th digit, which an `i128` can show. The parser takes this way so that a
-    /// text reads as the same number in every release.
-    pub(crate) fn multiply_out_inverse_pi(&mut self) {
-        while self.pi < 0 {
-            self.numerator
-                .multiply(const { &Big::<SHORT>::new(0xa2f9_836e_4e44_1529_fc27_57d1_f534_ddc0, -129, true) });
-            self.pi += 1;
-        }
-        self.numerator.rounded &= !self.is_zero();
-    }
-
     /// Leaves only the numerator and the denominator, ready to divide.
     const fn multiply_out_powers(&mut self) {
         if !self.is_zero() {

@@ -142,3 +142,11 @@ fn any_length_comes_back_from_any_layout() {
         }
     }
 }
+
+#[test]
+fn the_last_digit_of_a_wide_integer_is_right_after_a_division_by_pi() {
+    // By 90-digit decimal arithmetic, 648,000/π au make this …670,791.304 m.
+    let parser = units::text::Parser::new().rounding(units::Rounding::Nearest);
+    let length: Length<i128> = parser.parse("5304744754681483177213119235437879514e-15 pc").unwrap();
+    assert_eq!(length.si_value(), 163_687_319_650_545_754_311_959_978_173_856_670_791);
+}

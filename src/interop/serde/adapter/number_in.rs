@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::declared::DeclaredUnit;
 use super::form::{Load, Store};
 use crate::interop::serde::exact::exact_value;
-use crate::metrology::exact::{FloatFormat, Fraction, Rounding};
+use crate::metrology::exact::{FloatFormat, Fraction, Leading, Rounding};
 use crate::metrology::{AnyUnit, Conversion};
 use crate::quantity::Quantity;
 use crate::storage::{ConversionError, Number, Value};
@@ -75,6 +75,7 @@ fn most_faithful<V: Number>(stored: V, si: &Fraction, format: FloatFormat, unit:
 
 /// The floats on either side of a finite one.
 fn neighbours<V: Number>(float: V, format: FloatFormat) -> [Option<V>; 2] {
-    let bits = exact_value(float).and_then(|exact| exact.leading(60)).map(|leading| leading.round(format));
+    let bits =
+        exact_value(float).and_then(|exact| exact.leading(Leading::ENOUGH_BITS)).map(|leading| leading.round(format));
     [-1, 1].map(|step| V::__from_bits(bits?.checked_add_signed(step)?))
 }

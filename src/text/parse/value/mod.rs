@@ -104,7 +104,6 @@ impl Unrounded<'_> {
             value.subtract_scale(&origin.shown.exact);
         }
         value.multiply_by_scale(self.unit_size);
-        value.multiply_out_inverse_pi();
         if let Some(origin) = self.origin {
             value.add_scale(&origin.si.exact);
         }
