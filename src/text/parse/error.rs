@@ -78,11 +78,13 @@ pub(crate) enum Problem {
     AmbiguousPair,
     /// `1.234(5) m`
     Uncertainty,
+    /// A number stands where a unit takes none: `9 kΩ (5%)`.
     StrayNumber,
     /// `MM`, which could have milli or mega.
     AmbiguousCase,
     /// `1 ton`
     AmbiguousRegion,
+    /// Both slash rules fit, and give different units: `J/kg K` where no quantity is asked for.
     AmbiguousSlash,
     WrongQuantity,
     /// A wrong quantity that would be right if its mass were a weight: `kg/cm²` for a pressure.

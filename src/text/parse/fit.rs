@@ -71,7 +71,7 @@ impl Target {
 
     /// For a point, such as a gauge pressure: whether `terms` are one of its units, or fit the difference that it counts in.
     ///
-    /// `lone` is their only term, if they are one plain unit.
+    /// `lone` is their only term, if they are one named unit to the first power.
     fn states_point<A: Atom>(&self, lone: Option<Term<A>>, terms: impl Iterator<Item = Term<A>> + Clone) -> bool {
         let declared_for = lone.and_then(|term| term.atom.measure());
         match (declared_for, self.description.counts_in()) {
@@ -125,8 +125,9 @@ impl Target {
         if !self.description.is_kind() || !found.is_empty() {
             return found.equals(wanted) || found.equals(&itself);
         }
-        // J/kg may state a dose, but `Hz` names a frequency and `m²` an area. A kind such as
-        // Enthalpy, which borrows the units of its plain quantity, takes them all.
+        // A kind is wanted, and the unit names none. A compound may then state it, as J/kg does a dose. A single unit
+        // such as `Hz` or `m²` may not, since it names a plain quantity. The exception is a kind such as Enthalpy,
+        // which borrows the units of its plain quantity.
         let borrows_units = wanted.is_empty() && self.si.lone().is_some();
         let is_compound_or_its_unit = single.is_none_or(|term| self.is_declared_quantity_of(&term));
         wanted.can_go_unnamed() && !wanted.is_denied_by(terms) && (borrows_units || is_compound_or_its_unit)
@@ -135,8 +136,8 @@ impl Target {
 
 /// Whether `terms` are a datasheet's way to write `wanted`: N·m for J/rad, kg·m² for kg·m²/rad².
 ///
-/// Beside a length, each force or mass may stand for itself per radian, or per radian squared, and J·s for an angular
-/// momentum.
+/// Radians may not be left out just anywhere, or `1/s` would pass for `rad/s`. In a unit that has a length, each force
+/// or mass may leave out one division by a radian, or two. Also, J·s may stand for an angular momentum.
 pub(crate) fn omits_radians<A: Atom>(
     terms: impl Iterator<Item = Term<A>> + Clone,
     found: &Exponents,

@@ -1,8 +1,8 @@
 //! Parsing: from a text such as `5 ft 4 in` to a number in SI.
 //!
-//! This is the one grammar of the crate. Typed quantities enter it through `parser`, and run-time units through a
-//! registry. It allocates nothing, keeps every value exact until one rounding at the end, and refuses a text that could
-//! mean two things.
+//! This is the one grammar of the crate. Typed quantities enter it through `parser`, and run-time units through
+//! `text::for_runtime`. It allocates nothing, keeps every value exact until one rounding at the end, and refuses a text
+//! that could mean two things.
 //!
 //! # The stages
 //!
@@ -25,7 +25,8 @@
 //! 3. `syntax` reads `ft`, which the `lexicon` knows as the foot. A number after a unit starts a new part, so the
 //!    expression ends there, with one factor.
 //! 4. `meaning` takes the word as it is spelt, and `fit` agrees that a foot measures a length. Only if it did not would
-//!    second meanings and other cases be tried. That is how the `m` of `1h30m` comes to be a minute.
+//!    the word be tried in another letter case, or in a *second meaning* that the catalogue declares for it. That is
+//!    how the `m` of `1h30m` comes to be a minute.
 //! 5. The same three stages read `4` and `in`.
 //! 6. The `reader` checks that an inch is smaller than a foot, and adds the parts exactly: 5 × 12 + 4 = 64 inches.
 //! 7. `value` multiplies 64 by the size of an inch, 254/10000 m, and rounds once to the `f64` nearest to 1.6256.
@@ -37,9 +38,11 @@
 //! | Module | Job |
 //! |---|---|
 //! | `scanner`, `span` | a position and a range in the text |
+//! | `lexicon` | what one word may mean |
+//! | `resolved`, `fit` | a unit whose meaning is settled, and whether it fits the quantity asked for |
 //! | `clock` | durations such as `01:30:00` |
 //! | `error`, `naming` | what is wrong, and its message |
-//! | `pieces` | single stages for levels, whose decibels are no units of the catalogue |
+//! | `pieces` | single stages for logarithmic levels, whose decibels are no units of the catalogue |
 //! | `listed` | `parse_in`, which matches a few given units in place of `syntax` and `meaning`, to save flash |
 
 mod clock;

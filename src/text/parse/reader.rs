@@ -3,8 +3,8 @@
 //! A *part* is one number with its unit, so `5 ft 4 in` has two. Each further part must be in a smaller unit of the same
 //! quantity. The total so far is converted to that unit exactly, and the part is added: 5 × 12 + 4 = 64 in.
 //!
-//! The caller lends the list that receives the unit. It is several hundred bytes, which is too much for a
-//! microcontroller to copy from one frame to the next, and an error's message needs the unit that was at fault.
+//! A `ResolvedUnit` is several hundred bytes, which is too much for a microcontroller to copy from one frame to the
+//! next, and an error's message needs the unit that was at fault. So the caller lends one, and it is filled in place.
 
 use super::clock::{self, ClockFields};
 use super::lexicon::Lexicon;

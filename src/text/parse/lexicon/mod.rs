@@ -5,12 +5,14 @@
 //! is looked up in three steps:
 //!
 //! 1. It is split in each possible way: no prefix and `min`; milli or mega and `in`; mebi and `n`.
-//! 2. What follows the prefix is searched for in any case, among the user's spellings and then the catalogue's. That
+//! 2. What follows the prefix is searched for, ignoring case, among the user's spellings and then the catalogue's. That
 //!    finds the minute, the inch and the newton. The last two drop out, since they do not take those prefixes.
 //! 3. Of what is spelt right, the whole word wins over a prefixed one, and among equal spellings the strongest [`Claim`].
 //!
 //! [`Lexicon::look_up`] returns that winner, the word's *usual meaning*; start reading there. Where the usual meaning will
-//! not do, the `meaning` stage asks for [every interpretation](Lexicon::each_interpretation).
+//! not do, the `meaning` stage asks for [every interpretation](Lexicon::each_interpretation). Among those are
+//! *second meanings*, which hold only where the usual one does not fit, as °F does for `F`, and the meanings of other
+//! regions.
 //!
 //! | File | Job |
 //! |---|---|
@@ -93,8 +95,8 @@ impl<V: Vocabulary> Lexicon<V> {
 
     /// The usual meaning of these very bytes. The split with the shortest prefix wins, so `min` is never a milli-inch.
     ///
-    /// The exception is a spelling that a later release added. `yrd` can be a yard, which is one, or yocto + `rd`. The
-    /// yard wins, except in stored data and where `rd` is a user's unit, since there the word must keep its old meaning.
+    /// A spelling that a later release added must not change what an older text means. `yrd` for the yard is such a
+    /// spelling, and was yocto + `rd` before. So the yard wins, except in stored data and where `rd` is a user's unit.
     pub(crate) fn look_up_bytes(&self, word: &[u8]) -> Option<Term<V::Atom>> {
         if let Some(term) = self.vocabulary.freely_prefixed(word) {
             return Some(term);

@@ -45,7 +45,8 @@ impl Row {
     }
 }
 
-/// The few units with a shifted or an absolute zero, or of a kind that their measure is not, fit no row.
+/// Whether the unit keeps its whole definition. A row has no room for a shifted or an absolute zero, nor for a kind
+/// other than the quantity that the unit was declared for. Few units have either.
 const fn is_kept_whole(unit: &Definition) -> bool {
     let has_other_kind = match unit.kind {
         Some(kind) => !unit.measure.is_kind() || !kind.exponents.equals(&unit.measure.exponents),

@@ -9,7 +9,7 @@ use crate::text::atom::Atom;
 
 /// A unit that typed parsing has found.
 ///
-/// Firmware reads the catalogue from compact rows, without which the whole parser would not fit its bar for flash. Other
+/// Firmware reads the catalogue from compact rows, without which the whole parser would take too much flash. Other
 /// targets read the definitions themselves, which spares every cold build the work of packing the rows.
 #[cfg(target_os = "none")]
 pub(crate) type TypedAtom = super::rows::CompactUnit;
@@ -47,7 +47,7 @@ impl Vocabulary for TypedVocabulary<'_> {
         !(self.listed.is_empty() && self.of_system.is_empty() && self.beside.is_none())
     }
 
-    /// Only a user's unit does.
+    /// In typed parsing only a user's unit outranks a later spelling.
     fn outranks_later(&self, unit: &TypedAtom) -> bool {
         let mut is_users = false;
         self.each_user_spelling(None, &mut |entry| is_users |= entry.atom.symbol(false) == unit.symbol(false));

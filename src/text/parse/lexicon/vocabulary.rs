@@ -11,13 +11,15 @@ use crate::text::atom::Atom;
 pub(crate) trait Vocabulary {
     type Atom: Atom;
 
-    /// Visits the user's spellings that match `text` in some case, and perhaps others. For `None` it visits them all.
+    /// Visits the user's spellings that match `text` in some case, and perhaps others.
+    ///
+    /// For `None`, typed parsing visits them all, and a registry those that may be suggested for a misspelt word.
     fn each_user_spelling(&self, text: Option<&[u8]>, visit: &mut dyn FnMut(Entry<'_, Self::Atom>));
 
     fn has_user_units(&self) -> bool;
 
     /// What `word` means as a prefix and a user's unit, where that unit takes only the prefixes with which it spells no
-    /// other unit. The units of an XML library are such.
+    /// other unit. A registry gives that rule to the units that it loads from an XML file.
     fn freely_prefixed(&self, _word: &[u8]) -> Option<Term<Self::Atom>> {
         None
     }

@@ -144,7 +144,8 @@ impl SpellingRules {
             Role::Regional(_) => Some(Closeness::Second),
             Role::Second(SpellingContext::Anywhere, serves) if self.leniency != Leniency::Strict => match serves {
                 Serves::Only(served) if !served.iter().any(|one| one.exponents == self.wanted.exponents) => None,
-                // A word that serves a whole field is no other unit in it, as `F` is no other temperature.
+                // A second meaning that is declared more broadly, as °F is for `F`, needs no check here. The caller
+                // still tests that the unit measures the quantity wanted.
                 _ => Some(Closeness::Second),
             },
             Role::Second(..) => None,

@@ -14,8 +14,8 @@ pub(crate) enum Leniency {
     Strict,
     /// Declared second meanings hold, and case is mended where it was plainly lost.
     Usual,
-    /// What definition files and stored texts were promised: case is mended on single letters too, and
-    /// with any prefix from pico to tera.
+    /// For definition files and serialised texts, which must read as they did in earlier releases. Case is mended on
+    /// single letters too, and with any prefix from pico to tera.
     #[cfg_attr(not(feature = "runtime"), allow(dead_code))]
     Stored,
 }

@@ -11,7 +11,9 @@ use crate::text::parse::lexicon::matching::Case;
 use crate::text::parse::lexicon::vocabulary::Vocabulary;
 use crate::text::parse::lexicon::{Interpretation, Lexicon};
 
-/// The case of the letters in a text. In one case it may have been lost; in mixed case it has at most slipped.
+/// The case of the letters in a text.
+///
+/// A text in capitals or in small letters alone may have lost its case altogether. Mixed case was mostly meant.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Lettering {
     Capitals,

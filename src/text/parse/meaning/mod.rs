@@ -72,7 +72,8 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
         }
     }
 
-    /// Refuses a word such as `psig`, which must not be mended or split.
+    /// Refuses a word that only looks like a unit, as `psig` looks like `psi`. To mend its case or to split it would
+    /// give a wrong value.
     fn check_misleading(&self) -> Result<(), Fault> {
         self.expression.factors.iter().try_for_each(|factor| match misleading(factor.span.of(self.text)) {
             Some(rule) if !self.is_unit_of_points(factor) => Err(factor.span.has(Problem::Misleading(rule))),
@@ -81,7 +82,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
     }
 
     /// Whether the word is a unit of points, such as gauge pressures. Where those are known, `PSIG` misleads nobody, and
-    /// is a slip of case like any other.
+    /// is mended like any other word in the wrong case.
     fn is_unit_of_points(&self, factor: &Factor<V::Atom>) -> bool {
         let mut is_known = false;
         self.lexicon.each_interpretation(factor.span.of(self.text), &mut |candidate| {

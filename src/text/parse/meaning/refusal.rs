@@ -94,7 +94,7 @@ impl<V: Vocabulary, G: Goal<V::Atom>> Context<'_, V, G> {
             .all(|taken| self.expression.factors[usize::from(taken.factor_index)].usual().is_none())
     }
 
-    /// The error for a word that is no unit in any case. `unit` is only room in which to test suggestions.
+    /// The error for a word that is no unit, whatever its case. `unit` is only room in which to test suggestions.
     fn explain_unknown_word(&self, factor: &Factor<V::Atom>, unit: &mut ResolvedUnit<V::Atom>) -> ParseError {
         if is_among_words(factor.span.of(self.text).as_bytes(), MONTHS, true) {
             return self.error(Problem::Month, factor.span);

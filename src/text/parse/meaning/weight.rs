@@ -1,4 +1,7 @@
-//! Pounds that are forces, where no quantity is asked for that could show it.
+//! The pounds of `foot-pounds` are forces, though a pound is usually a mass.
+//!
+//! Where an energy or a torque is asked for, the mass does not fit, and so the second meaning is found. Where no
+//! quantity is asked for, anything fits, so this rule picks the force beforehand.
 
 use crate::dimension::Exponents;
 use crate::metrology::{Role, SpellingContext};

@@ -1,4 +1,5 @@
-//! Annotations in braces, as UCUM and OpenTelemetry write them, and the square brackets of UCUM.
+//! Annotations in braces, as the Unified Code for Units of Measure (UCUM) and OpenTelemetry write them, and the square
+//! brackets of UCUM.
 //!
 //! By UCUM's rule an annotation means nothing, so `kg{dry}` is a kilogram. But people also write `gal{UK}` and `psi{g}`,
 //! where dropping the *note* between the braces would silently give a wrong value. So a note that spells a *variant* of
@@ -78,7 +79,8 @@ pub(super) fn effect_on<V: Vocabulary>(
         }
     }
 
-    // A word that needs mending or a region, as `HP` and `ton` do, has variants that were not looked for.
+    // A word that is a unit only in another case or in some region, as `HP` and `ton` are, may have variants that the
+    // search above did not find.
     if usual.is_none() && lexicon.knows(word) { Effect::Unclear } else { Effect::Nothing }
 }
 
@@ -106,7 +108,8 @@ fn has_variants<A: Atom>(factor: &Factor<A>, varies: Varies) -> bool {
     const VOLUME: Exponents = Exponents::whole([0, 3, 0, 0, 0, 0, 0, 0]);
     let Base::Unit(Term { atom, .. }) = factor.base else { return matches!(factor.base, Base::Unknown) };
 
-    // A metric unit is a power of ten in size, or 3600 times that, as a watt-hour is. The odd part of 3600 is nine.
+    // A metric unit is a power of ten in size, or 3600 times that, as a watt-hour is. Without its factors of two and
+    // five, 3600 is nine.
     let odd_part = Scale { twos: 0, fives: 0, ..atom.scale() };
     let is_metric = atom.prefixes().allows(Prefix::Milli)
         && atom.origin().is_none()
@@ -129,7 +132,7 @@ pub(super) fn check_brackets<V: Vocabulary>(scanner: &Scanner<'_>, lexicon: &Lex
     let follows_bel = scanner.bytes_from(0).ends_with(b"B");
     let mut is_code = (follows_bel || is_among_words(inside, BRACKETED, false)) && !lexicon.vocabulary.is_stored();
     if is_code && !follows_bel {
-        // A user's unit keeps its word.
+        // If a user's unit is spelt so, the word means that unit and the brackets only group.
         lexicon.vocabulary.each_user_spelling(Some(inside), &mut |entry| is_code &= entry.text != inside);
     }
 

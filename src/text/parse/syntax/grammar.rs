@@ -130,7 +130,8 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
             return if link == Link::Nothing { Ok(None) } else { Err(operator.has(Problem::MissingUnit)) };
         }
 
-        // Read as a factor, the number of `1 609 m`, `9 kΩ (5%)` or `1/2/2024` would change the value.
+        // A stray number would change the value if it were read as a factor. Such are the `609` of the unit `1 609 m`,
+        // and the last numbers of `9 kΩ (5%)` and `1/2/2024`.
         let refuses_number = match link {
             Link::Nothing => !is_first,
             _ => is_first && follows_number && operator.of(ahead.text).starts_with(SLASHES),
@@ -255,7 +256,8 @@ impl<V: Vocabulary> Grammar<'_, '_, V> {
         };
 
         match effect {
-            // With the note in its span, the word has no second meaning that would drop the note.
+            // The meaning stage looks up the text of a span for other meanings. The span takes in the note, so that
+            // `gal{UK}` cannot be taken there for another `gal`.
             Effect::Picks(term) => {
                 last.base = Base::Unit(term);
                 last.span = self.scanner.since(last.span.start());

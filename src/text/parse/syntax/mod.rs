@@ -22,7 +22,7 @@
 //!
 //! That `mK` is here a metre times a kelvin, and `KM` a kilometre, is for the next stage to find.
 //!
-//! Start with `expression`, and then `Grammar::product` in `grammar`. The other files each read one sort of token:
+//! Start with `expression`, and then `Grammar::product` in `grammar`. The other files each settle one question:
 //!
 //! | File | Decides |
 //! |---|---|
