@@ -61,9 +61,11 @@ impl ScannedFraction {
     fn into_proper(mut self) -> Option<Self> {
         let Self { numerator, denominator, .. } = &mut self;
         while numerator.exponent != denominator.exponent {
+            let finest = numerator.exponent.min(denominator.exponent);
             let coarser = if numerator.exponent > denominator.exponent { &mut *numerator } else { &mut *denominator };
             coarser.mantissa = multiply_and_add(coarser.mantissa, 10, 0)?;
-            coarser.exponent -= 1;
+            // Zero never overflows, so it takes all its steps at once.
+            coarser.exponent = if coarser.mantissa == 0 { finest } else { coarser.exponent - 1 };
         }
         (numerator.mantissa < denominator.mantissa).then_some(self)
     }
