@@ -48,7 +48,9 @@ def check(release):
     if changed or len(then) != len(now):
         known = set(then)
         today = dict(line.split("\t") for line in now if line not in known)
-        shown = changed[:: len(changed) // SHOWN + 1]
+        # One for each text, and the shortest texts first, since those show a fault most plainly.
+        by_text = {asked.rpartition('"')[0] or asked: (asked, answer) for asked, answer in reversed(changed)}
+        shown = [by_text[text] for text in sorted(by_text, key=len)[:SHOWN]]
         lines = [f"{asked}\n    was: {answer}\n    is:  {today.get(asked, 'not asked')}" for asked, answer in shown]
         raise Failure("\n".join([*lines, f"{len(changed)} of {len(then)} answers differ"]))
     return f"{same} answers are the same, and {len(then) - same} are corrected"

@@ -80,7 +80,7 @@ REASONS = {
         "in the forms BRITISH.best_fit",
         "`METRE .*` is in known_breaks.toml, but no such sample has changed",
     ],
-    "answers": ['shake" at run time', "answers differ"],
+    "answers": ['"-3mph" at run time', "answers differ"],
     "prelude": [
         "gained the name `SMOOT`",
         "gained the unnamed import of `Leagues`",

@@ -12,7 +12,7 @@ const FAMILIES: [&[&str]; 6] = [
     &["K", "°C", "°F", "°R"],
     &["rad", "deg", "arcsec", "rev"],
     &["J", "eV", "kWh", "Btu", "ft·lbf"],
-    &["m/s", "km/h", "mph", "fur/fortnight"],
+    &["m/s", "km/h", "mi/h", "fur/fortnight"],
     &["V/√Hz", "nV/√kHz", "mV·√min"],
 ];
 
