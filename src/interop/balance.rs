@@ -39,6 +39,7 @@ pub(super) fn is_moderate<A: Arithmetic<T>, T>(entries: &[T], size: usize) -> bo
     }
 
     let epsilon = A::epsilon();
+    // The eighth power of this reach, 1e240 or 2.6e26, leaves room in an `f64` or an `f32`.
     let reach = if epsilon <= f64::EPSILON { 1e30 } else { 2e3 };
     least >= 1.0 / reach && greatest <= reach && least * least >= greatest * greatest * epsilon
 }

@@ -85,6 +85,7 @@ macro_rules! vectors {
     )*};
 }
 
+/// Names the impls of `Arithmetic` for glam's floats. On `f32` itself they would overlap the one for nalgebra's numbers.
 enum Glam {}
 
 macro_rules! floats {

@@ -6,6 +6,7 @@ use nalgebra::{ComplexField, Const, DefaultAllocator, Dim, DimMin, OMatrix, SMat
 
 use super::balance::{Arithmetic, Steps, is_moderate, scale};
 
+/// Names the impl of `Arithmetic` for every number that nalgebra can invert a matrix of.
 enum Nalgebra {}
 
 impl<T: ComplexField> Arithmetic<T> for Nalgebra {
@@ -41,7 +42,8 @@ fn balanced_inverse<T: ComplexField, N: Dim>(mut matrix: OMatrix<T, N, N>) -> Op
 where
     DefaultAllocator: Allocator<N, N>,
 {
-    // The bounds offer no vector of `N`, so the first column of a matrix stands in for one.
+    // The steps need a list of `N` counts for the rows, and one for the columns. A vector of `N` would add a bound to the
+    // released `try_inverse`, so each list is the first column of a matrix.
     let size = matrix.nrows();
     let (mut rows, mut columns) = (matrix.map(|_| 0), matrix.map(|_| 0));
     let mut steps = Steps { rows: &mut rows.as_mut_slice()[..size], columns: &mut columns.as_mut_slice()[..size] };
